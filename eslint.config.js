@@ -1,0 +1,85 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src/, top first. Imports point down this list only. */
+const LAYERS = ['elements', 'features', 'dom', 'core', 'locales'];
+const DOM_FREE_LAYERS = ['core', 'locales'];
+
+/** What a browser has and Node lacks, which leaves URL, AbortSignal, Response and their kin. */
+const domGlobals = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']) || /^navigator$|Storage$/i.test(name),
+);
+
+function layerRules(layer, depth) {
+  const domFree = DOM_FREE_LAYERS.includes(layer);
+  const patterns = [
+    {
+      regex: '^(\\.\\./)+(index|global)\\.js$',
+      message: 'Import from the file that defines it, not from an entry point.',
+    },
+    ...LAYERS.slice(0, depth).map((above) => ({
+      regex: `^(\\.\\./)+${above}/`,
+      message: `${layer}/ is below ${above}/, and imports point down only.`,
+    })),
+    domFree
+      ? { regex: '^[^.]', message: `${layer}/ imports no package.` }
+      : { regex: '^(?!\\.|lit(/|$))', message: 'Lit is the only runtime dependency.' },
+  ];
+  const message = `${layer}/ has no DOM. Do this in dom/ and pass the result in.`;
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      ...(domFree && {
+        'no-restricted-globals': [
+          'error',
+          { globals: domGlobals.map((name) => ({ name, message })), checkGlobalObject: true },
+        ],
+      }),
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/']),
+  js.configs.recommended,
+  { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [lit['flat/recommended'], wc['flat/recommended']],
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      // Typing addEventListener on an element takes an interface merged into its class.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text stays text: the kit runs with Trusted Types required.',
+        })),
+      ],
+    },
+  },
+  LAYERS.map(layerRules),
+  {
+    // Tests, demos and the benchmark mix Node code with code that runs in a page.
+    files: ['**/*.{js,mjs,jsx}'],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser, Wf: 'readonly' },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
+  { files: ['test/{core,elements}/**'], languageOptions: { globals: globals.mocha } },
+);
