@@ -1,0 +1,27 @@
+// Builds dist/. With --script, only dist/wf.js.
+import { rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { localeScripts, mainScript, modules } from './bundles.js';
+import { inProject, listFiles, writeAtomically } from './files.js';
+
+const { values: flags } = parseArgs({ options: { script: { type: 'boolean' } } });
+
+async function everythingElse() {
+  const { declarations } = await import('./declarations.js');
+  return [...(await localeScripts()), ...(await modules()), ...declarations()];
+}
+
+const files = new Map([...(await mainScript()), ...(flags.script ? [] : await everythingElse())]);
+for (const [path, text] of files) writeAtomically(path, text);
+
+if (!flags.script) {
+  // A .tmp file belongs to another build that is running now.
+  const leftovers = listFiles('dist').filter((path) => !files.has(path) && !path.endsWith('.tmp'));
+  for (const path of leftovers) rmSync(inProject(path), { force: true });
+}
+
+const script = Buffer.from(files.get('dist/wf.js'));
+const kB = ({ length }) => `${(length / 1000).toFixed(2)} kB`;
+// On stderr, since `npm pack --json` shares its stdout with this script.
+console.error(`dist/wf.js: ${kB(script)}, ${kB(gzipSync(script, { level: 9 }))} gzipped`);

@@ -1,0 +1,86 @@
+// The JavaScript in dist/. Each function returns its files as [path, text] pairs.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { minify } from 'terser';
+import { build } from 'vite';
+import { inProject, listFiles } from './files.js';
+
+const sources = listFiles('src');
+
+const literals = () =>
+  minifyLiterals({
+    include: /[\\/]src[\\/].*\.ts$/,
+    exclude: /node_modules[\\/]@?lit/,
+    failOnError: true,
+    // Without these two, the minifier breaks `svg` templates and joins words across tags.
+    options: { minifyOptions: { keepClosingSlash: true, conservativeCollapse: true } },
+  });
+
+async function bundle(entry, format, rolldownOptions) {
+  const [{ output }] = await build({
+    root: inProject(),
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [literals()],
+    // Vite would otherwise take Lit's development build whenever NODE_ENV isn't "production".
+    resolve: { conditions: ['browser', 'production'] },
+    build: {
+      write: false,
+      minify: false,
+      target: 'es2022',
+      lib: { entry, formats: [format], name: 'unused' },
+      rolldownOptions: { checks: { pluginTimings: false }, ...rolldownOptions },
+    },
+  });
+  return output;
+}
+
+async function classicScript(entry, preamble) {
+  const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
+  const { code } = await minify(chunk.code, {
+    ecma: 2022,
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_symbols: true },
+    // A page with no declared encoding would misread any other character.
+    format: { ascii_only: true, comments: false, preamble },
+  });
+  return code;
+}
+
+export async function mainScript() {
+  const read = (path) => readFileSync(inProject(path), 'utf8');
+  const licences = `${read('LICENSE')}\nwf.js includes Lit:\n\n${read('node_modules/lit/LICENSE')}`;
+  return [
+    ['dist/wf.js', await classicScript('src/global.ts', '/*! See wf.js.LICENSE.txt */')],
+    ['dist/wf.js.LICENSE.txt', licences],
+  ];
+}
+
+/** Each needs no other file, so it works both as a classic script and as an import. */
+export function localeScripts() {
+  const locales = sources.filter((path) => /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path));
+  return Promise.all(
+    locales.map(async (path) => [
+      `dist/locales/${basename(path, '.ts')}.js`,
+      await classicScript(path),
+    ]),
+  );
+}
+
+export async function modules() {
+  const entries = sources.filter((path) => /^src\/(elements\/[^/]+\/)?index\.ts$/.test(path));
+  const chunks = await bundle(
+    entries.map((path) => inProject(path)),
+    'es',
+    {
+      external: /^lit($|\/)/,
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // The compiler's helpers would otherwise land in a folder named for its version.
+        entryFileNames: ({ name }) => `${name.replace(/^_virtual.*\//, 'helpers/')}.js`,
+      },
+    },
+  );
+  return chunks.map(({ fileName, code }) => [`dist/esm/${fileName}`, code]);
+}

@@ -1,0 +1,25 @@
+import { relative, sep } from 'node:path';
+import ts from 'typescript';
+import { inProject } from './files.js';
+
+/** The TypeScript program of src/, with these options on top of tsconfig.json's. */
+export function sourceProgram(overrides) {
+  const { config } = ts.readConfigFile(inProject('tsconfig.json'), ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, inProject());
+  return ts.createProgram(fileNames, { ...options, ...overrides });
+}
+
+/** The .d.ts files, as [path, text] pairs. Checking types is left to `npm run types`. */
+export function declarations() {
+  const files = [];
+  const { emitSkipped, diagnostics } = sourceProgram({
+    noEmit: false,
+    noCheck: true,
+    emitDeclarationOnly: true,
+    outDir: inProject('dist/esm'),
+  }).emit(undefined, (path, text) => {
+    files.push([relative(inProject(), path).replaceAll(sep, '/'), text]);
+  });
+  if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  return files;
+}

@@ -1,0 +1,49 @@
+// Each function resolves to one outcome per test: 'passed', 'failed' or 'skipped'.
+import { run } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { startTestRunner } from '@web/test-runner';
+import { runnerConfig } from '../test/support/runner-config.js';
+import { inProject } from './files.js';
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+function outcomesOf(session) {
+  const outcomes = testsOf(session.testResults).flatMap(({ passed, skipped, error }) => {
+    if (passed) return 'passed';
+    if (skipped) return 'skipped';
+    // A test with no result was left out by --grep, or never reached.
+    return error ? 'failed' : [];
+  });
+  // A file can fail outside any test: on an import, in a hook, or by timing out.
+  return session.passed || outcomes.includes('failed') ? outcomes : [...outcomes, 'failed'];
+}
+
+export async function runInBrowser(files, engine, grep) {
+  const runner = await startTestRunner({
+    config: await runnerConfig({ files: files.map((file) => inProject(file)), engine, grep }),
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+  });
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
+  const outcomes = [...runner.sessions.all()].flatMap(outcomesOf);
+  return passed || outcomes.includes('failed') ? outcomes : [...outcomes, 'failed'];
+}
+
+export async function runInNode(files, grep) {
+  const outcomes = [];
+  const tests = run({
+    files: files.map((file) => inProject(file)),
+    concurrency: 1,
+    timeout: 600_000,
+    testNamePatterns: grep,
+  });
+  tests.on('test:pass', ({ details, skip, todo }) => {
+    if (details.type !== 'suite') outcomes.push(skip || todo ? 'skipped' : 'passed');
+  });
+  tests.on('test:fail', ({ details }) => {
+    if (details.error.failureType !== 'subtestsFailed') outcomes.push('failed');
+  });
+  for await (const text of tests.compose(new spec())) process.stdout.write(text);
+  return outcomes;
+}

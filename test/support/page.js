@@ -1,0 +1,84 @@
+// For tests that run in Node and drive whole pages in Chromium.
+import { readFileSync } from 'node:fs';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { chromeOptions } from './browsers.js';
+import { readPage } from './read-page.js';
+import { htmlPage, startServer } from './server.js';
+import { User } from './user.js';
+
+export { htmlPage, startServer };
+export { until } from './until.js';
+
+/** One browser serves all the tests of a file. */
+let launching;
+after(async () => (await launching)?.close());
+
+async function launch() {
+  const { executablePath, args, env } = await chromeOptions();
+  return chromium.launch({ executablePath, args, env });
+}
+
+/** A user who sees the whole of a Playwright page, or what is under an element handle. */
+export function userOf(page, root) {
+  async function ask(question, ...args) {
+    try {
+      return await page.evaluate(readPage, { root, question, args });
+    } catch (error) {
+      if (root || !/context was destroyed/.test(error.message)) throw error;
+      // The last action left the page, so ask the one that it led to.
+      await page.waitForLoadState('domcontentloaded');
+      return ask(question, ...args);
+    }
+  }
+  return new User({
+    ask,
+    element: (target) =>
+      page.evaluateHandle(readPage, { root, question: 'element', args: [target] }),
+    click: ([x, y]) => page.mouse.click(x, y),
+    type: (text) => page.keyboard.type(text),
+    press: (key) => page.keyboard.press(key),
+  });
+}
+
+/**
+ * Opens a URL in a fresh browser context, until test `t` ends. `options` are Playwright's, for
+ * the context. `errors` collects console errors and uncaught exceptions; `warnings`, warnings.
+ */
+export async function visit(t, url, options = {}) {
+  const browser = await (launching ??= launch());
+  const context = await browser.newContext({ locale: 'en-US', ...options });
+  t.after(() => context.close());
+  const page = await context.newPage();
+  const errors = [];
+  const warnings = [];
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(message.text());
+    if (message.type() === 'warning') warnings.push(message.text());
+  });
+  await page.goto(url);
+  return { page, form: userOf(page), errors, warnings };
+}
+
+/**
+ * Starts a server and visits `path` on it, until test `t` ends. The page at / is `html`, or
+ * `body` inside a page that loads dist/wf.js. Other options go to the browser context.
+ */
+export async function openPage(t, { body, html, routes, folders, path = '/', ...options }) {
+  const home = html ?? (body && htmlPage(body));
+  const server = await startServer({ routes: { '/': home, ...routes }, folders });
+  try {
+    return { server, ...(await visit(t, server.url + path, options)) };
+  } finally {
+    // Last, because a hook that throws keeps the later ones from running.
+    t.after(() => server.close());
+  }
+}
+
+/** What axe finds wrong with the page now, one line for each rule and element. */
+export async function axeViolations(page, options = {}) {
+  await page.evaluate(readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8'));
+  const { violations } = await page.evaluate((given) => globalThis.axe.run(given), options);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
