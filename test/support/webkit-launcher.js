@@ -29,6 +29,11 @@ const KEYS = {
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
+// With no window manager, the window under X's own pointer has focus, and that pointer rests in
+// the middle of the screen. So the window's corner goes there; otherwise `:focus` never matches.
+const SCREEN = { width: 3200, height: 2400 };
+const CORNER = { x: SCREEN.width / 2 - 2, y: SCREEN.height / 2 - 2 };
+
 const keyAction = (type) => (key) => ({ type, value: KEYS[key] ?? key });
 const [keyDown, keyUp] = ['keyDown', 'keyUp'].map(keyAction);
 const keyPress = (key) => [keyDown(key), keyUp(key)];
@@ -117,9 +122,13 @@ export class WebKitLauncher {
 
   async #start() {
     // WebKitGTK has no headless mode. Xvfb picks a free display and writes its number.
-    const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24'], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
+    const screen = spawn(
+      'Xvfb',
+      ['-displayfd', '1', '-screen', '0', `${SCREEN.width}x${SCREEN.height}x24`],
+      {
+        stdio: ['ignore', 'pipe', 'ignore'],
+      },
+    );
     this.#processes.push(screen);
     const display = `:${String(await once(screen.stdout, 'data')).trim()}`;
     const port = await freePort();
@@ -139,6 +148,7 @@ export class WebKitLauncher {
     const [innerWidth, innerHeight] = await measure();
     const outer = await this.#send('GET', '/window/rect');
     await this.#send('POST', '/window/rect', {
+      ...CORNER,
       width: width + outer.width - innerWidth,
       height: height + outer.height - innerHeight,
     });
