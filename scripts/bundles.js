@@ -17,12 +17,18 @@ const literals = () =>
     options: { minifyOptions: { keepClosingSlash: true, conservativeCollapse: true } },
   });
 
+/** package.json's `sideEffects` names files of dist/. Applied to src/, it would drop every element. */
+const keepSideEffects = {
+  name: 'keep-side-effects',
+  transform: { filter: { id: /\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
+};
+
 async function bundle(entry, format, rolldownOptions) {
   const [{ output }] = await build({
     root: inProject(),
     configFile: false,
     logLevel: 'warn',
-    plugins: [literals()],
+    plugins: [keepSideEffects, literals()],
     // Vite would otherwise take Lit's development build whenever NODE_ENV isn't "production".
     resolve: { conditions: ['browser', 'production'] },
     build: {
@@ -57,14 +63,13 @@ export async function mainScript() {
 }
 
 /** Each needs no other file, so it works both as a classic script and as an import. */
-export function localeScripts() {
-  const locales = sources.filter((path) => /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path));
-  return Promise.all(
-    locales.map(async (path) => [
-      `dist/locales/${basename(path, '.ts')}.js`,
-      await classicScript(path),
-    ]),
-  );
+export async function localeScripts() {
+  const files = [];
+  for (const path of sources.filter((path) => /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path))) {
+    const target = `dist/locales/${basename(path, '.ts')}`;
+    files.push([`${target}.js`, await classicScript(path)], [`${target}.d.ts`, 'export {};\n']);
+  }
+  return files;
 }
 
 export async function modules() {
