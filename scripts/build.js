@@ -9,7 +9,8 @@ const { values: flags } = parseArgs({ options: { script: { type: 'boolean' } } }
 
 async function everythingElse() {
   const { declarations } = await import('./declarations.js');
-  return [...(await localeScripts()), ...(await modules()), ...declarations()];
+  const { editorData } = await import('./editor-data.js');
+  return [...(await localeScripts()), ...(await modules()), ...declarations(), ...editorData()];
 }
 
 const files = new Map([...(await mainScript()), ...(flags.script ? [] : await everythingElse())]);
