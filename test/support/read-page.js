@@ -83,7 +83,8 @@ export function readPage({ root, question, args = [] }) {
   }
 
   function find({ control, button, action, nth = 0 }) {
-    if (action) return shown(`[data-wf="${action}"]`)[nth];
+    // The kit's Submit is a `data-wf="next"` with the part `submit`.
+    if (action) return shown(`[data-wf="${action}"], [data-wf][part~="${action}"]`)[nth];
     return (control ? named(CONTROLS, control) : named(PRESSABLE, button))[nth];
   }
 
