@@ -9,16 +9,28 @@ export function sourceProgram(overrides) {
   return ts.createProgram(fileNames, { ...options, ...overrides });
 }
 
+/** With its `@internal` members stripped, a class no longer implements the internal interfaces. */
+const dropImplements = (context) => (file) => {
+  const visit = (node) =>
+    ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword
+      ? undefined
+      : ts.visitEachChild(node, visit, context);
+  return visit(file);
+};
+
 /** The .d.ts files, as [path, text] pairs. Checking types is left to `npm run types`. */
 export function declarations() {
   const files = [];
-  const { emitSkipped, diagnostics } = sourceProgram({
+  const collect = (path, text) =>
+    files.push([relative(inProject(), path).replaceAll(sep, '/'), text]);
+  const program = sourceProgram({
     noEmit: false,
     noCheck: true,
     emitDeclarationOnly: true,
     outDir: inProject('dist/esm'),
-  }).emit(undefined, (path, text) => {
-    files.push([relative(inProject(), path).replaceAll(sep, '/'), text]);
+  });
+  const { emitSkipped, diagnostics } = program.emit(undefined, collect, undefined, true, {
+    afterDeclarations: [dropImplements],
   });
   if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   return files;

@@ -82,7 +82,8 @@ type Listeners = {
   [Name in keyof Wf.WfEventMap as \`on\${Pascal<Name>}\`]?: (event: Wf.WfEventMap[Name]) => unknown;
 };
 /** On a custom element \`v-model\` binds \`value\`, but the checker still asks for \`modelValue\`. */
-type Model<Props> = 'value' extends keyof Props ? { modelValue?: Props['value'] } : unknown;
+type Model<Props> = 'value' extends keyof Props ? 
+  { modelValue?: Props['value']; 'onUpdate:modelValue'?: (value: any) => unknown } : unknown;
 type Tag<E, Props> = new () => E & {
   $props: Shared.Merge<HTMLAttributes, Props> & Listeners & Model<Props> & PublicProps & { slot?: string };
 };
