@@ -1,0 +1,53 @@
+import { MAX_DRAFT_BYTES, overLimit } from './limits.js';
+import { isObject, isText, parseJson, toList } from './values.js';
+
+const VERSION = 1;
+
+export interface Draft {
+  /** Milliseconds since 1970. */
+  saved: number;
+  sent: boolean;
+  step: string;
+  skipped: string[];
+  /** By each field's key (`guests.0.age`). A repeat holds an empty object for each row. */
+  answers: Map<string, unknown>;
+}
+
+function assertSize(text: string): string {
+  // A character takes three bytes at most, so short drafts need no counting.
+  const isShort = text.length * 3 <= MAX_DRAFT_BYTES;
+  if (!isShort && new Blob([text]).size > MAX_DRAFT_BYTES) throw overLimit('The draft', '1 MB');
+  return text;
+}
+
+export const writeDraft = (draft: Draft): string =>
+  assertSize(
+    JSON.stringify({ version: VERSION, ...draft, answers: Object.fromEntries(draft.answers) }),
+  );
+
+/** Answers are written last, so a draft that was cut short can be closed after a whole one. */
+function mend(text: string): unknown {
+  let depth = 0;
+  let end = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^\\"])*"?|[[\]{},]/gs)) {
+    if (token === '{' || token === '[') depth++;
+    else if (depth === 2 && (token === ',' || token === '}')) end = index;
+    if (token === '}' || token === ']') depth--;
+  }
+  return parseJson(`${text.slice(0, end)}}}`);
+}
+
+/** Reads what still fits of a stored draft. Throws if it is too large or of an unknown version. */
+export function readDraft(text: unknown): Draft | undefined {
+  const stored = isText(text) && (parseJson(assertSize(text)) ?? mend(text));
+  if (!isObject(stored)) return undefined;
+  const { version, saved, sent, step, skipped, answers } = stored;
+  if (version !== VERSION) throw new RangeError('The draft has an unknown format version');
+  return {
+    saved: typeof saved === 'number' ? saved : Date.now(),
+    sent: sent === true,
+    step: isText(step) ? step : '',
+    skipped: toList(skipped).filter(isText),
+    answers: new Map(isObject(answers) ? Object.entries(answers) : []),
+  };
+}

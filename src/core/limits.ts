@@ -1,0 +1,9 @@
+export const MAX_EXPRESSION_LENGTH = 2000;
+export const MAX_EXPRESSION_DEPTH = 64;
+export const MAX_NAME_DEPTH = 32;
+export const MAX_ROWS = 1000;
+export const MAX_DRAFT_BYTES = 1_000_000;
+export const MAX_REPLY_BYTES = 5_000_000;
+
+export const overLimit = (subject: string, limit: string): RangeError =>
+  new RangeError(`${subject} is over the limit of ${limit}`);

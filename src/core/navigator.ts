@@ -1,0 +1,222 @@
+export type Reason = 'next' | 'back' | 'skip' | 'jump' | 'history' | 'error' | 'reset' | 'path';
+
+/** What the navigator needs of the form that it moves through. */
+export interface Course<Step, Problem> {
+  /** The steps that apply, by the answers as they are now. */
+  path(): readonly Step[];
+  /** Runs a step's synchronous rules. */
+  rules(step: Step): Problem[];
+  /** Runs a step's other checks. */
+  checks(step: Step, signal: AbortSignal): Promise<Problem[]>;
+  /** Shows why `step` can't be left. */
+  refuse(step: Step, problems: Problem[], reason: Reason): void;
+  /** Tells the page of a move, and gives `false` if it vetoes one that is `cancelable`. */
+  allows(from: Step | undefined, to: Step, reason: Reason, cancelable: boolean): boolean;
+  moved(from: Step | undefined, to: Step, reason: Reason): void;
+  setSkipped(step: Step, skipped: boolean): void;
+  /** What Next does on the last step. */
+  finish(): Promise<boolean>;
+  /** An attempt has ended, however it went. */
+  rested(): void;
+}
+
+/** Decides every move, one at a time. Each method gives whether it got where it was asked to. */
+export class Navigator<Step, Problem> {
+  current: Step | undefined;
+  finished = false;
+  /** While the answers are on their way, cancelling would only hide the outcome. */
+  committed = false;
+  readonly passed = new Set<Step>();
+  readonly skipped = new Set<Step>();
+
+  readonly #course: Course<Step, Problem>;
+  #attempt: AbortController | undefined;
+  /** After a summary's Change link: where to return, and the steps that need no second visit. */
+  #detour: { home: Step; known: Set<Step> } | undefined;
+
+  constructor(course: Course<Step, Problem>) {
+    this.#course = course;
+  }
+
+  get busy(): boolean {
+    return this.#attempt !== undefined;
+  }
+
+  /** Runs `work` unless another attempt is under way. */
+  async attempt(work: (signal: AbortSignal) => Promise<boolean>): Promise<boolean> {
+    if (this.#attempt || this.finished) return false;
+    const attempt = (this.#attempt = new AbortController());
+    try {
+      return await work(attempt.signal);
+    } finally {
+      if (this.#attempt === attempt) this.#release();
+    }
+  }
+
+  /** Aborts the attempt under way and voids its result. Gives `false` if it is too late. */
+  cancel(): boolean {
+    if (this.committed) return false;
+    const attempt = this.#attempt;
+    this.#release();
+    attempt?.abort();
+    return true;
+  }
+
+  next(): Promise<boolean> {
+    if (!this.#neighbour(1)) return this.#course.finish();
+    return this.attempt(async (signal) => {
+      this.passed.delete(this.current!);
+      return (await this.#check(this.current!, signal, 'next')) && this.#advance(signal, 'next');
+    });
+  }
+
+  skip(): Promise<boolean> {
+    return this.attempt(async (signal) => {
+      const step = this.current!;
+      this.setSkipped(step, true);
+      const left = await this.#advance(signal, 'skip');
+      if (this.current === step && !this.finished) this.setSkipped(step, false);
+      return left;
+    });
+  }
+
+  back(): boolean {
+    const previous = this.#neighbour(-1);
+    return previous !== undefined && this.open(previous, 'back');
+  }
+
+  /** Opens an earlier step at once, and a later one through the steps before it unless `free`. */
+  async goTo(target: Step, reason: Reason, free = false): Promise<boolean> {
+    const path = this.#course.path();
+    if (!path.includes(target)) return false;
+    if (free || path.indexOf(target) <= path.indexOf(this.current!))
+      return this.open(target, reason);
+    return this.attempt(
+      async (signal) =>
+        (await this.checkPath(signal, reason, target)) && this.#arrive(target, reason),
+    );
+  }
+
+  /** Opens `target` for a correction, after which Next returns to the step that is open now. */
+  change(target: Step): boolean {
+    const detour = { home: this.current!, known: new Set(this.#course.path()) };
+    if (!this.open(target, 'jump')) return false;
+    if (target !== detour.home) this.#detour = detour;
+    return true;
+  }
+
+  /** Within an attempt: checks the steps before `end`, or all, and stops at the first that fails. */
+  async checkPath(signal: AbortSignal, reason: Reason, end?: Step): Promise<boolean> {
+    const checked = new Set<Step>();
+    for (;;) {
+      // A check may set an answer and so change the path.
+      const path = this.#course.path();
+      const steps = end && path.includes(end) ? path.slice(0, path.indexOf(end)) : path;
+      const unchecked = steps.filter((step) => !checked.has(step) && !this.skipped.has(step));
+      if (!unchecked.length) return steps.every((step) => this.#obeysRules(step, reason));
+      for (const step of unchecked) {
+        const ranChecks = !this.passed.has(step);
+        checked.add(step);
+        if (!(await this.#check(step, signal, reason))) return false;
+        if (ranChecks) break;
+      }
+    }
+  }
+
+  /** Moves with no check, unless the page vetoes it. */
+  open(to: Step, reason: Reason): boolean {
+    if (this.finished) return false;
+    if (to === this.current) return true;
+    return this.cancel() && this.#move(to, reason);
+  }
+
+  /** Moves whatever the page says, as there is nowhere to stay. */
+  force(to: Step, reason: Reason): void {
+    if (to !== this.current) this.#move(to, reason, true);
+  }
+
+  /** An answer in `step` has changed: its pass lapses, and so does every later one. */
+  lapse(step: Step, order: readonly Step[]): void {
+    for (const later of order.slice(order.indexOf(step))) this.passed.delete(later);
+  }
+
+  /** Forgets all progress. */
+  restart(): void {
+    this.committed = this.finished = false;
+    this.cancel();
+    this.#detour = undefined;
+    this.passed.clear();
+    for (const step of this.skipped) this.setSkipped(step, false);
+  }
+
+  #neighbour(offset: number): Step | undefined {
+    const path = this.#course.path();
+    return path[path.indexOf(this.current!) + offset];
+  }
+
+  async #advance(signal: AbortSignal, reason: Reason): Promise<boolean> {
+    const path = this.#course.path();
+    const ahead = path.slice(path.indexOf(this.current!) + 1);
+    const detour = this.#detour;
+    if (detour && ahead.includes(detour.home)) {
+      const target = ahead.find((step) => step === detour.home || !detour.known.has(step))!;
+      return (await this.checkPath(signal, reason, target)) && this.#arrive(target, reason);
+    }
+    if (ahead.length) return this.#arrive(ahead[0]!, reason);
+    this.#release();
+    return this.#course.finish();
+  }
+
+  async #check(step: Step, signal: AbortSignal, reason: Reason): Promise<boolean> {
+    if (signal.aborted || !this.#obeysRules(step, reason)) return false;
+    if (this.passed.has(step)) return true;
+    const problems = await this.#course.checks(step, signal);
+    // Reading the path also takes in what the checks wrote, which must not undo their own pass.
+    if (signal.aborted || !this.#course.path().includes(step)) return !signal.aborted;
+    if (problems.length) return this.#refuse(step, problems, reason);
+    if (signal.aborted || !this.#obeysRules(step, reason)) return false;
+    this.passed.add(step);
+    return true;
+  }
+
+  #obeysRules(step: Step, reason: Reason): boolean {
+    const problems = this.skipped.has(step) ? [] : this.#course.rules(step);
+    return !problems.length || this.#refuse(step, problems, reason);
+  }
+
+  #refuse(step: Step, problems: Problem[], reason: Reason): false {
+    this.passed.delete(step);
+    this.#release();
+    this.#course.refuse(step, problems, reason);
+    return false;
+  }
+
+  /** Ends the attempt first, so that a listener for the move may start another. */
+  #arrive(to: Step, reason: Reason): boolean {
+    this.#release();
+    return this.#course.path().includes(to) && this.#move(to, reason);
+  }
+
+  #move(to: Step, reason: Reason, forced = false): boolean {
+    const from = this.current;
+    if (!this.#course.allows(from, to, reason, !forced) || this.current !== from) return false;
+    this.current = to;
+    this.passed.delete(to);
+    this.setSkipped(to, false);
+    if (to === this.#detour?.home) this.#detour = undefined;
+    this.#course.moved(from, to, reason);
+    return true;
+  }
+
+  setSkipped(step: Step, skipped: boolean): void {
+    if (skipped === this.skipped.has(step)) return;
+    this.skipped[skipped ? 'add' : 'delete'](step);
+    this.#course.setSkipped(step, skipped);
+  }
+
+  #release(): void {
+    if (!this.#attempt) return;
+    this.#attempt = undefined;
+    this.#course.rested();
+  }
+}

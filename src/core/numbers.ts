@@ -1,0 +1,62 @@
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode lays each script's digits out from zero to nine, some sets back to back. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let zero = code;
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
+}
+
+export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, digitValue);
+
+/** Digits in threes, or in India's twos before a last three, with one separator throughout. */
+const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
+
+/** More than a double can hold would be rounded without a word. */
+const MAX_DIGITS = 15;
+
+const decimalMark = (lang: string): string =>
+  (1.5).toLocaleString(lang, { numberingSystem: 'latn' })[1]!;
+
+/**
+ * Reads a number as a person writes it in `lang`, and gives it as a server expects it (`1234.5`).
+ * Gives `undefined` for text that is no number, or that could be two different ones.
+ */
+export function parseNumber(typed: string, lang: string): string | undefined {
+  const mark = decimalMark(lang);
+  const text = toAsciiDigits(typed.replace(/\p{Cf}/gu, ''))
+    // Full-width forms only: normalizing everything would turn 2² into 22.
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .trim()
+    .replace(/[\s'’٬]/g, ' ')
+    .replace(/^[−–‐]/, '-')
+    .replace('٫', mark);
+  const [, sign, digits] = /^([+-]?) ?([\d., ]+)$/.exec(text) ?? [];
+  if (!digits || !/\d/.test(digits)) return undefined;
+
+  // A phone's keypad offers only the phone's own mark, which is safe where it can't be grouping.
+  const [whole = '', fraction = '', extra] = digits.split(
+    /^\d*[.,]\d\d?$/.test(digits) ? /[.,]/ : mark,
+  );
+  if (extra !== undefined || /\D/.test(fraction)) return undefined;
+  if (/\D/.test(whole)) {
+    // French groups by spaces, so its `1.500` could be 1500 or 1.5.
+    const foreign = /[.,]/.exec(whole)?.[0];
+    const grouping = (1e6).toLocaleString(lang, { numberingSystem: 'latn' });
+    if (!GROUPED.test(whole) || (foreign && !grouping.includes(foreign))) return undefined;
+  }
+
+  const integer = whole.replace(/\D/g, '').replace(/^0+/, '');
+  const plain = `${sign === '-' ? sign : ''}${integer || 0}${fraction && `.${fraction}`}`;
+  const exact = (integer + fraction).length <= MAX_DIGITS || plainNumber(+plain) === plain;
+  return exact ? plain : undefined;
+}
+
+/** Without grouping or exponent, in ASCII digits, with the decimal mark of `lang`. */
+export const plainNumber = (number: number, lang = 'en'): string =>
+  number.toLocaleString(lang, {
+    useGrouping: false,
+    numberingSystem: 'latn',
+    maximumSignificantDigits: 21,
+  });

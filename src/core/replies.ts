@@ -1,0 +1,57 @@
+import type { MessageKey } from '../locales/registry.js';
+import { MAX_REPLY_BYTES, overLimit } from './limits.js';
+import { readErrors, type Complaint } from './server-errors.js';
+import { isObject, isText, parseJson } from './values.js';
+
+export const ACCEPT_JSON = { Accept: 'application/json' };
+
+const STATUS_WORDING: Record<number, MessageKey> = { 413: 'tooLarge', 419: 'expired' };
+
+const tooLarge = (): RangeError => overLimit('The reply', '5 MB');
+
+/** Reads a body, and stops as soon as it is over the limit. */
+export function readBody({ body }: Response): Promise<string> {
+  let size = 0;
+  const chunks: BlobPart[] = [];
+  const sink = new WritableStream<Uint8Array<ArrayBuffer>>({
+    write(chunk) {
+      if ((size += chunk.length) > MAX_REPLY_BYTES) throw tooLarge();
+      chunks.push(chunk);
+    },
+  });
+  return Promise.resolve(body?.pipeTo(sink)).then(() => new Blob(chunks).text());
+}
+
+/** Reads a refusal that has been received whole. `type` is its content type. */
+function readRefusal(status: number, type: string | null, text: string): Complaint[] {
+  if (text.length > MAX_REPLY_BYTES) throw tooLarge();
+  const found = readErrors(parseJson(text));
+  if (found.length) return found;
+  const wording = STATUS_WORDING[status];
+  // An error page or a stack trace means nothing to the user, but a short plain sentence does.
+  const isSentence =
+    status < 500 && type?.includes('text/plain') && /^[^<{["]\S.{0,300}$/.test(text.trim());
+  return [!wording && isSentence ? { message: text.trim() } : { wording: wording ?? 'retry' }];
+}
+
+/** Reads errors from data, JSON text, a sentence, a jqXHR or an `XMLHttpRequest`. */
+export function readReply(reply: unknown): Complaint[] {
+  if (isText(reply)) {
+    if (reply.length > MAX_REPLY_BYTES) throw tooLarge();
+    const parsed = parseJson(reply);
+    return readErrors(isObject(parsed) ? parsed : reply);
+  }
+  if (isRequest(reply))
+    return readRefusal(
+      reply.status,
+      reply.getResponseHeader('content-type'),
+      reply.responseText ?? '',
+    );
+  return readErrors(reply);
+}
+
+export const readResponse = async (response: Response): Promise<Complaint[]> =>
+  readRefusal(response.status, response.headers.get('content-type'), await readBody(response));
+
+const isRequest = (value: unknown): value is XMLHttpRequest =>
+  isObject(value) && 'getResponseHeader' in value;
