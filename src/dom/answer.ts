@@ -1,0 +1,159 @@
+import { setAt, type Path } from '../core/names.js';
+import { fingerprint, isBlank, type Answers } from '../core/values.js';
+import type { Watcher } from './bindings.js';
+import { isHidden, type Control } from './controls.js';
+import { isDisabledByAuthor } from './exclusion.js';
+import type { Field } from './field.js';
+import { readValue, writeValue, type Member } from './member.js';
+import { numberBoxes } from './number-box.js';
+import { formsList, readControls } from './reading.js';
+import { fireEdit, writeControls } from './writing.js';
+
+/** Where a control stands. */
+export interface Seat {
+  control: Control;
+  name: string;
+  holder: Member;
+  field: Field;
+  answer: Answer | undefined;
+}
+
+/**
+ * Why an answer changed: the `user`, a `script`, a `default`, something `quiet` that fires no
+ * event (a field's setter, a draft), or only by joining or leaving the `path`.
+ */
+export type Cause = 'user' | 'script' | 'default' | 'quiet' | 'path';
+
+export interface Change {
+  holder: Member;
+  /** A control with no name has none. */
+  answer: Answer | undefined;
+  cause: Cause;
+}
+
+/**
+ * In a circle of conditions, those not yet decided at `rank` count as true. That makes the outcome
+ * depend on the answers alone, not on what was shown before.
+ */
+export function isOnPath(region: Member | undefined, rank = Infinity): boolean {
+  return (
+    !region ||
+    (!region.skipped && !(region.hidden && region.rank < rank) && isOnPath(region.parent, rank))
+  );
+}
+
+export const liveControls = (seats: Seat[], rank?: number): Control[] =>
+  seats
+    .filter(({ holder, control }) => isOnPath(holder, rank) && !isDisabledByAuthor(control))
+    .map(({ control }) => control);
+
+/** All that goes by one name. It holds no value: the controls do. */
+export class Answer {
+  name = '';
+  seats: Seat[] = [];
+  /** The choices or the repeat of this name, which have a value even with no controls. */
+  owners: Member[] = [];
+  watchers: Watcher[] | undefined;
+  /** It stays a secret when a password is revealed. */
+  secret = false;
+  /** Something other than a default has set it. */
+  touched = false;
+  /** Set by whoever is writing it, for the change that follows. */
+  cause: Cause | undefined;
+
+  // Fingerprints from the last look, of all its controls and of those on the path.
+  #typed: unknown;
+  #live: unknown;
+  #seen = false;
+
+  constructor(
+    readonly key: string,
+    readonly path: Path,
+  ) {}
+
+  get controls(): Control[] {
+    return this.seats.map(({ control }) => control);
+  }
+
+  /** Of a name used in several branches, the region that is on the path. */
+  get holder(): Member {
+    const holders = [...this.owners, ...this.seats.map(({ holder }) => holder)];
+    return holders.find((holder) => !holder.off) ?? holders[0]!;
+  }
+
+  get isRepeat(): boolean {
+    return !!this.owners[0]?.element[writeValue];
+  }
+
+  /** Secrets and files stay out of drafts, as do hidden inputs, which the server renders afresh. */
+  get isStorable(): boolean {
+    const { controls } = this;
+    const isEntered = controls.some((control) => !isHidden(control) || numberBoxes.has(control));
+    return (
+      !this.secret &&
+      (controls.length ? isEntered : true) &&
+      !controls.some(({ type }) => type === 'file')
+    );
+  }
+
+  get #isList(): boolean {
+    return (
+      Array.isArray(this.owners[0]?.element[readValue]!()) || formsList(this.name, this.controls)
+    );
+  }
+
+  /** `undefined` if it is off the path. */
+  read(rank?: number): unknown {
+    const controls = liveControls(this.seats, rank);
+    const value = controls.length ? readControls(controls, this.#isList) : undefined;
+    const owner =
+      isBlank(value) &&
+      !Array.isArray(value) &&
+      this.owners.find((region) => isOnPath(region, rank));
+    return owner ? owner.element[readValue]!() : value;
+  }
+
+  /** What has been entered, on the path or off it. */
+  readAsTyped(): unknown {
+    const value = this.seats.length ? readControls(this.controls, this.#isList, true) : undefined;
+    return this.owners[0] && isBlank(value) ? this.owners[0].element[readValue]!() : value;
+  }
+
+  /** Gives `false` if the value has to wait for its options. */
+  write(value: unknown, cause: Cause): boolean {
+    this.cause = cause;
+    if (!this.isRepeat) return writeControls(this.controls, this.#isList, value, fireEdit);
+    this.owners[0]!.element[writeValue]!(value);
+    return true;
+  }
+
+  /** Looks at the controls, and gives the cause of any change since the last look. */
+  refresh(suspect: Cause): Cause | undefined {
+    const value = this.read();
+    const live = isBlank(value) ? undefined : fingerprint(value);
+    const asTyped = this.readAsTyped();
+    const typed = isBlank(asTyped) ? undefined : fingerprint(asTyped);
+    const cause =
+      this.#seen && typed !== this.#typed
+        ? (this.cause ?? suspect)
+        : live !== this.#live
+          ? 'path'
+          : undefined;
+    if (cause && cause !== 'path') this.touched = cause !== 'default';
+    this.#typed = typed;
+    this.#live = live;
+    this.#seen = true;
+    this.cause = undefined;
+    return cause;
+  }
+}
+
+/** The answers that are on the path, as one nested object. */
+export function nest(answers: Iterable<Answer>, rank?: number): Answers {
+  const nested: Answers = {};
+  for (const answer of answers) {
+    const value = answer.read(rank);
+    if (value !== undefined) setAt(nested, answer.path, value);
+  }
+  return nested;
+}

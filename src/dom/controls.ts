@@ -1,0 +1,47 @@
+import { isFunction } from '../core/values.js';
+
+/** A native input, select or textarea, or another kit's control, which has at least the basics. */
+export type Control = HTMLInputElement & { selected?: boolean };
+
+export const NATIVE_CONTROLS = 'input,select,textarea';
+
+export const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+export const isSelect = (element: Element): element is HTMLSelectElement =>
+  element.localName === 'select';
+
+export const nameOf = (control: Control): string =>
+  control.name || (control.getAttribute('name') ?? '');
+
+export function isControl(element: Element): element is Control {
+  const control = element as Control;
+  const takesAnswers = isCustom(element)
+    ? isFunction(Reflect.get(element, 'checkValidity')) && !!nameOf(control)
+    : /^(input|select|textarea)$/.test(element.localName);
+  return takesAnswers && !/^(submit|button|reset|image)$/.test(control.type);
+}
+
+export const isHidden = (control: Control): boolean => control.type === 'hidden';
+
+export const isRadio = (control: Control): boolean =>
+  control.type === 'radio' || control.localName.endsWith('-radio');
+
+/** Material's switch says `selected` where others say `checked`. */
+export const checkedProperty = (control: Control): 'checked' | 'selected' =>
+  'checked' in (control as object) ? 'checked' : 'selected';
+
+export const isCheckable = (control: Control): boolean =>
+  isCustom(control)
+    ? typeof control[checkedProperty(control)] === 'boolean' &&
+      !/^(text|email|number|tel|password|date|search|url)/.test(control.type)
+    : control.type === 'checkbox' || control.type === 'radio';
+
+export const isChecked = (control: Control): boolean => !!control[checkedProperty(control)];
+
+/** Leaves out the hidden twin that Rails and ASP.NET add, so that "none" is posted too. */
+export function withoutTwins(controls: Control[]): Control[] {
+  if (controls.length < 2) return controls;
+  const needsTwin = (control: Control): boolean =>
+    isCheckable(control) || isSelect(control) || control.type === 'file';
+  return controls.some(needsTwin) ? controls.filter((control) => !isHidden(control)) : controls;
+}

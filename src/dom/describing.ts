@@ -1,0 +1,78 @@
+import { isBlank, isObject, isText, toList, toText } from '../core/values.js';
+import { formatNumber } from '../locales/wording.js';
+import {
+  isCheckable,
+  isChecked,
+  isRadio,
+  isSelect,
+  withoutTwins,
+  type Control,
+} from './controls.js';
+import type { Field } from './field.js';
+import { chosenOptions } from './reading.js';
+import { formatDate } from './rules.js';
+
+export const MASK = '••••••';
+
+function rawText(node: Node): string {
+  if (node instanceof Text) return node.data;
+  const isAside =
+    !(node instanceof Element) ||
+    node.matches('select,textarea,style,script,[slot=details],[aria-hidden=true]');
+  return isAside ? '' : [...node.childNodes].map(rawText).join('');
+}
+
+/** The words of a label, without those of the controls in it. */
+export const textOf = (node: Node | null | undefined): string =>
+  node ? rawText(node).replace(/\s+/g, ' ').trim() : '';
+
+export function controlLabel(control: Control): string {
+  const root = control.getRootNode() as Partial<Document>;
+  const labelledBy = (control.getAttribute('aria-labelledby') ?? '').split(' ');
+  const { label } = control as { label?: unknown };
+  return (
+    labelledBy
+      .map((id) => textOf(root.getElementById?.(id)))
+      .join(' ')
+      .trim() ||
+    control.getAttribute('aria-label') ||
+    textOf(control.labels?.[0]) ||
+    (isText(label) && label) ||
+    textOf(control) ||
+    control.placeholder
+  );
+}
+
+/** The question, in the words that the user saw. */
+export function labelOf({ host, seats, name, element }: Field): string {
+  const [control, another] = withoutTwins(seats.map((seat) => seat.control));
+  const isGroup = control && isCheckable(control) && (another ?? isRadio(control));
+  const legend =
+    element.querySelector('legend') ?? element.closest('fieldset')?.querySelector('legend');
+  return host?.label || (isGroup ? textOf(legend) : control && controlLabel(control)) || name;
+}
+
+export const isSecret = ({ seats }: Field): boolean => seats.some(({ answer }) => answer?.secret);
+
+/** The answer in words, with option labels for values and secrets masked. Empty if there is none. */
+export function answerOf(field: Field): string {
+  const { controls, value, holder } = field;
+  if (isBlank(value)) return '';
+  if (isSecret(field)) return MASK;
+  if (typeof value === 'boolean') return holder.say(value ? 'yes' : 'no');
+
+  const control =
+    controls.find((candidate) => isCheckable(candidate) || isSelect(candidate)) ?? controls[0]!;
+  const describe = (item: unknown): string =>
+    typeof item === 'number'
+      ? formatNumber(item, holder.lang)
+      : isObject(item)
+        ? toText(item.name ?? item.label)
+        : formatDate(control, toText(item), holder.lang);
+  const words = isCheckable(control)
+    ? controls.filter(isChecked).map((chosen) => controlLabel(chosen) || chosen.value)
+    : isSelect(control)
+      ? chosenOptions(control).map((option) => option.label)
+      : toList(value).map(describe);
+  return new Intl.ListFormat(holder.lang, { style: 'narrow' }).format(words.filter(Boolean));
+}

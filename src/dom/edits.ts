@@ -1,0 +1,115 @@
+import type { Seat } from './answer.js';
+import { isCheckable, isCustom, isHidden, isSelect } from './controls.js';
+import { listen } from './events.js';
+import { setExcluded } from './exclusion.js';
+import type { Field } from './field.js';
+import { brokenRule } from './rules.js';
+import type { Sheet } from './sheet.js';
+
+const seatIn = (sheet: Sheet, event: Event): Seat | undefined =>
+  event
+    .composedPath()
+    .map((target) => sheet.seatOf(target))
+    .find(Boolean);
+
+/** Acts on an `input` or `change` event of `type` that came from `seat`. */
+export function hearEdit(
+  sheet: Sheet,
+  seat: Seat | undefined,
+  type: string,
+  trusted: boolean,
+): void {
+  if (sheet.writing) return;
+  if (!seat) return void sheet.look();
+  const { control, field, holder } = seat;
+  // Widgets relay the user's picks by script. Text that a script sets may come from a check.
+  const isPicked = isCheckable(control) || isSelect(control) || control.type === 'file';
+  const cause =
+    !isHidden(control) && (trusted || isSelect(control) || isCustom(control)) ? 'user' : 'script';
+  const answers = new Set(
+    (seat.answer ? [seat] : field.seats).flatMap(({ answer }) => answer ?? []),
+  );
+  // Half a date is an edit though its value stays blank. A `change` on leaving is none.
+  const isUnnamed = !answers.size && type === 'input';
+  if (type === 'input') field.noteEdit();
+  sheet.update(answers, cause, isUnnamed ? [{ holder, answer: undefined, cause }] : []);
+  if (isPicked && field.edited && cause === 'user' && !brokenRule(field)) field.judge();
+}
+
+function hear(sheet: Sheet, event: Event): void {
+  if (sheet.writing) return;
+  if (!seatIn(sheet, event)) sheet.sync();
+  hearEdit(sheet, seatIn(sheet, event), event.type, event.isTrusted);
+}
+
+/** `change` doesn't leave a shadow root. */
+export function followShadowEdits(sheet: Sheet, root: ShadowRoot, signal: AbortSignal): void {
+  listen(root, 'input change', (event) => event.composed || hear(sheet, event), signal, true);
+}
+
+/** Listens at the top, for every field at once. */
+export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): void {
+  const heard = new WeakSet<Event>();
+  // Bubbling lets masks and other kits update the control first. Capturing catches stopped events.
+  listen(top, 'input change', (event) => heard.add(event) && hear(sheet, event), signal);
+  listen(
+    top,
+    'input change',
+    (event) => void setTimeout(() => heard.has(event) || signal.aborted || sheet.look()),
+    signal,
+    true,
+  );
+
+  // Some kits fire only events of their own.
+  listen(
+    top,
+    'click keyup',
+    (event) => {
+      const seat = seatIn(sheet, event);
+      if (seat && isCustom(seat.control)) setTimeout(() => hearEdit(sheet, seat, 'change', true));
+    },
+    signal,
+  );
+  listen(top, 'focusin', () => sheet.look(), signal);
+  listen(window, 'pageshow', () => sheet.look(), signal);
+  listen<PageTransitionEvent>(
+    window,
+    'pagehide',
+    ({ persisted }) => {
+      sheet.look();
+      // Firefox restores `disabled` on reload, where it would pass for the author's.
+      if (!persisted)
+        sheet.quietly(() => [...sheet.seats].forEach(({ control }) => setExcluded(control, false)));
+    },
+    signal,
+  );
+  judgeOnLeaving(sheet, top, signal);
+}
+
+function judgeOnLeaving(sheet: Sheet, top: Element, signal: AbortSignal): void {
+  let isPressing = false;
+  let left: Field | undefined;
+  const judge = (field: Field | undefined): void => {
+    // Back never validates, so a field whose step has closed meanwhile is let be.
+    if (!field?.edited || field.holder.step?.isOpen === false) return;
+    const shownBefore = field.message;
+    const message = field.judge();
+    if (message && !shownBefore && field.host) field.holder.flow?.announce(message);
+  };
+  const release = (): void => {
+    if (left) setTimeout(judge, 0, left);
+    isPressing = false;
+    left = undefined;
+  };
+  const leave = (event: FocusEvent): void => {
+    const field = seatIn(sheet, event)?.field;
+    if (event.relatedTarget && sheet.seatOf(event.relatedTarget)?.field === field) return;
+    // An error that appears during a press would move the target of the click.
+    if (isPressing) left = field;
+    else judge(field);
+  };
+
+  listen(window, 'mousedown', () => (isPressing = true), signal, true);
+  listen(window, 'mouseup dragend keydown', release, signal, true);
+  listen(top, 'focusout', leave, signal);
+}

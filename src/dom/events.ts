@@ -1,0 +1,64 @@
+import type { Reason } from '../core/navigator.js';
+import type { Answers } from '../core/values.js';
+
+/** An error that is being shown. */
+export interface WfError {
+  step: string;
+  /** `null` for an error of the step itself. */
+  name: string | null;
+  message: string;
+}
+
+export interface WfWaitDetail {
+  /** All answers. */
+  value: Answers;
+  signal: AbortSignal;
+  /** Call it while the event is being dispatched. */
+  waitUntil(work: unknown): void;
+}
+
+export interface WfMoveDetail {
+  from: string;
+  to: string;
+  reason: Reason;
+}
+
+export interface WfEventMap {
+  'wf-change': CustomEvent<{ name: string; value: unknown }>;
+  'wf-validate': CustomEvent<WfWaitDetail & { step: string }>;
+  'wf-invalid': CustomEvent<{ step: string; errors: WfError[] }>;
+  'wf-before-step': CustomEvent<WfMoveDetail>;
+  'wf-step-change': CustomEvent<WfMoveDetail & { index: number; total: number; elapsed: number }>;
+  'wf-submit': CustomEvent<WfWaitDetail>;
+  'wf-complete': CustomEvent<{ value: Answers; response?: Response }>;
+  'wf-reset': CustomEvent<null>;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap extends WfEventMap {}
+}
+
+/** Gives `false` if a listener cancelled the event. */
+export const emit = <Type extends keyof WfEventMap>(
+  target: Element,
+  type: Type,
+  detail: WfEventMap[Type]['detail'],
+  cancelable = false,
+): boolean =>
+  target.dispatchEvent(
+    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+  );
+
+export function listen<Kind extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: Kind) => void,
+  signal: AbortSignal,
+  capture = false,
+): void {
+  for (const type of types.split(' '))
+    target.addEventListener(type, listener as EventListener, { signal, capture });
+}
+
+/** The element that an event began at, inside any open shadow root. */
+export const originOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;

@@ -1,0 +1,168 @@
+import { isBlank, type Answers } from '../core/values.js';
+import { liveControls, type Seat } from './answer.js';
+import { isHidden, type Control } from './controls.js';
+import type { KitElement, Member, ownRule, pending } from './member.js';
+import { setAttribute } from './own-nodes.js';
+import { formsList, readControls } from './reading.js';
+import { brokenRule } from './rules.js';
+
+/** Fails by throwing or rejecting, or by giving `false` or a message. */
+export type Validator = (
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the field's type
+  value: any,
+  answers: Answers,
+  options: { signal: AbortSignal },
+) => unknown;
+
+/** A `<wf-input>` or a `<wf-choice>`. */
+export interface FieldElement extends KitElement {
+  name: string;
+  label: string;
+  errorMessage: string;
+  validator: Validator | string | undefined;
+  remote: string;
+  requiredIf: unknown;
+  required: boolean;
+  disabled: boolean;
+  /** A rule beyond those of its controls. Gives the message if it is broken. */
+  [ownRule]?(): string | undefined;
+  /** Set while it can't be judged yet. */
+  [pending]?: Promise<unknown> | undefined;
+}
+
+/** An error of a `rule` lasts until it is mended, and the others until the field is edited. */
+type ErrorKind = 'rule' | 'check' | 'server';
+
+/** One question, with the errors that it shows: a `wf-` field, or bare controls. */
+export class Field {
+  seats: Seat[] = [];
+  holder!: Member;
+  /** Changed since it was last judged, so leaving it judges it. */
+  edited = false;
+  busy = false;
+  /** Its `error` has been set, and the workflow has yet to open at it. */
+  hasNewError = false;
+  requiredIf = false;
+  validIf: (() => unknown) | undefined;
+  /** The control that broke a rule. */
+  culprit: Control | undefined;
+  /** The page's own validation library is showing the broken rule, so we don't. */
+  shownElsewhere = false;
+
+  #errors: Partial<Record<ErrorKind, string | undefined>> | undefined;
+  #passed = false;
+
+  /** `element` is its host, or else its first control. */
+  constructor(
+    readonly element: HTMLElement,
+    readonly host?: FieldElement,
+  ) {}
+
+  get name(): string {
+    return this.seats.find(({ name }) => name)?.name ?? this.host?.name ?? '';
+  }
+
+  /** Its controls that are on the path. */
+  get controls(): Control[] {
+    return liveControls(this.seats);
+  }
+
+  /** Whether the user can see it and answer it. */
+  get isAsked(): boolean {
+    if (this.host && !this.seats.length) return !this.holder.off && !this.host.disabled;
+    return this.controls.some((control) => !isHidden(control));
+  }
+
+  get value(): unknown {
+    const { name, controls } = this;
+    const answer = this.seats.find((seat) => seat.answer)?.answer;
+    const isWhole = answer?.seats.every(({ field }) => field === this);
+    if (isWhole) return answer!.read();
+    const named = controls.filter((control) => control.name === name);
+    return readControls(named, formsList(name, named));
+  }
+
+  get isBlank(): boolean {
+    return isBlank(this.value);
+  }
+
+  get message(): string {
+    const errors = this.#errors;
+    return errors?.rule ?? errors?.check ?? errors?.server ?? '';
+  }
+
+  /** Being invalid differs from showing it: this is `null` until the field has been judged. */
+  get valid(): boolean | null {
+    return this.message ? false : this.#passed || null;
+  }
+
+  /** It has shown an error, so its controls' `aria-invalid` is ours to remove. */
+  get wasInvalid(): boolean {
+    return !!this.#errors;
+  }
+
+  errorOf(kind: ErrorKind): string | undefined {
+    return this.#errors?.[kind];
+  }
+
+  setError(kind: ErrorKind, message?: string): void {
+    if (message === this.errorOf(kind)) return;
+    (this.#errors ??= {})[kind] = message;
+    this.holder.sheet?.faulty[this.message ? 'add' : 'delete'](this);
+    for (let flow = this.holder.flow; flow; flow = flow.outer) flow.redraw();
+    this.#show();
+  }
+
+  setPassed(passed: boolean): void {
+    if (passed === this.#passed) return;
+    this.#passed = passed;
+    this.#show();
+  }
+
+  setBusy(busy: boolean): void {
+    this.busy = busy;
+    this.#show();
+  }
+
+  /** Runs its synchronous rules and shows the outcome. Gives the message if one is broken. */
+  judge(): string | undefined {
+    const message = brokenRule(this, true);
+    this.edited = false;
+    this.setError('rule', message);
+    // A tick would be premature while a validator has yet to have its say.
+    const awaitsCheck = (this.host?.validator ?? this.host?.remote) && !this.isBlank;
+    if (message || !awaitsCheck) this.setPassed(!message);
+    return message;
+  }
+
+  /** No new error is shown while the user is typing, but a shown one is kept up to date. */
+  noteEdit(): void {
+    this.setError('check');
+    this.setError('server');
+    const wasPassed = this.#passed;
+    this.setPassed(false);
+    if (this.errorOf('rule') || (wasPassed && !brokenRule(this))) this.judge();
+    this.edited = true;
+  }
+
+  clear(): void {
+    for (const kind of ['rule', 'check', 'server'] as const) this.setError(kind);
+    this.setPassed(false);
+    this.edited = false;
+  }
+
+  #show(): void {
+    const { host, holder, valid, message } = this;
+    if (host) {
+      holder.setState('valid', valid === true);
+      holder.setState('invalid', valid === false);
+      holder.setState('busy', this.busy);
+      host.requestUpdate();
+    } else if (this.wasInvalid) {
+      for (const { control } of this.seats) {
+        setAttribute(control, 'aria-invalid', message ? 'true' : null);
+        setAttribute(control, 'aria-description', message || null);
+      }
+    }
+  }
+}

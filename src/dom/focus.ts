@@ -1,0 +1,34 @@
+import { NATIVE_CONTROLS } from './controls.js';
+import { ancestorsOf, shadowOf } from './tree.js';
+
+/** The focused element, inside any shadow root. */
+export function focusedElement(): Element | null {
+  let focused = document.activeElement;
+  while (focused && shadowOf(focused)?.activeElement) focused = shadowOf(focused)!.activeElement;
+  return focused;
+}
+
+export const hasFocus = (element: Element): boolean =>
+  ancestorsOf(focusedElement()).includes(element);
+
+/** A move made by script must not pull the caret out of a field elsewhere on the page. */
+export function isTypingOutside(element: Element): boolean {
+  const focused = focusedElement();
+  return (
+    !!focused?.matches(`:is(${NATIVE_CONTROLS}):read-write,[contenteditable]`) && !hasFocus(element)
+  );
+}
+
+/** Focuses `target`, showing as much of `context` as fits. Gives `false` if it can't take focus. */
+export function focusInView(target: HTMLElement | null | undefined, context?: Element): boolean {
+  if (!target) return false;
+  for (const around of ancestorsOf(target))
+    if (around instanceof HTMLDetailsElement) around.open = true;
+  target.focus({ preventScroll: true });
+  for (const element of [context, target]) element?.scrollIntoView({ block: 'nearest' });
+  return hasFocus(target);
+}
+
+/** A part of one of our own elements. */
+export const partOf = (host: Element, name: string): HTMLElement | null =>
+  host.shadowRoot?.querySelector<HTMLElement>(`[part~=${name}]`) ?? null;

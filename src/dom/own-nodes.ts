@@ -1,0 +1,52 @@
+/** Marks what the kit has added to the light DOM. It survives cloning, where a `WeakSet` wouldn't. */
+const OWN = 'data-wf-own';
+
+let ids = 0;
+export const uniqueId = (): string => `wf-${++ids}`;
+
+export const isOwn = (element: Element): boolean => element.hasAttribute(OWN);
+
+export function createOwn<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  element.setAttribute(OWN, '');
+  return element;
+}
+
+/** Our children of `host`. Before it has made any, these came with a clone such as Turbo's cache. */
+export const ownChildren = (host: Element): Element[] =>
+  host.firstElementChild ? [...host.children].filter(isOwn) : [];
+
+/**
+ * Makes `nodes` our children of `host`, which also puts back those that a morph has removed.
+ * Nodes already in order are left alone, so they keep their focus.
+ */
+export function keepOwn(host: Element, nodes: readonly (Element | undefined)[]): void {
+  const wanted = new Set(nodes);
+  const present = ownChildren(host).filter((child) => wanted.has(child) || child.remove());
+  const placed = new Set<Element>();
+  let position = 0;
+  for (const node of nodes) {
+    if (!node) continue;
+    while (placed.has(present[position]!)) position++;
+    if (node !== present[position]) host.insertBefore(node, present[position] ?? null);
+    placed.add(node);
+  }
+}
+
+/** Sets or removes an attribute, and leaves it untouched if it is right already. */
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | number | boolean | null | undefined,
+): void {
+  const text = value === true ? '' : value === false || value == null ? null : `${value}`;
+  if (text === element.getAttribute(name)) return;
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+}
+
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}

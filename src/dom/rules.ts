@@ -1,0 +1,125 @@
+import { isBlank } from '../core/values.js';
+import {
+  isCheckable,
+  isChecked,
+  isCustom,
+  isHidden,
+  isRadio,
+  isSelect,
+  type Control,
+} from './controls.js';
+import type { Field } from './field.js';
+import { ownRule, pending, type Member } from './member.js';
+import { numberBoxes } from './number-box.js';
+import { readControls } from './reading.js';
+
+const isTemporal = (control: Control): boolean => /date|time|month|week/.test(control.type);
+
+export function formatDate(control: Control, value: string, lang: string): string {
+  const date = control.type === 'date' && new Date(value);
+  return date && !isNaN(+date)
+    ? date.toLocaleDateString(lang, { dateStyle: 'long', timeZone: 'UTC' })
+    : value;
+}
+
+function askForAnswer(control: Control | undefined, speaker: Member): string {
+  if (!control || isRadio(control) || isSelect(control)) return speaker.say('requiredChoice');
+  return speaker.say(
+    isCheckable(control)
+      ? 'requiredCheckbox'
+      : control.type === 'file'
+        ? 'requiredFile'
+        : 'required',
+  );
+}
+
+/** Words a native control's fault in the page's language, where the browser would use its own. */
+function describeFault(control: Control, siblings: Control[], speaker: Member): string | undefined {
+  const { validity, type, value, minLength, maxLength } = control;
+  if (validity.badInput)
+    return isTemporal(control) ? speaker.say('date') : speaker.say('number', { example: 12.5 });
+
+  // The browser counts spaces, and a chosen radio that is off the path, as answers.
+  const isEmpty = isRadio(control)
+    ? !siblings.some(isChecked)
+    : isCheckable(control)
+      ? !control.checked
+      : isBlank(readControls([control], false));
+  if (isEmpty || validity.valueMissing)
+    return control.required ? askForAnswer(control, speaker) : undefined;
+
+  if (validity.typeMismatch) return speaker.say(type === 'email' ? type : 'url');
+  // The browser checks length only after a user's edit.
+  if (!isTemporal(control) && type !== 'number') {
+    if (value.length < minLength) return speaker.say('minLength', { n: minLength });
+    if (maxLength >= 0 && value.length > maxLength)
+      return speaker.say('maxLength', { n: maxLength });
+  }
+  if (validity.patternMismatch) return control.title || speaker.say('pattern');
+  if (validity.rangeUnderflow || validity.rangeOverflow) {
+    const side = validity.rangeUnderflow ? 'min' : 'max';
+    if (!isTemporal(control)) return speaker.say(side, { limit: +control[side] });
+    return speaker.say(side === 'min' ? 'earliest' : 'latest', {
+      limit: formatDate(control, control[side], speaker.lang),
+    });
+  }
+  if (validity.stepMismatch)
+    return isTemporal(control)
+      ? speaker.say('invalid')
+      : speaker.say('interval', { n: +control.step || 1 });
+  return undefined;
+}
+
+/** Gives the message if a control breaks a constraint. `override` replaces the default wording. */
+export function brokenConstraint(
+  control: Control,
+  siblings: Control[],
+  speaker: Member,
+  override?: string,
+): string | undefined {
+  if (isCustom(control))
+    return control.checkValidity()
+      ? undefined
+      : override || control.validationMessage || speaker.say('invalid');
+  if (!control.willValidate) return undefined;
+  if (control.validity.customError) return control.validationMessage;
+  const message = describeFault(control, siblings, speaker);
+  return message && (override || message);
+}
+
+/**
+ * Gives the message for the first of a field's synchronous rules that it breaks. `showing` says
+ * that the user is going to see it.
+ */
+export function brokenRule(field: Field, showing = false): string | undefined {
+  const { host, holder, controls } = field;
+  field.culprit = undefined;
+  field.shownElsewhere = false;
+  if (!field.isAsked) return undefined;
+
+  for (const control of controls) numberBoxes.get(control)?.read();
+  for (const control of controls) {
+    const theirs = holder.sheet?.pageRule?.(control, showing);
+    const message = theirs ?? brokenConstraint(control, controls, holder, host?.errorMessage);
+    if (!message) continue;
+    field.culprit = control;
+    field.shownElsewhere = !!theirs;
+    return message;
+  }
+  if (!host) return undefined;
+
+  const { value } = field;
+  const message =
+    host[ownRule]?.() ??
+    ((host.required || field.requiredIf) && !host[pending] && (isBlank(value) || value === false)
+      ? askForAnswer(
+          Array.isArray(value) && !controls[0]?.files
+            ? undefined
+            : controls.find((control) => !isHidden(control)),
+          holder,
+        )
+      : field.validIf && !isBlank(value) && !field.validIf()
+        ? holder.say('invalid')
+        : undefined);
+  return message && (host.errorMessage || message);
+}

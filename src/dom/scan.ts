@@ -1,0 +1,180 @@
+import { keyOf, parseName } from '../core/names.js';
+import { languageTag } from '../locales/wording.js';
+import { Answer, type Seat } from './answer.js';
+import { reporting } from './console.js';
+import {
+  isCheckable,
+  isControl,
+  isCustom,
+  isHidden,
+  nameOf,
+  NATIVE_CONTROLS,
+  type Control,
+} from './controls.js';
+import { setExcluded } from './exclusion.js';
+import { Field } from './field.js';
+import { memberOf, prepare, readValue, regionOf, type Member } from './member.js';
+import { ancestorsOf, shadowOf, walk } from './tree.js';
+
+/** What a scan has found. */
+export interface Inventory {
+  members: Member[];
+  seats: Map<EventTarget, Seat>;
+  answers: Map<string, Answer>;
+  /** Shadow roots, and hosts of slotted content, that can change unseen from the top. */
+  roots: Set<Node>;
+  /** Custom elements that may yet be defined or get a shadow root. */
+  unopened: Element[];
+}
+
+interface Context {
+  holder: Member | undefined;
+  lang: string;
+  secret: boolean;
+}
+
+/** A bare control keeps its field, and so its errors, from one scan to the next. */
+const bareFields = new WeakMap<Control, Field>();
+
+const isSecret = (control: Control): boolean =>
+  control.type === 'password' ||
+  /(^|\s)cc-|one-time-code|password/i.test(control.getAttribute('autocomplete') ?? '');
+
+/** Our own shadow roots hold no answers. */
+export const foreignShadow = (element: Element): ShadowRoot | undefined =>
+  memberOf(element) ? undefined : shadowOf(element);
+
+/** Finds every region and control in `top`, in document order. Answers in `known` are carried on. */
+export function scan(top: Member, known?: Map<string, Answer>): Inventory {
+  const found: Inventory = {
+    members: [],
+    seats: new Map(),
+    answers: new Map(),
+    roots: new Set(),
+    unopened: [],
+  };
+  const bareGroups = new Map<string, Field>();
+  const occurrences = new Map<string, number>();
+
+  function answerFor(name: string, element: Element, { flow }: Member): Answer | undefined {
+    // Rails reads each `items[][name]` as the next item.
+    const occurrence = name.includes('[][') ? (occurrences.get(name) ?? 0) : undefined;
+    if (occurrence !== undefined) occurrences.set(name, occurrence + 1);
+    const path = reporting(element, () => parseName(name.replace('[][', `[${occurrence}][`)));
+    if (!path) return undefined;
+    const key = keyOf(path);
+    let answer = found.answers.get(key);
+    if (!answer) {
+      answer = Object.assign(known?.get(key) ?? new Answer(key, path), {
+        name,
+        seats: [],
+        owners: [],
+        watchers: undefined,
+      });
+      found.answers.set(key, answer);
+      for (; flow; flow = flow.parent?.flow) flow.answers.push(answer);
+    }
+    return answer;
+  }
+
+  function addField(field: Field, holder: Member): void {
+    field.holder = holder;
+    field.seats = [];
+    for (let { step } = holder; step; step = step.flow!.step) step.fields.push(field);
+    for (let { flow } = holder; flow; flow = flow.parent?.flow) flow.fields.push(field);
+  }
+
+  function addMember(region: Member, parent: Member | undefined, lang: string): void {
+    region.enter(parent);
+    region.lang = lang;
+    found.members.push(region);
+  }
+
+  /** Bare radios or checkboxes of one name in one step are one question. */
+  function bareField(control: Control, name: string, holder: Member): Field {
+    const isGrouped = name && isCheckable(control);
+    const group = isGrouped ? bareGroups.get(name) : undefined;
+    if (group && group.holder.step === holder.step) return group;
+    const field = bareFields.get(control) ?? new Field(control);
+    bareFields.set(control, field);
+    if (isGrouped) bareGroups.set(name, field);
+    addField(field, holder);
+    return field;
+  }
+
+  function addControl(control: Control, holder: Member, secret: boolean): void {
+    const name = nameOf(control);
+    const field = holder.field ?? bareField(control, name, holder);
+    const answer = name ? answerFor(name, control, holder) : undefined;
+    const seat: Seat = { control, name, holder, field, answer };
+    found.seats.set(control, seat);
+    for (const list of [holder.seats, field.seats, answer?.seats]) list?.push(seat);
+    if (!answer) return;
+    answer.secret ||= secret || isSecret(control);
+    // Typed before the script loaded.
+    if (!known?.has(answer.key) && !isHidden(control) && /text|email|tel/.test(control.type))
+      answer.touched ||= control.value !== (control.defaultValue ?? '');
+  }
+
+  const around = ancestorsOf(top.element);
+  const outermost: Context = {
+    holder: undefined,
+    lang: languageTag(
+      around.find((element) => element.hasAttribute('lang'))?.getAttribute('lang') ?? '',
+    ),
+    secret: around.some((element) => element.hasAttribute('data-wf-secret')),
+  };
+
+  walk(
+    top.element,
+    outermost,
+    (element, context) => {
+      let { holder, lang, secret } = context;
+      if (element.hasAttribute('lang')) lang = languageTag(element.getAttribute('lang')!);
+      secret ||= element.hasAttribute('data-wf-secret');
+
+      const inner =
+        element.parentNode === holder?.element ? holder.element[regionOf]?.(element) : undefined;
+      if (inner) {
+        // Several children may share one region.
+        if (holder!.children.at(-1) !== inner) addMember(inner, holder, lang);
+        holder = inner;
+      }
+
+      const region = memberOf(element);
+      if (region) {
+        addMember(region, holder, lang);
+        holder = region;
+        region.element[prepare]?.();
+        if (region.field?.element === element) addField(region.field, region);
+        const { name } = region.element;
+        if (name && region.element[readValue]) {
+          region.answer = answerFor(name, element, region);
+          region.answer?.owners.push(region);
+          if (region.answer) region.answer.secret ||= secret;
+        }
+      } else if (isControl(element)) {
+        // With a `form` attribute it may belong to another form.
+        const isForeign = element.hasAttribute('form') && element.form !== element.closest('form');
+        if (!isForeign) addControl(element, holder!, secret);
+        return undefined;
+      } else if (element instanceof HTMLTemplateElement) {
+        // React and Vue give a template live children, which the form would otherwise post.
+        for (const control of element.querySelectorAll<Control>(NATIVE_CONTROLS))
+          setExcluded(control, true);
+        return undefined;
+      } else {
+        const root =
+          element instanceof HTMLSlotElement
+            ? (element.getRootNode() as ShadowRoot).host
+            : shadowOf(element);
+        if (root) found.roots.add(root);
+        else if (isCustom(element)) found.unopened.push(element);
+        if (element.hasAttribute('data-wf')) holder!.step?.buttons.push(element);
+      }
+      return { holder, lang, secret };
+    },
+    foreignShadow,
+  );
+  return found;
+}

@@ -1,0 +1,233 @@
+import type { Check } from '../core/verdicts.js';
+import { isOnPath, type Answer, type Cause, type Change, type Seat } from './answer.js';
+import { answersIn, Bindings } from './bindings.js';
+import type { Control } from './controls.js';
+import { followEdits } from './edits.js';
+import { listen } from './events.js';
+import { setExcluded } from './exclusion.js';
+import type { Field } from './field.js';
+import type { Flow } from './flow.js';
+import { bind, draw, member, type Member } from './member.js';
+import { scan, type Inventory } from './scan.js';
+import { StructureWatch } from './structure-watch.js';
+
+/**
+ * The live picture of the outermost `wf-` element: its regions, controls and answers, and which of
+ * them are on the path. It rescans when the structure changes, and otherwise does only the work
+ * that an edit calls for.
+ */
+export class Sheet {
+  /** The fields that show an error. */
+  readonly faulty = new Set<Field>();
+  /** The rules of the page's own validation library. Gives a message if `control` breaks one. */
+  pageRule: ((control: Control, showing: boolean) => string | undefined) | undefined;
+  /** That library's checks that take time. */
+  pageCheck: ((control: Control) => Check | undefined) | undefined;
+  /** Set while the kit itself fires `input` and `change`. */
+  writing = false;
+
+  readonly #top: Member;
+  readonly #watch = new StructureWatch(this);
+  #inventory: Inventory | undefined;
+  #bindings: Bindings | undefined;
+  #flows: Flow[] = [];
+  #running: AbortController | undefined;
+  #stale = true;
+  #updating = false;
+  #notifying = false;
+
+  constructor(top: Member) {
+    this.#top = top;
+  }
+
+  start(): AbortSignal {
+    const { signal } = (this.#running = new AbortController());
+    this.#watch.start(this.#top.element, signal);
+    followEdits(this, this.#top.element, signal);
+    if (document.readyState === 'loading')
+      listen(document, 'readystatechange', () => this.#finishLoading(), signal);
+    this.#stale = true;
+    queueMicrotask(() => this.#running && this.sync());
+    return signal;
+  }
+
+  stop(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+  }
+
+  seatOf(target: EventTarget): Seat | undefined {
+    return this.#inventory?.seats.get(target);
+  }
+
+  get seats(): Iterable<Seat> {
+    return this.#inventory?.seats.values() ?? [];
+  }
+
+  /** The structure has changed. Many changes share one scan. */
+  invalidate(): void {
+    if (this.#stale) return;
+    this.#stale = true;
+    // The parser runs microtasks after every element, which would make loading quadratic.
+    const schedule = document.readyState === 'loading' ? requestAnimationFrame : queueMicrotask;
+    schedule(() => this.#running && this.sync());
+  }
+
+  /** Rescans now if the structure has changed. */
+  sync(): void {
+    if (this.#updating) return;
+    const unwatched = !this.#running && !this.#notifying;
+    if (this.#watch.hasChanged() || this.#stale || unwatched) this.#rescan();
+  }
+
+  /** Takes in everything, since autofill and scripts change values without an event. */
+  look(): Change[] {
+    this.sync();
+    return this.update(this.#inventory?.answers.values() ?? [], 'script');
+  }
+
+  /** Changes the light DOM in a way that needs no scan. */
+  quietly(work: () => void): void {
+    if (this.#watch.hasChanged()) this.invalidate();
+    work();
+    this.#watch.forget();
+  }
+
+  setSkipped(region: Member, skipped: boolean): void {
+    region.skipped = skipped;
+    this.#bindings!.flip(region);
+    this.update([], 'path');
+  }
+
+  warnOfUnknownNames(): void {
+    this.#bindings?.formulas.warnOfUnknownNames();
+  }
+
+  /** Looks at `answers`, settles all that depends on them, and tells the workflows. */
+  update(
+    answers: Iterable<Answer>,
+    suspect: Cause,
+    changes: Change[] = [],
+    scanned = false,
+  ): Change[] {
+    const bindings = this.#bindings;
+    if (this.#updating || !bindings) return [];
+    let rerouted = false;
+    this.#updating = true;
+    try {
+      for (let due = answers, first = true; first || (due as Answer[]).length; first = false) {
+        if (scanned && first) bindings.settle();
+        for (const answer of due) {
+          const cause = answer.refresh(suspect);
+          if (!cause) continue;
+          changes.push({ holder: answer.holder, answer, cause });
+          if (!(scanned && first && cause === 'path')) bindings.invalidate(answer);
+        }
+        bindings.settle();
+        const flipped = [...bindings.flipped];
+        bindings.flipped.clear();
+        rerouted ||= flipped.length > 0;
+        const moved = scanned && first ? [this.#top] : flipped;
+        if (moved.length) this.quietly(() => this.#applyPath(flipped, moved));
+        due = [...new Set(flipped.flatMap((region) => [...answersIn(region)]))];
+      }
+      if (changes.length || rerouted || scanned) this.#rejudge(changes, scanned);
+    } finally {
+      this.#updating = false;
+    }
+    this.#notify(changes, rerouted, scanned);
+    return changes;
+  }
+
+  #finishLoading(): void {
+    this.sync();
+    if (this.#flows.some((flow) => !flow.loaded)) this.#notify([], false, true);
+  }
+
+  #rescan(): void {
+    const before = this.#inventory;
+    const holders = new Map(
+      [...(before?.answers.values() ?? [])].map((answer) => [answer, answer.holder]),
+    );
+    // Stays stale meanwhile, as the elements that a scan creates announce themselves.
+    this.#stale = this.#updating = true;
+    let found: Inventory;
+    try {
+      found = this.#inventory = scan(this.#top, before?.answers);
+      this.#bind(found);
+    } finally {
+      this.#stale = this.#updating = false;
+    }
+    this.#watch.follow(found);
+
+    for (const [control] of before?.seats ?? [])
+      if (!found.seats.has(control) && !this.#isTaken(control as Control))
+        setExcluded(control as Control, false);
+    const changes: Change[] = [];
+    for (const [answer, holder] of holders) {
+      if (found.answers.has(answer.key)) continue;
+      Object.assign(answer, { seats: [], owners: [] });
+      if (answer.refresh('path')) changes.push({ holder, answer: undefined, cause: 'path' });
+    }
+    this.update(found.answers.values(), 'script', changes, true);
+    for (const { step, element } of found.members) if (!step) element[draw]();
+  }
+
+  /** A control that has moved to another workflow is that one's to enable. */
+  #isTaken(control: Control): boolean {
+    return control.isConnected && !!control.closest('wf-workflow');
+  }
+
+  #bind({ members, answers }: Inventory): void {
+    const bindings = (this.#bindings = new Bindings(answers, this.#bindings));
+    this.#flows = members.filter((region) => region.flow === region) as Flow[];
+    for (const region of members) {
+      // An element that came before the one around it has a sheet of its own to give up.
+      if (region.sheet && region.sheet !== this && region.sheet.#top === region)
+        region.sheet.stop();
+      region.sheet = this;
+      if (region.element[member] === region) region.element[bind]?.(bindings);
+    }
+    for (const region of members)
+      for (const { element } of region.guests ?? []) element[bind]?.(bindings, region);
+    bindings.order(members);
+  }
+
+  #applyPath(flipped: Member[], moved: Member[]): void {
+    for (const region of flipped) region.reveal();
+    for (const top of moved) {
+      top.forEach((region) => {
+        region.off = !isOnPath(region);
+        for (const { control } of region.seats) setExcluded(control, region.off);
+      });
+    }
+  }
+
+  #rejudge(changes: Change[], scanned: boolean): void {
+    for (const { answer, cause } of changes) {
+      // In a scan, a new value under a name may only mean that rows have been renumbered.
+      if (cause === 'path' || scanned) continue;
+      for (const field of new Set(answer?.seats.map((seat) => seat.field))) field.noteEdit();
+    }
+    // Another answer may have mended a shown error, or taken its field off the path.
+    for (const field of this.faulty) {
+      if (!field.isAsked || (this.#running && !field.element.isConnected)) field.clear();
+      else if (field.errorOf('rule')) field.judge();
+    }
+  }
+
+  #notify(changes: Change[], rerouted: boolean, scanned: boolean): void {
+    const wasNotifying = this.#notifying;
+    this.#notifying = true;
+    try {
+      for (const flow of this.#flows) {
+        const own = changes.filter(({ holder }) => holder.isWithin(flow));
+        if (scanned) flow.notify('onScan');
+        else if (rerouted) flow.notify('onReroute');
+        if (own.length) flow.notify('onChange', own);
+      }
+    } finally {
+      this.#notifying = wasNotifying;
+    }
+  }
+}
