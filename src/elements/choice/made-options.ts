@@ -1,0 +1,80 @@
+import type { Control } from '../../dom/controls.js';
+import { setDisabled } from '../../dom/exclusion.js';
+import { createOwn, keepOwn, setAttribute, setText } from '../../dom/own-nodes.js';
+import { defaults, equip, type Chooser, type Offer } from '../shared/offer.js';
+
+/** Nodes by option value. A node whose value stays is kept, and so is its state. */
+function reconcile<Made>(
+  before: Map<string, Made>,
+  offers: Offer[],
+  update: (made: Made | undefined, offer: Offer) => Made,
+): Map<string, Made> {
+  return new Map(offers.map((offer) => [offer.value, update(before.get(offer.value), offer)]));
+}
+
+/** The controls that a choice makes itself: a select, or a radio or checkbox for each data option. */
+export class MadeOptions {
+  select: HTMLSelectElement | undefined;
+  readonly #choice: Chooser;
+  #rows = new Map<string, HTMLLabelElement>();
+  #options = new Map<string, HTMLOptionElement>();
+
+  constructor(choice: Chooser) {
+    this.#choice = choice;
+  }
+
+  get nodes(): HTMLElement[] {
+    return this.select ? [this.select] : [...this.#rows.values()];
+  }
+
+  update(offers: Offer[], isSelect: boolean, isLoading: boolean): void {
+    const choice = this.#choice;
+    this.#rows = reconcile(this.#rows, isSelect ? [] : offers, (made, offer) => {
+      const row = made ?? createOwn('label');
+      if (!made) row.append(createOwn('input'), createOwn('span'));
+      equip(row.firstChild as HTMLInputElement, choice, offer);
+      setText(row.lastElementChild!, offer.label);
+      return row;
+    });
+
+    const select = (this.select = isSelect ? (this.select ?? createOwn('select')) : undefined);
+    if (!select) return this.#options.clear();
+    const { name, label, multiple, required } = choice;
+    const attributes = {
+      name: name || null,
+      'aria-label': label || null,
+      multiple,
+      required: required && !isLoading,
+    };
+    for (const [attribute, setting] of Object.entries(attributes))
+      setAttribute(select, attribute, setting);
+    setDisabled(select as Element as Control, choice.disabled);
+  }
+
+  fillSelect(offers: Offer[], placeholder: string): void {
+    const { select } = this;
+    const choice = this.#choice;
+    if (!select) return;
+    const blank =
+      choice.multiple || offers.some(({ value }) => !value)
+        ? []
+        : [{ value: '', label: placeholder }];
+    this.#options = reconcile(
+      this.#options,
+      [...blank, ...offers],
+      (made, { value, label, disabled, checked }) => {
+        const option = made ?? createOwn('option');
+        const attributes = {
+          value,
+          disabled,
+          selected: checked || choice[defaults].includes(value),
+        };
+        for (const [attribute, setting] of Object.entries(attributes))
+          setAttribute(option, attribute, setting);
+        setText(option, label);
+        return option;
+      },
+    );
+    keepOwn(select, [...this.#options.values()]);
+  }
+}

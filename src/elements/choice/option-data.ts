@@ -1,0 +1,109 @@
+import { ACCEPT_JSON, readBody } from '../../core/replies.js';
+import { isBlank, isObject, toText } from '../../core/values.js';
+import type { Bindings } from '../../dom/bindings.js';
+import { report } from '../../dom/console.js';
+import type { Member } from '../../dom/member.js';
+import type { Offer } from '../shared/offer.js';
+
+export type OptionData =
+  string | number | { value: string | number; label?: string; disabled?: boolean };
+
+export function toOffers(data: unknown): Offer[] {
+  if (!Array.isArray(data))
+    throw new TypeError('Options have to be a list of strings or { value, label }');
+  return data.map((item: unknown) => {
+    const { value, label, disabled } = isObject(item)
+      ? item
+      : ({ value: item } as Record<string, unknown>);
+    return { value: toText(value ?? label), label: toText(label ?? value), disabled: !!disabled };
+  });
+}
+
+/** By URL, shared by every choice on the page. A failure isn't kept. */
+const requests = new Map<string, Promise<Offer[]>>();
+
+function fetchOffers(url: string, timeout: number): Promise<Offer[]> {
+  const load = async (): Promise<Offer[]> => {
+    const response = await fetch(url, {
+      headers: ACCEPT_JSON,
+      signal: timeout > 0 ? AbortSignal.timeout(timeout) : null,
+    });
+    if (!response.ok) throw new Error(`Status ${response.status}`);
+    return toOffers(JSON.parse(await readBody(response)));
+  };
+  if (!requests.has(url)) {
+    const request = load();
+    requests.set(url, request);
+    request.catch(() => requests.delete(url));
+  }
+  return requests.get(url)!;
+}
+
+/** Unlike `encodeURIComponent`, this doesn't throw on half an emoji. */
+const encode = (value: unknown): string =>
+  new URLSearchParams({ '': toText(value) }).toString().slice(1).replaceAll('+', '%20');
+
+/** Follows a choice's `src`, whose `{name}` parts are filled in from the answers. */
+export class OptionSource {
+  /** None while there is no URL, or while it is loading or has failed. */
+  offers: Offer[] | undefined;
+  loading: Promise<void> | undefined;
+  failed = false;
+
+  readonly #region: Member;
+  readonly #onChange: () => void;
+  #url = '';
+
+  constructor(region: Member, onChange: () => void) {
+    this.#region = region;
+    this.#onChange = onChange;
+  }
+
+  follow(template: string, bindings: Bindings): void {
+    // Text and expressions alternate.
+    const parts = template.split(/{([^{}]+)}/);
+    const formulas = parts.map((part, index) =>
+      index % 2 ? bindings.compile(this.#region, 'src', part, null) : undefined,
+    );
+    bindings.watch(
+      formulas.flatMap((formula) => formula?.needs ?? []),
+      () => {
+        const answers = formulas.map((formula) => (formula ? formula.evaluate() : true));
+        // With no country yet, there are no cities to ask for.
+        const url = answers.some(isBlank)
+          ? ''
+          : parts.map((part, index) => (index % 2 ? encode(answers[index]) : part)).join('');
+        if (url !== this.#url) this.load(url);
+      },
+    );
+  }
+
+  load(url = this.#url): void {
+    const { element, flow } = this.#region;
+    this.#url = url;
+    this.offers = this.loading = undefined;
+    this.failed = false;
+    if (url) {
+      const finish = (offers?: Offer[]): void => {
+        // A slow reply to an old question.
+        if (this.loading !== loading) return;
+        this.loading = undefined;
+        this.offers = offers;
+        this.failed = !offers;
+        this.#onChange();
+      };
+      const fail = (fault: unknown): void => {
+        report(element, `could not load its options from ${url}. ${String(fault)}`, 'warn');
+        finish();
+      };
+      const address = URL.canParse(url, document.baseURI)
+        ? new URL(url, document.baseURI).href
+        : url;
+      const loading: Promise<void> = (this.loading = fetchOffers(
+        address,
+        flow?.element.timeout ?? 30_000,
+      ).then(finish, fail));
+    }
+    this.#onChange();
+  }
+}

@@ -1,0 +1,100 @@
+import { setDisabled } from '../../dom/exclusion.js';
+import type { Member } from '../../dom/member.js';
+import { NumberBox } from '../../dom/number-box.js';
+import { createOwn, ownChildren, setAttribute, setText, uniqueId } from '../../dom/own-nodes.js';
+import type { WfInput } from './input.js';
+
+/** Properties that go to the control as the attribute of the same name. */
+const PASSED_ON =
+  /^(required|readOnly|multiple|placeholder|autocomplete|inputmode|enterkeyhint|pattern|minLength|maxLength|min|max|step|accept|capture|rows|list)$/;
+
+/** A number box is a text box, so it has to apply these rules itself. */
+function numberFault(number: number | null, host: WfInput, speaker: Member): string {
+  if (number === null) return '';
+  if (isNaN(number)) return speaker.say('number', { example: 12.5 });
+  const [min, max, step] = [host.min, host.max, host.step].map(parseFloat) as [
+    number,
+    number,
+    number,
+  ];
+  if (number < min) return speaker.say('min', { limit: min });
+  if (number > max) return speaker.say('max', { limit: max });
+  const steps = (number - (min || 0)) / step;
+  return Math.abs(steps - Math.round(steps)) > 1e-7 ? speaker.say('interval', { n: step }) : '';
+}
+
+/** The label and the native control that a `<wf-input>` makes when it wraps none. */
+export class MadeControl {
+  readonly control: HTMLInputElement;
+  readonly numberBox: NumberBox | undefined;
+  readonly #host: WfInput;
+  #label: HTMLLabelElement | undefined;
+  #controlClass = '';
+
+  constructor(
+    host: WfInput,
+    speaker: Member,
+    readonly kind: string,
+  ) {
+    this.#host = host;
+    const tag = kind === 'textarea' ? kind : 'input';
+    // A clone of the host brings a control along, with what had been typed in it.
+    const cloned = ownChildren(host).find((child) => child.localName === tag);
+    const control = (this.control = (cloned ?? createOwn(tag)) as HTMLInputElement);
+    control.id = uniqueId();
+    if (kind !== 'number') return;
+
+    let ourMessage = '';
+    this.numberBox = new NumberBox(control, (number) => {
+      const fault = numberFault(number, host, speaker);
+      // The page may have set a message of its own.
+      if (fault || control.validationMessage === ourMessage)
+        control.setCustomValidity((ourMessage = fault && (host.errorMessage || fault)));
+    });
+  }
+
+  /** The control that has the name. */
+  get named(): HTMLInputElement {
+    return this.numberBox?.carrier ?? this.control;
+  }
+
+  get nodes(): (HTMLElement | undefined)[] {
+    const { control, numberBox } = this;
+    return /checkbox|radio/.test(control.type)
+      ? [control, this.#label]
+      : [this.#label, control, numberBox?.carrier];
+  }
+
+  /** `given` holds the host's properties that have ever been set. */
+  update(given: Record<string, unknown>, lang: string): void {
+    const host = this.#host;
+    const { control, numberBox, named } = this;
+    const { type, label, controlClass, defaultValue } = host;
+    if (this.kind !== 'textarea') setAttribute(control, 'type', numberBox ? 'text' : type);
+    setAttribute(named, 'name', host.name || null);
+    for (const key in given) {
+      const isOwnRule = numberBox && /^(min|max|step)$/.test(key);
+      if (PASSED_ON.test(key) && !isOwnRule) setAttribute(control, key, given[key] as string);
+    }
+    setDisabled(control, host.disabled);
+
+    if (numberBox) {
+      setDisabled(named, host.disabled);
+      // A phone's decimal keypad has no minus sign.
+      if (!host.inputmode) setAttribute(control, 'inputmode', +host.min < 0 ? null : 'decimal');
+      numberBox.setLanguage(lang);
+    }
+    if ('defaultValue' in given) {
+      const text = numberBox?.format(defaultValue) ?? defaultValue;
+      if (control.defaultValue !== text) control.defaultValue = text;
+      numberBox?.read();
+    }
+    if ('defaultChecked' in given) setAttribute(control, 'checked', host.defaultChecked);
+    // Widgets add classes of their own, so this is set only when it changes.
+    if (controlClass !== this.#controlClass) control.className = this.#controlClass = controlClass;
+
+    if (!label || type === 'hidden') this.#label = undefined;
+    else
+      setText((this.#label ??= Object.assign(createOwn('label'), { htmlFor: control.id })), label);
+  }
+}

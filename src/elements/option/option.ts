@@ -1,0 +1,167 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { toList } from '../../core/values.js';
+import type { Bindings } from '../../dom/bindings.js';
+import { report } from '../../dom/console.js';
+import { textOf } from '../../dom/describing.js';
+import { bind, Member, member, memberOf, prepare, regionOf } from '../../dom/member.js';
+import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/own-nodes.js';
+import { ConditionalElement } from '../shared/conditional-element.js';
+import { equip, offer, offersChanged, type Chooser, type Offer } from '../shared/offer.js';
+import { property } from '../shared/property.js';
+import { baseStyles } from '../shared/styles.js';
+import { values } from '../shared/wf-element.js';
+import { styles } from './styles.js';
+
+const chooserOf = ({ field, element }: Member): Chooser | undefined => {
+  const host = field?.host ?? memberOf(element.closest('wf-choice'))?.element;
+  return host && offersChanged in host ? (host as Chooser) : undefined;
+};
+
+class OptionMember extends Member {
+  override reveal(): void {
+    super.reveal();
+    chooserOf(this)?.[offersChanged]();
+  }
+}
+
+/** The content that shows only while its option is chosen. Its controls are no part of the choice. */
+class Details extends Member {
+  override enter(parent: Member | undefined): void {
+    super.enter(parent);
+    this.field = undefined;
+  }
+
+  override reveal(): void {
+    this.element.requestUpdate();
+  }
+}
+
+/**
+ * One option of a `<wf-choice>`.
+ *
+ * @tag wf-option
+ * @slot - Its label; with a `label` attribute, a description under that.
+ * @slot details - Content that shows, and counts, only while the option is chosen.
+ * @csspart label - The label.
+ * @csspart details - Holds the `details` slot.
+ */
+export class WfOption extends ConditionalElement {
+  /** @internal */
+  static override styles = [baseStyles, styles];
+
+  /** What is posted when it is chosen. Unset, it is the label. */
+  @property({ type: String }) value!: string;
+  /** Its label, in place of its text. */
+  @property({ type: String }) label!: string;
+  /** Chosen from the start. */
+  @property({ type: Boolean }) checked!: boolean;
+  /** Shown, but can't be chosen. */
+  @property({ type: Boolean }) disabled!: boolean;
+
+  /** @internal */
+  readonly [member]: OptionMember = new OptionMember(this);
+
+  #details: Details | undefined;
+  #input: HTMLInputElement | undefined;
+  #wasChecked: boolean | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#choose);
+  }
+
+  /** @internal */
+  get [offer](): Offer {
+    const label = this.label || textOf(this);
+    return {
+      value: (this[values].value as string | undefined) ?? label,
+      label,
+      disabled: this.disabled,
+      checked: this.checked,
+    };
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // At once, so that a script right after it finds the control.
+    if (this[member].sheet) this[prepare]();
+  }
+
+  /** @internal */
+  [prepare](): void {
+    const choice = chooserOf(this[member]);
+    const hasInput = choice && choice.appearance !== 'select';
+    // A clone of this element brings its input along, chosen or not.
+    const input = (this.#input = hasInput
+      ? (this.#input ??
+        (ownChildren(this)[0] as HTMLInputElement | undefined) ??
+        createOwn('input'))
+      : undefined);
+    if (input) {
+      const { checked, label } = this;
+      const offered = this[offer];
+      input.slot = 'wf-control';
+      equip(input, choice!, offered);
+      // A label can't reach out of a shadow root, and the author's text can't be moved into one.
+      setAttribute(input, 'aria-label', offered.label);
+      setAttribute(input, 'aria-description', (label && textOf(this)) || null);
+      if (checked !== (this.#wasChecked ?? checked)) input.checked = checked;
+      this.#wasChecked = checked;
+    }
+    keepOwn(this, [input]);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  [regionOf](child: Element): Member | undefined {
+    return child.slot === 'details' ? (this.#details ??= new Details(this)) : undefined;
+  }
+
+  /** @internal */
+  override [bind](bindings: Bindings): void {
+    super[bind](bindings);
+    const region = this[member];
+    const { field } = region;
+    if (!chooserOf(region) && !this.closest('wf-choice'))
+      report(this, 'is outside a choice. Put it inside a <wf-choice>.');
+    if (!region.children.includes(this.#details!)) return void (this.#details = undefined);
+    const answer = field?.holder.answer;
+    const isChosen = (rank?: number): boolean =>
+      toList(answer?.read(rank)).includes(this[offer].value);
+    bindings.showIf(this.#details!, { needs: toList(answer), evaluate: isChosen });
+  }
+
+  protected override render(): TemplateResult {
+    const { label } = this;
+    this[member].setState('detailed', !!this.#details);
+    return html`
+      <div class="row" ?hidden=${!this.#input}>
+        <slot name="wf-control"></slot>
+        <div part="label" class=${this.disabled ? 'disabled' : ''}>
+          ${label ? html`<div class="strong">${label}</div>` : nothing}<slot
+            class=${label ? 'note' : ''}
+          ></slot>
+        </div>
+      </div>
+      <div part="details" ?hidden=${this.#details?.hidden ?? true}>
+        <slot name="details"></slot>
+      </div>
+    `;
+  }
+
+  /** Does what a `<label>` around the input would. */
+  #choose(event: MouseEvent): void {
+    const path = event.composedPath();
+    const isHandled = path
+      .slice(0, path.indexOf(this))
+      .some(
+        (target) =>
+          target instanceof Element &&
+          target.matches('a[href],button,input,select,textarea,label,[part=details]'),
+      );
+    if (isHandled || event.defaultPrevented) return;
+    this.#input?.focus();
+    this.#input?.click();
+  }
+}

@@ -1,0 +1,36 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    flex-direction: column;
+  }
+  /* A card with fields in it needs the whole row, and mustn't jump to one when it is chosen. */
+  :host(:state(detailed)) {
+    grid-column: 1 / -1;
+  }
+  .row {
+    display: flex;
+  }
+  [part='label'] {
+    min-width: 0;
+  }
+  .disabled {
+    color: var(--_muted);
+    cursor: not-allowed;
+  }
+  [part='details'] {
+    margin-block: 0.875em calc(0.5em - var(--_gap));
+    cursor: auto;
+  }
+  .row:not([hidden]) + [part='details'] {
+    margin-inline-start: 1.875em;
+  }
+  [part='details']::after {
+    display: block;
+    margin-top: var(--_gap);
+    content: '';
+  }
+  .row[hidden] + [part='details'] {
+    margin-bottom: calc(-1 * var(--_gap));
+  }
+`;

@@ -1,0 +1,64 @@
+import { parseName } from '../../core/names.js';
+import { isControl } from '../../dom/controls.js';
+import { memberOf } from '../../dom/member.js';
+import { createOwn, isOwn, setAttribute, uniqueId } from '../../dom/own-nodes.js';
+import { values, type WfElement } from '../shared/wf-element.js';
+
+const ID_REFERENCES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+
+/** Holds a field's name as the template has it. */
+const LOCAL_NAME = 'data-wf-name';
+
+const descendants = (root: ParentNode): Element[] => [...root.querySelectorAll('*')];
+
+/** Makes a row from a template, with ids of its own. */
+export function stampRow(template: HTMLTemplateElement): HTMLElement {
+  const row = createOwn('div');
+  // React and Vue fill a template's children, not its content, and set properties on them.
+  const source = template.content.firstElementChild ? template.content : template;
+  row.append(...[...source.childNodes].map((node) => document.importNode(node, true)));
+  const originals = descendants(source);
+  const elements = descendants(row);
+  elements.forEach((element, index) => {
+    const original = originals[index] as WfElement & { value?: unknown };
+    if (!memberOf(original)) return;
+    Object.assign(element, original[values]);
+    if (original.localName !== 'wf-option' && original.value)
+      Object.assign(element, { value: original.value });
+  });
+
+  const ids = new Set(elements.map(({ id }) => id).filter(Boolean));
+  const suffix = uniqueId();
+  for (const element of ids.size ? elements : []) {
+    for (const attribute of ID_REFERENCES) {
+      const references = element.getAttribute(attribute)?.split(' ');
+      setAttribute(
+        element,
+        attribute,
+        references?.map((id) => (ids.has(id) ? `${id}-${suffix}` : id)).join(' '),
+      );
+    }
+  }
+  return row;
+}
+
+/** Gives each field in `parent` its full name, such as `guests[0][age]`. */
+export function nameFields(parent: Element, prefix: string, dotted: boolean): void {
+  for (const element of parent.children) {
+    if (element instanceof HTMLTemplateElement || isOwn(element)) continue;
+    const isRepeat = element.localName === 'wf-repeat';
+    const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
+    const local =
+      isField &&
+      (element.getAttribute(LOCAL_NAME) ??
+        ((element as HTMLInputElement).name || element.getAttribute('name')));
+    if (local) {
+      const bracketed = (): string =>
+        `[${parseName(local).join('][')}]${local.endsWith('[]') ? '[]' : ''}`;
+      setAttribute(element, LOCAL_NAME, local);
+      setAttribute(element, 'name', prefix + (dotted ? `.${local}` : bracketed()));
+    }
+    // An inner repeat names its own rows.
+    if (!isRepeat) nameFields(element, prefix, dotted);
+  }
+}

@@ -1,0 +1,28 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    position: relative;
+  }
+  [part='row'] {
+    position: relative;
+    display: flow-root;
+    margin-bottom: 0.75em;
+    padding: 1em 1em 0;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+  }
+  [part='row']::after {
+    display: block;
+    margin-top: 1em;
+    content: '';
+  }
+  [part='label'] {
+    padding-inline-end: 6em;
+  }
+  [part='remove'] {
+    position: absolute;
+    inset-block-start: 1em;
+    inset-inline-end: 1em;
+  }
+`;

@@ -1,0 +1,45 @@
+import { setDisabled } from '../../dom/exclusion.js';
+import type { FieldElement } from '../../dom/field.js';
+import type { Member } from '../../dom/member.js';
+import { setAttribute } from '../../dom/own-nodes.js';
+
+/** One option of a choice, from a `<wf-option>` or from data. */
+export interface Offer {
+  value: string;
+  label: string;
+  disabled?: boolean;
+  checked?: boolean;
+}
+
+export const offer = Symbol();
+export const defaults = Symbol();
+export const offersChanged = Symbol();
+
+/** What an option asks of the choice that it is in. */
+export interface Chooser extends FieldElement {
+  multiple: boolean;
+  appearance: string;
+  /** The values that its markup chooses. */
+  readonly [defaults]: string[];
+  [offersChanged](): void;
+}
+
+export const offerOf = ({ element }: Member): Offer | undefined =>
+  (element as { [offer]?: Offer })[offer];
+
+/** Makes `input` the radio or checkbox for an option. */
+export function equip(
+  input: HTMLInputElement,
+  choice: Chooser,
+  { value, disabled, checked }: Offer,
+): void {
+  const attributes = {
+    type: choice.multiple ? 'checkbox' : 'radio',
+    name: choice.name || null,
+    value,
+    required: choice.required && !choice.multiple,
+    checked: checked || choice[defaults].includes(value),
+  };
+  for (const [name, setting] of Object.entries(attributes)) setAttribute(input, name, setting);
+  setDisabled(input, choice.disabled || !!disabled);
+}

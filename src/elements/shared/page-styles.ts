@@ -1,0 +1,98 @@
+import { css } from 'lit';
+
+// Controls are in the light DOM, where `::slotted()` would lose to any reset. Each selector here
+// weighs one tag name: enough to beat a reset, and less than any class of the page's.
+const pageStyles = css`
+  wf-input,
+  wf-choice,
+  wf-group,
+  wf-repeat,
+  wf-summary {
+    margin-block-end: var(--_gap);
+  }
+  wf-input > :where(label) {
+    display: block;
+    margin-bottom: 0.375em;
+    padding-inline-end: 1.5em;
+    font-weight: 500;
+  }
+  wf-input :where(input:not([type='checkbox'], [type='radio'], [type='range']), select, textarea),
+  wf-choice > :where(select) {
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 2.75em;
+    margin: 0;
+    padding: 0.55em 0.75em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background-color: var(--wf-surface, transparent);
+    color: inherit;
+    font: inherit;
+  }
+  :is(wf-input, wf-choice) :where(option) {
+    background: Canvas;
+    color: CanvasText;
+  }
+  :is(wf-input, wf-choice) :where(input, select, textarea) {
+    accent-color: var(--_accent);
+    scroll-margin: 3em;
+  }
+  :is(wf-input, wf-choice) :where(input:hover, select:hover, textarea:hover) {
+    border-color: currentColor;
+  }
+  :is(wf-input, wf-choice) :where([aria-invalid='true']) {
+    border-color: var(--_error);
+  }
+  :is(wf-input, wf-choice) :where(input, select, textarea):where(:focus-visible) {
+    outline: 2px solid var(--_ink);
+    outline-offset: 1px;
+  }
+  :is(wf-input, wf-choice) :where(:disabled) {
+    opacity: 0.55;
+  }
+  :is(wf-input, wf-choice) :where([type='checkbox'], [type='radio']) {
+    flex: none;
+    width: 1.25em;
+    height: 1.25em;
+    margin: 0;
+    margin-inline-end: 0.625em;
+    font: inherit;
+    vertical-align: -0.25em;
+  }
+  wf-input > :where([type='checkbox'], [type='radio']) + :where(label) {
+    display: inline;
+    font-weight: 400;
+  }
+
+  wf-option,
+  wf-choice > :where(label:has(input)) {
+    display: flex;
+    box-sizing: border-box;
+    margin: 0;
+    padding: var(--_option-padding);
+    border: var(--_option-border, 0) solid var(--_border);
+    border-radius: var(--_radius);
+    overflow-wrap: anywhere;
+  }
+  wf-choice :where(wf-option, wf-choice > label) > :where(input) {
+    margin-top: calc((1lh - 1.25em) / 2);
+  }
+  wf-choice :where(wf-option, wf-choice > label):where(:hover) {
+    border-color: currentColor;
+    cursor: pointer;
+  }
+  wf-choice :where(wf-option, wf-choice > label):where(:has(> :checked)) {
+    border-color: var(--_ink);
+    background: var(--_option-chosen);
+    box-shadow: inset 0 0 0 var(--_option-border, 0) var(--_ink);
+  }
+`;
+
+/** Gives the document or shadow root that `element` is in the styles for its controls. */
+export function adoptPageStyles(element: Element): void {
+  const sheets = (element.getRootNode() as Partial<Document>).adoptedStyleSheets;
+  const sheet = pageStyles.styleSheet!;
+  // A sheet can't be shared with another document, such as a frame's.
+  if (sheets && element.ownerDocument === document && !sheets.includes(sheet))
+    sheets.unshift(sheet);
+}

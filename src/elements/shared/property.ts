@@ -1,0 +1,66 @@
+import { isText } from '../../core/values.js';
+import { reporting } from '../../dom/console.js';
+import { member } from '../../dom/member.js';
+import { values, type WfElement } from './wf-element.js';
+
+export interface PropertyOptions {
+  /** The attribute's name if it isn't the property's, or `false` for none. */
+  attribute?: string | false;
+  /** `Object` is JSON in the attribute. With no type, the value is kept as given. */
+  type?: StringConstructor | NumberConstructor | BooleanConstructor | ObjectConstructor;
+  /** What it reads as while unset. */
+  fallback?: unknown;
+}
+
+function coerce(
+  element: Element,
+  key: string,
+  type: PropertyOptions['type'],
+  given: unknown,
+): unknown {
+  if (given == null) return undefined;
+  if (type === Boolean) return given === '' || !!given;
+  if (type === Number) return given === '' || isNaN(+given) ? undefined : +given;
+  if (type === String) return given === false ? undefined : `${given as string}`;
+  const isJson = type === Object && isText(given);
+  return isJson
+    ? reporting(
+        element,
+        () => (given ? (JSON.parse(given) as unknown) : undefined),
+        `${key} needs valid JSON. `,
+      )
+    : given;
+}
+
+/**
+ * Declares a property and its attribute. Unlike Lit's, the setter takes the attribute's forms too,
+ * since React and Vue set properties where HTML has attributes, and it works before the first draw.
+ */
+export const property =
+  ({
+    attribute,
+    type,
+    fallback = type === String ? '' : type === Boolean ? false : undefined,
+  }: PropertyOptions = {}) =>
+  (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {
+    const owner = prototype.constructor as typeof WfElement;
+    if (attribute !== false) owner.propertyOf = { ...owner.propertyOf, [attribute ?? key]: key };
+
+    const store =
+      accessor?.set ??
+      function (this: WfElement, value: unknown): void {
+        if (value === this[values][key]) return;
+        this[values][key] = value;
+        this[member].sheet?.invalidate();
+        this.requestUpdate();
+      };
+    function set(this: WfElement, given: unknown): void {
+      store.call(this, coerce(this, attribute || key, type, given));
+    }
+    function get(this: WfElement): unknown {
+      return this[values][key] ?? fallback;
+    }
+
+    if (accessor) accessor.set = set;
+    else Object.defineProperty(prototype, key, { get, set, configurable: true });
+  };

@@ -1,0 +1,35 @@
+import { css } from 'lit';
+
+export const styles = css`
+  [part='heading'] {
+    padding-bottom: 0.5em;
+    font-weight: 600;
+  }
+  dl + [part='heading'] {
+    margin-top: 1.25em;
+  }
+  [part='row'] {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    padding-block: 0.625em;
+    border-top: 1px solid var(--_line);
+    overflow-wrap: anywhere;
+  }
+  dt {
+    flex: 2 1 9em;
+    color: var(--_muted);
+  }
+  [part='answer'] {
+    flex: 3 1 9em;
+    white-space: pre-line;
+  }
+  .blank {
+    color: var(--_muted);
+    font-style: italic;
+  }
+  a {
+    display: block;
+  }
+`;

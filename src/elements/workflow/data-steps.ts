@@ -1,0 +1,151 @@
+import { isFunction, isText, type Answers } from '../../core/values.js';
+import { report, reporting } from '../../dom/console.js';
+import { isCustom } from '../../dom/controls.js';
+import type { Condition } from '../../dom/member.js';
+import { createOwn, keepOwn, setAttribute, uniqueId } from '../../dom/own-nodes.js';
+
+/** A step as data. */
+export interface StepData {
+  label?: string;
+  /** Accepted for `label`. */
+  display?: string;
+  /** A tag name, an element class, an element, or a function of the props that gives an element. */
+  component: string | CustomElementConstructor | Element | ((props: Answers) => Element);
+  name?: string;
+  description?: string;
+  optional?: boolean;
+  /** Merged over the workflow's `props`, and set as the component's `props`. */
+  props?: Answers;
+  showIf?: Condition;
+}
+
+interface Made {
+  entry: StepData;
+  step: HTMLElement;
+  content: Element & { props?: Answers };
+}
+
+export const isAwaitingDefinition = (element: Element): boolean =>
+  isCustom(element) && !element.matches(':defined');
+
+const isElementClass = (component: unknown): component is CustomElementConstructor =>
+  isFunction(component) && component.prototype instanceof HTMLElement;
+
+const isFactory = (component: unknown): boolean =>
+  isFunction(component) && !isElementClass(component);
+
+/** Makes a `<wf-step>` for each entry of a workflow's `steps`. */
+export class DataSteps {
+  readonly #host: HTMLElement;
+  #made: Made[] = [];
+  #entries: unknown;
+  #props: Answers | undefined;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  update(entries: StepData[] | undefined, props: Answers | undefined): void {
+    if (entries !== this.#entries || props !== this.#props) {
+      this.#props = props;
+      if (entries !== this.#entries) this.#reconcile(entries ?? []);
+      this.#entries = entries;
+      for (const { entry, content } of this.#made) content.props = this.#propsFor(entry);
+    }
+    keepOwn(
+      this.#host,
+      this.#made.map(({ step }) => step),
+    );
+  }
+
+  #propsFor(entry: StepData): Answers {
+    return { ...this.#props, ...entry.props };
+  }
+
+  #reconcile(entries: StepData[]): void {
+    if (!Array.isArray(entries)) return report(this.#host, 'needs an array as its steps.');
+    const spare = new Set(this.#made);
+    const take = (fits: (old: StepData, made: Made) => boolean): Made | undefined => {
+      const made = [...spare].find((candidate) => fits(candidate.entry, candidate));
+      spare.delete(made!);
+      return made;
+    };
+    const labelOf = (entry: StepData): string | undefined => entry.label ?? entry.display;
+
+    // With no name to go by, a step is the same if its label is, or else its component.
+    const kept = entries.map(
+      (entry) =>
+        entry &&
+        take((old, { step }) =>
+          entry.name
+            ? entry.name === Reflect.get(step, 'name')
+            : !old.name && !!labelOf(old) && labelOf(old) === labelOf(entry),
+        ),
+    );
+    this.#made = entries.flatMap((given, index) => {
+      const entry = given ?? ({} as StepData);
+      const made =
+        kept[index] ?? take((old) => !entry.name && !old.name && old.component === entry.component);
+      // An inline function is a new one on every render, but stands for the same component.
+      const isSame =
+        made &&
+        (made.entry.component === entry.component ||
+          [made.entry, entry].every(({ component }) => isFactory(component)));
+      const content = isSame ? made.content : this.#create(entry, index);
+      if (!content) return [];
+
+      const step: HTMLElement = made?.step ?? createOwn('wf-step');
+      if (content.parentNode !== step) step.replaceChildren(content);
+      if (entry.name) setAttribute(step, 'name', entry.name);
+      setAttribute(step, 'label', labelOf(entry));
+      Object.assign(step, {
+        showIf: entry.showIf,
+        description: entry.description,
+        optional: entry.optional,
+      });
+      return { entry, step, content };
+    });
+  }
+
+  #create(entry: StepData, index: number): Element | undefined {
+    const { component } = entry;
+    const host = this.#host;
+    const subject = `steps[${index}]`;
+    const content = reporting(
+      host,
+      (): unknown => {
+        if (isText(component)) return document.createElement(component);
+        if (isElementClass(component)) return this.#construct(component, subject);
+        return isFunction(component) ? component(this.#propsFor(entry)) : component;
+      },
+      `${subject}: `,
+    );
+    if (!(content instanceof Element) || content instanceof HTMLUnknownElement) {
+      report(
+        host,
+        `${subject} has no usable component. Give it a tag name, an element class, an element, or a function that returns one.`,
+      );
+      return undefined;
+    }
+    if (isAwaitingDefinition(content))
+      report(
+        host,
+        `${subject}: <${content.localName}> is not defined yet. Load it, or check the spelling.`,
+        'warn',
+      );
+    return content;
+  }
+
+  #construct(Component: CustomElementConstructor, subject: string): Element {
+    if (customElements.getName(Component)) return new Component();
+    report(
+      this.#host,
+      `${subject}: the class has no tag name. Give it one with customElements.define().`,
+      'warn',
+    );
+    // A class can be defined only once, so that is left for its author.
+    const Standin = class extends Component {};
+    customElements.define(`${uniqueId()}-component`, Standin);
+    return new Standin();
+  }
+}

@@ -1,0 +1,27 @@
+import { isControl, type Control } from '../../dom/controls.js';
+import { controlLabel } from '../../dom/describing.js';
+import type { Flow } from '../../dom/flow.js';
+import { memberOf } from '../../dom/member.js';
+import { brokenConstraint } from '../../dom/rules.js';
+import { formMember } from '../../features/form-gate.js';
+
+/** The form's controls outside every workflow that are invalid, each with a labelled message. */
+export function faultsOutside(flow: Flow, peers: Flow[]): { control: Control; message: string }[] {
+  if (!flow.form) return [];
+  const isOutside = (control: Control): boolean =>
+    ![flow, ...peers].some(({ sheet }) => sheet?.seatOf(control));
+  const controls = [...formMember(flow.form, 'elements')].filter(isControl).filter(isOutside);
+  const faults = new Map<unknown, { control: Control; message: string }>();
+  for (const control of controls) {
+    const field = memberOf(control.closest('wf-input,wf-choice'))?.field;
+    const siblings = controls.filter(({ name }) => name === control.name);
+    const message = field
+      ? field.judge()
+      : (flow.sheet!.pageRule?.(control, true) ?? brokenConstraint(control, siblings, flow));
+    const label = field?.host?.label || controlLabel(control) || control.name;
+    const question = field ?? (control.name || control);
+    if (message && !faults.has(question))
+      faults.set(question, { control, message: flow.say('labelled', { label, message }) });
+  }
+  return [...faults.values()];
+}

@@ -1,0 +1,131 @@
+import { isControl } from '../../dom/controls.js';
+import { listen, originOf } from '../../dom/events.js';
+import type { Flow, FlowObserver } from '../../dom/flow.js';
+import { memberOf } from '../../dom/member.js';
+import type { Step } from '../../dom/step.js';
+
+/** Carries out a `data-wf` button's action. */
+export type Press = (action: string, button?: HTMLElement) => void;
+
+/** How far, in pixels, the pointer may drift between going down and coming up. */
+const STEADY = 6;
+
+/** Turns clicks and keys into one action for each press. */
+export class Presses implements FlowObserver {
+  readonly #flow: Flow;
+  readonly #press: Press;
+  /** The step that was open at the first click of what may become a double click. */
+  #clickedIn: Step | undefined;
+  #down: { button: HTMLElement; x: number; y: number } | undefined;
+  #enter: KeyboardEvent | undefined;
+
+  constructor(flow: Flow, press: Press) {
+    this.#flow = flow;
+    this.#press = press;
+  }
+
+  onConnect(signal: AbortSignal): void {
+    const { element } = this.#flow;
+    listen<MouseEvent>(
+      element,
+      'mousedown click',
+      (event) => this.#guardDoubleClick(event),
+      signal,
+      true,
+    );
+    listen<MouseEvent>(element, 'click', (event) => this.#click(event), signal);
+    listen<MouseEvent>(window, 'mouseup', (event) => this.#release(event), signal, true);
+    listen<KeyboardEvent>(element, 'keydown', (event) => this.#noteEnter(event), signal);
+    // Last of all, so that a widget or a framework's delegated listener can claim the key.
+    listen<KeyboardEvent>(
+      window,
+      'keydown',
+      (event) => event === this.#enter && this.#next(event),
+      signal,
+    );
+    // Where the page has stopped `keydown` on its way, the browser would go on to submit the form.
+    listen<KeyboardEvent>(
+      element,
+      'keypress',
+      (event) => this.#isEnterInField(event) && this.#next(event),
+      signal,
+    );
+  }
+
+  /** An inner workflow's events are its own. */
+  #owns(event: Event): boolean {
+    return memberOf(event.composedPath().find(memberOf))?.flow === this.#flow;
+  }
+
+  #buttonIn(event: Event): HTMLElement | undefined {
+    const path = event.composedPath() as HTMLElement[];
+    const button = path
+      .slice(0, path.indexOf(this.#flow.element))
+      .find((target) => target.dataset?.wf);
+    return this.#owns(event) ? button : undefined;
+  }
+
+  #guardDoubleClick(event: MouseEvent): void {
+    const { current } = this.#flow.navigator;
+    if (event.type === 'mousedown') {
+      if (event.detail < 2) this.#clickedIn = current;
+      const button = event.button ? undefined : this.#buttonIn(event);
+      this.#down =
+        button && event.detail < 2 ? { button, x: event.clientX, y: event.clientY } : undefined;
+    }
+    // The second click has landed on whatever the next step has in that place.
+    if (event.detail > 1 && current !== this.#clickedIn) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+
+  #click(event: MouseEvent): void {
+    const button = this.#buttonIn(event);
+    if (!button || event.defaultPrevented) return;
+    // The author's `<button>` would submit the form, and their link would be followed.
+    event.preventDefault();
+    if (event.detail < 2) this.#press(button.dataset.wf!, button);
+  }
+
+  /** Leaving a field may remove an error, which moves the button from under a steady pointer. */
+  #release(event: MouseEvent): void {
+    const down = this.#down;
+    this.#down = undefined;
+    if (!down || event.composedPath().includes(down.button)) return;
+    if (Math.hypot(event.clientX - down.x, event.clientY - down.y) < STEADY) down.button.click();
+  }
+
+  #isEnterInField(event: KeyboardEvent): boolean {
+    const origin = originOf(event);
+    const isOneLine =
+      origin instanceof HTMLInputElement && isControl(origin) && !/file|color/.test(origin.type);
+    // A component's own form, such as a search box, has its own use for Enter.
+    const isInOtherForm =
+      isOneLine &&
+      origin.form &&
+      origin.form !== (this.#flow.element.closest('form') ?? this.#flow.form);
+    // Safari ends the composition first, and gives only the key code as a sign.
+    const isComposing = event.isComposing || event.keyCode === 229;
+    return (
+      event.key === 'Enter' && isOneLine && !isInOtherForm && !isComposing && this.#owns(event)
+    );
+  }
+
+  #noteEnter(event: KeyboardEvent): void {
+    if (this.#isEnterInField(event)) this.#enter = event;
+    else if (event.key === 'Enter' && event.repeat && this.#buttonIn(event)) event.preventDefault();
+  }
+
+  #next(event: KeyboardEvent): void {
+    this.#enter = undefined;
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    // Listeners for `change` and `blur`, such as a mask's, get to finish the text first.
+    const field = originOf(event);
+    field.blur();
+    field.focus({ preventScroll: true });
+    this.#press('next');
+  }
+}

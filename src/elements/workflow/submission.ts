@@ -1,0 +1,97 @@
+import type { ErrorBoard, Problem } from '../../dom/error-board.js';
+import type { Flow } from '../../dom/flow.js';
+import { focusInView } from '../../dom/focus.js';
+import { FormGate, type Submitter } from '../../features/form-gate.js';
+import { Sending } from '../../features/sending.js';
+import type { Checks } from './checks.js';
+import { faultsOutside } from './outside-controls.js';
+
+export interface SubmissionHost {
+  ajax: boolean;
+  validate(): Promise<boolean>;
+  reset(): void;
+}
+
+/** Checks everything that a Submit would send, and then has it sent. */
+export class Submission {
+  readonly gate: FormGate;
+  readonly sending: Sending;
+  readonly #flow: Flow;
+  readonly #host: SubmissionHost;
+  readonly #checks: Checks;
+  readonly #errors: ErrorBoard;
+
+  constructor(flow: Flow, host: SubmissionHost, checks: Checks, errors: ErrorBoard) {
+    this.#flow = flow;
+    this.#host = host;
+    this.#checks = checks;
+    this.#errors = errors;
+    this.gate = new FormGate(
+      flow,
+      (submitter) => void this.submit(submitter),
+      () => host.reset(),
+    );
+    this.sending = new Sending(flow, this.gate, errors);
+  }
+
+  validate(): Promise<boolean> {
+    return this.#flow.navigator.attempt((signal) => this.#checkAll(signal));
+  }
+
+  async submit(submitter?: Submitter): Promise<boolean> {
+    const { navigator, outer } = this.#flow;
+    // An inner workflow never submits: its last button is the outer Next.
+    if (outer)
+      return (await this.validate()) && !!this.#flow.step?.isOpen && outer.navigator.next();
+    if (this.sending.isLeaving) return false;
+    return navigator.attempt(
+      async (signal) =>
+        (await this.#checkAll(signal)) &&
+        (await this.#checkForm()) &&
+        !signal.aborted &&
+        this.sending.send(submitter, this.#host.ajax, signal),
+    );
+  }
+
+  async #checkAll(signal: AbortSignal): Promise<boolean> {
+    const { navigator } = this.#flow;
+    this.#errors.clearStep(navigator.current);
+    if (!(await navigator.checkPath(signal, 'error'))) return false;
+    const problems = await this.#checks.runRest(signal);
+    return !signal.aborted && (!problems.length || this.#refuse(problems));
+  }
+
+  /** The rest of the form: other workflows, and controls outside any. */
+  async #checkForm(): Promise<boolean> {
+    const { peers } = this.gate;
+    for (const { navigator, element } of peers) {
+      if (
+        navigator.current &&
+        !navigator.finished &&
+        !(await (element as unknown as SubmissionHost).validate())
+      )
+        return false;
+    }
+    const faults = faultsOutside(this.#flow, peers);
+    if (!faults.length) return true;
+    this.#refuse(faults.map(({ message }) => ({ message })));
+    focusInView(faults[0]!.control);
+    return false;
+  }
+
+  #refuse(problems: Problem[]): false {
+    const { path, navigator } = this.#flow;
+    const step =
+      path.find((candidate) => problems.some((problem) => problem.step === candidate)) ??
+      navigator.current!;
+    // A bare control outside every step has no list of its own to show in.
+    const placed = problems.map((problem) =>
+      problem.field && !problem.step && !problem.field.host
+        ? [problem, { message: this.#errors.labelled(problem.field, problem.message) }]
+        : problem,
+    );
+    navigator.cancel();
+    this.#errors.refuse(step, placed.flat(), 'error');
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Flow, FlowObserver } from '../../dom/flow.js';
+
+/** In pixels: the least width for a side rail or a row of steps, and for each step in that row. */
+const RAIL_WIDTH = 560;
+const ROW_WIDTH = 440;
+const STEP_WIDTH = 76;
+
+/**
+ * Tells whether the list of steps fits. A container query can't know how many there are, and its
+ * containment would collapse a workflow in a dialog that takes its width from its content.
+ */
+export class Width implements FlowObserver {
+  readonly #flow: Flow;
+  #observer: ResizeObserver | undefined;
+  #pixels = Infinity;
+
+  constructor(flow: Flow) {
+    this.#flow = flow;
+  }
+
+  get isNarrow(): boolean {
+    const { layout, path } = this.#flow;
+    return (
+      this.#pixels <
+      (layout === 'vertical' ? RAIL_WIDTH : Math.max(ROW_WIDTH, path.length * STEP_WIDTH))
+    );
+  }
+
+  onConnect(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => {
+      this.#observer?.disconnect();
+      this.#observer = undefined;
+    });
+  }
+
+  watch(): void {
+    const { element, layout } = this.#flow;
+    if (this.#observer || layout === 'accordion' || !element.isConnected) return;
+    this.#observer = new ResizeObserver(([entry]) => {
+      const wasNarrow = this.isNarrow;
+      this.#pixels = entry!.contentRect.width || this.#pixels;
+      if (wasNarrow !== this.isNarrow) element.requestUpdate();
+    });
+    // The ruler has no height, so redrawing the steps can't set the observer off again.
+    this.#observer.observe(element.shadowRoot!.getElementById('ruler')!);
+  }
+}

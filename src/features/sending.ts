@@ -1,0 +1,181 @@
+import type { Complaint } from '../core/server-errors.js';
+import { isText } from '../core/values.js';
+import { verdictOf } from '../core/verdicts.js';
+import type { ErrorBoard } from '../dom/error-board.js';
+import { emit, listen } from '../dom/events.js';
+import type { Flow, FlowObserver } from '../dom/flow.js';
+import { redirectIn, requestFor } from './ajax.js';
+import { formMember, requestSubmit, type FormGate, type Submitter } from './form-gate.js';
+
+/** A form with a target leaves the page in place, so nothing tells us when it has been answered. */
+const TARGETED_PAUSE = 1000;
+
+/** Takes a checked form from `wf-submit` to the server, natively, by fetch or by the page. */
+export class Sending implements FlowObserver {
+  readonly #flow: Flow;
+  readonly #gate: FormGate;
+  readonly #errors: ErrorBoard;
+  /** Runs while the browser is loading the next page. */
+  #leaving: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(flow: Flow, gate: FormGate, errors: ErrorBoard) {
+    this.#flow = flow;
+    this.#gate = gate;
+    this.#errors = errors;
+  }
+
+  get isLeaving(): boolean {
+    return this.#leaving !== undefined;
+  }
+
+  /** Runs within the navigator's attempt, once every check has passed. */
+  async send(submitter: Submitter, ajax: boolean, signal: AbortSignal): Promise<boolean> {
+    const flow = this.#flow;
+    const work: unknown[] = [];
+    const waitUntil = (promise: unknown): void => void work.push(promise);
+    const byPage = !emit(
+      flow.element,
+      'wf-submit',
+      { value: flow.value(), signal, waitUntil },
+      true,
+    );
+    if (signal.aborted || (byPage && !work.length)) return false;
+
+    if (work.length) {
+      flow.setActivity('sending');
+      if (byPage) this.#commit();
+      const complaints = await this.#await(work, signal);
+      if (signal.aborted) return false;
+      if (complaints.length) return this.#refuse(complaints);
+    }
+    const { form } = flow;
+    if (byPage || !form) return this.complete();
+    // A button that the page has removed meanwhile would make the form throw.
+    const button = submitter?.form === form ? submitter : undefined;
+    flow.sheet!.look();
+    this.#errors.clearFromServer();
+    return ajax ? this.#sendByFetch(form, button, signal) : this.#sendNatively(form, button);
+  }
+
+  complete(response?: Response): true {
+    const flow = this.#flow;
+    const { navigator } = flow;
+    if (navigator.finished) return true;
+    const value = flow.value();
+    navigator.committed = false;
+    navigator.cancel();
+    navigator.finished = true;
+    flow.notify('onComplete');
+    emit(flow.element, 'wf-complete', response ? { value, response } : { value });
+    return true;
+  }
+
+  onConnect(signal: AbortSignal): void {
+    const stay = (): void => this.#stay();
+    listen(window, 'pageshow', stay, signal);
+    // The user has pressed Stop.
+    const { navigation } = window as { navigation?: EventTarget };
+    if (navigation) listen(navigation, 'navigateerror', stay, signal);
+    signal.addEventListener('abort', stay);
+  }
+
+  onChange(): void {
+    this.#stay();
+  }
+
+  onMove(): void {
+    this.#stay();
+  }
+
+  onSend(leaving: boolean): void {
+    if (!leaving) this.#stay();
+  }
+
+  onComplete(): void {
+    this.#stay();
+  }
+
+  async #await(work: unknown[], signal: AbortSignal): Promise<Complaint[]> {
+    const onFault = (fault: unknown): void => console.error(fault, this.#flow.element);
+    // A resolved string is the work's result, such as a token, and no message.
+    const checks = work.map((promise) => async () => {
+      const result: unknown = await promise;
+      return isText(result) || result;
+    });
+    return (await Promise.all(checks.map((check) => verdictOf(check, signal, onFault)))).flat();
+  }
+
+  #sendNatively(form: HTMLFormElement, submitter: Submitter): true {
+    this.#flow.notify('onSend', true);
+    const isSent = this.#gate.release(() => requestSubmit(form, submitter));
+    const target = submitter?.formTarget || formMember(form, 'target');
+    if (isSent && (submitter?.formMethod || formMember(form, 'method')) !== 'dialog')
+      this.#leave(/^(_self|_top|)$/.test(target) ? this.#flow.element.timeout : TARGETED_PAUSE);
+    return true;
+  }
+
+  async #sendByFetch(
+    form: HTMLFormElement,
+    submitter: Submitter,
+    signal: AbortSignal,
+  ): Promise<boolean> {
+    const flow = this.#flow;
+    flow.notify('onSend', true);
+    // The page's listeners see the usual event, but one that the browser won't act on.
+    const event = new SubmitEvent('submit', {
+      submitter: submitter ?? null,
+      bubbles: true,
+      cancelable: true,
+    });
+    if (!this.#gate.release(() => form.dispatchEvent(event))) return true;
+
+    flow.setActivity('sending');
+    this.#commit();
+    let response: Response;
+    try {
+      response = await fetch(requestFor(form, submitter), { signal });
+    } catch {
+      return !signal.aborted && this.#refuse([{ wording: 'noReply' }]);
+    }
+    if (response.redirected) {
+      // It may be a login page, so nothing is completed and the draft is kept.
+      this.#leave(flow.element.timeout);
+      location.assign(response.url);
+      return true;
+    }
+    if (!response.ok) {
+      const complaints = await this.#errors.read(response);
+      return !signal.aborted && this.#refuse(complaints);
+    }
+    const redirect = redirectIn(response.clone());
+    this.complete(response);
+    void redirect.then((url) => url && location.assign(url));
+    return true;
+  }
+
+  #commit(): void {
+    this.#flow.navigator.committed = true;
+    this.#flow.notify('onSend', true);
+  }
+
+  #refuse(complaints: Complaint[]): false {
+    const { navigator } = this.#flow;
+    navigator.committed = false;
+    navigator.cancel();
+    this.#errors.showFromServer(complaints);
+    return false;
+  }
+
+  /** Holds back a second request. It ends by itself, as a download or a 204 leaves the page here. */
+  #leave(patience: number): void {
+    this.#leaving = setTimeout(() => this.#stay(), patience);
+    this.#flow.setActivity('sending');
+  }
+
+  #stay(): void {
+    if (!this.isLeaving) return;
+    clearTimeout(this.#leaving);
+    this.#leaving = undefined;
+    this.#flow.setActivity(undefined);
+  }
+}

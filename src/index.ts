@@ -1,0 +1,25 @@
+// In this order, each element is upgraded after those that can stand around it.
+export { WfWorkflow } from './elements/workflow/index.js';
+export { WfStep } from './elements/step/index.js';
+export { WfGroup } from './elements/group/index.js';
+export { WfRepeat } from './elements/repeat/index.js';
+export { WfChoice } from './elements/choice/index.js';
+export { WfOption } from './elements/option/index.js';
+export { WfInput } from './elements/input/index.js';
+export { WfOutput } from './elements/output/index.js';
+export { WfSummary } from './elements/summary/index.js';
+
+export { defineValidator } from './dom/validators.js';
+export { useJQuery } from './features/jquery.js';
+export { defineLocale } from './locales/registry.js';
+
+export type { Reason } from './core/navigator.js';
+export type { Answers } from './core/values.js';
+export type { WfError, WfEventMap, WfMoveDetail, WfWaitDetail } from './dom/events.js';
+export type { Validator } from './dom/field.js';
+export type { Condition } from './dom/member.js';
+export type { OptionData } from './elements/choice/option-data.js';
+export type { StandardSchema } from './elements/workflow/checks.js';
+export type { StepData } from './elements/workflow/data-steps.js';
+export type { DraftStorage } from './features/drafts.js';
+export type { Message, MessageKey, Messages } from './locales/registry.js';
