@@ -46,7 +46,7 @@ export class Field {
   validIf: (() => unknown) | undefined;
   /** The control that broke a rule. */
   culprit: Control | undefined;
-  /** The page's own validation library is showing the broken rule, so we don't. */
+  /** The page's own validation library shows the broken rule by its bare control, so we don't. */
   shownElsewhere = false;
 
   #errors: Partial<Record<ErrorKind, string | undefined>> | undefined;

@@ -103,7 +103,7 @@ export function brokenRule(field: Field, showing = false): string | undefined {
     const message = theirs ?? brokenConstraint(control, controls, holder, host?.errorMessage);
     if (!message) continue;
     field.culprit = control;
-    field.shownElsewhere = !!theirs;
+    field.shownElsewhere = !!theirs && !host;
     return message;
   }
   if (!host) return undefined;

@@ -138,10 +138,10 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
   /** A tick or the error. Neither relies on colour. */
   protected renderVerdict(): TemplateResult | undefined {
     const { own } = this[member];
-    const { message, shownElsewhere, valid } = own;
+    const { message, valid } = own;
     if (valid && !own.isBlank && own.value !== false)
       return html`<span part="mark">${tickIcon}</span>`;
-    if (!message || shownElsewhere) return undefined;
+    if (!message) return undefined;
     return html`<div part="error">
       ${alertIcon}<slot name="wf-error">${this.#notes!.unplaced.error}</slot>
     </div>`;

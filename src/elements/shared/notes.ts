@@ -30,14 +30,13 @@ export class Notes {
 
   update(hint: string, makesControls: boolean): void {
     const field = this.#field;
-    const { message, shownElsewhere, requiredIf, seats, host } = field;
-    const error = shownElsewhere ? '' : message;
+    const { message, requiredIf, seats, host } = field;
     this.#mayAddChildren ||=
       makesControls ||
       field.valid === true ||
       !!(field.errorOf('rule') ?? field.errorOf('check')) ||
       field.edited;
-    const ids = [this.#place('hint', hint), this.#place('error', error)];
+    const ids = [this.#place('hint', hint), this.#place('error', message)];
     const inline = Object.values(this.unplaced).join(' ').trim();
 
     for (const { control } of seats) {

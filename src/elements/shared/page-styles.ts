@@ -29,6 +29,18 @@ const pageStyles = css`
     color: inherit;
     font: inherit;
   }
+  @media (forced-colors: none) {
+    /* The arrow is a gradient, as an image would break a strict content security policy. */
+    :is(wf-input, wf-choice) :where(select:not([multiple], [size], [class])) {
+      padding-inline-end: 2.25em;
+      background: conic-gradient(from -45deg at bottom, currentColor 25%, transparent 0) no-repeat
+        right 0.9em center / 10px 5px var(--wf-surface, transparent);
+      appearance: none;
+    }
+    :is(wf-input, wf-choice) :where(select:dir(rtl):not([class])) {
+      background-position-x: 0.9em;
+    }
+  }
   :is(wf-input, wf-choice) :where(option) {
     background: Canvas;
     color: CanvasText;
@@ -45,7 +57,16 @@ const pageStyles = css`
   }
   :is(wf-input, wf-choice) :where(input, select, textarea):where(:focus-visible) {
     outline: 2px solid var(--_ink);
-    outline-offset: 1px;
+    outline-offset: 2px;
+  }
+  :is(wf-input, wf-choice)
+    :where(:focus-visible:not([type='checkbox'], [type='radio'], [type='range'], [class])):where(
+      input,
+      select,
+      textarea
+    ) {
+    outline-offset: -1px;
+    box-shadow: 0 0 0 4px color-mix(in srgb, var(--_accent) 18%, transparent);
   }
   :is(wf-input, wf-choice) :where(:disabled) {
     opacity: 0.55;
