@@ -1,0 +1,72 @@
+// Turkish: model-translated from en.ts, and not reviewed by a speaker.
+import { defineLocale } from './registry.js';
+
+defineLocale('tr', {
+  next: 'İleri',
+  back: 'Geri',
+  skip: 'Atla',
+  submit: 'Gönder',
+  steps: 'Adımlar',
+  step: 'Adım {n}',
+  stepOf: 'Adım {n}/{total}',
+  optional: 'İsteğe bağlı',
+  completed: 'Tamamlandı',
+  skipped: 'Atlandı',
+  hasErrors: 'Düzeltme gerekiyor',
+  checking: 'Kontrol ediliyor…',
+  sending: 'Gönderiliyor…',
+  finished: 'Teşekkürler. Yanıtlarınız gönderildi.',
+
+  problem: 'Bir sorun var',
+  labelled: '{label}: {message}',
+  refused: 'Yanıtlarınızı kontrol edip tekrar deneyin.',
+  retry: 'Bir hata oluştu. Tekrar deneyin.',
+  noReply:
+    'Sunucudan karşılık gelmediği için yanıtlarınızın ulaşıp ulaşmadığı bilinmiyor. Yeniden göndermeden önce kontrol edin.',
+  tooLarge: 'İçerik gönderilemeyecek kadar büyük. Daha küçük dosyalarla tekrar deneyin.',
+  expired: 'Oturumunuzun süresi doldu. Sayfayı yenileyip tekrar deneyin.',
+
+  required: 'Bu alanı doldurun.',
+  requiredChoice: 'Bir seçim yapın.',
+  requiredCheckbox: 'Devam etmek için bu kutuyu işaretleyin.',
+  requiredFile: 'Bir dosya seçin.',
+  invalid: 'Bu yanıtı kontrol edin.',
+  email: 'Bir e-posta adresi girin (örneğin ad@example.com).',
+  url: 'Bir web adresi girin (örneğin https://example.com).',
+  number: '{example} gibi bir sayı girin.',
+  date: 'Eksiksiz ve geçerli bir tarih veya saat girin.',
+  pattern: 'İstenen biçimi kullanın.',
+  minLength: { one: 'En az {n} karakter kullanın.', other: 'En az {n} karakter kullanın.' },
+  maxLength: { one: 'En fazla {n} karakter kullanın.', other: 'En fazla {n} karakter kullanın.' },
+  min: '{limit} veya daha büyük bir değer girin.',
+  max: '{limit} veya daha küçük bir değer girin.',
+  earliest: '{limit} veya sonrasını girin.',
+  latest: '{limit} veya öncesini girin.',
+  interval: '{n} birimlik artışlarla bir değer girin.',
+  chooseMin: { one: 'En az {n} seçenek işaretleyin.', other: 'En az {n} seçenek işaretleyin.' },
+  chooseMax: {
+    one: 'En fazla {n} seçenek işaretleyin.',
+    other: 'En fazla {n} seçenek işaretleyin.',
+  },
+
+  choose: 'Seçin…',
+  loading: 'Yükleniyor…',
+  loadFailed: 'Seçenekler yüklenemedi.',
+  tryAgain: 'Tekrar dene',
+  noOptions: 'Seçenek yok.',
+
+  item: 'Öğe',
+  row: '{label} {n}',
+  add: 'Bir tane daha ekle',
+  remove: 'Kaldır',
+  added: '{label} eklendi.',
+  removed: '{label} kaldırıldı.',
+
+  change: 'Değiştir',
+  notProvided: 'Belirtilmedi',
+  yes: 'Evet',
+  no: 'Hayır',
+
+  restored: 'Önceki yanıtlarınız geri yüklendi.',
+  startOver: 'Baştan başla',
+});
