@@ -74,5 +74,5 @@ export function answerOf(field: Field): string {
     : isSelect(control)
       ? chosenOptions(control).map((option) => option.label)
       : toList(value).map(describe);
-  return new Intl.ListFormat(holder.lang, { style: 'narrow' }).format(words.filter(Boolean));
+  return words.filter(Boolean).join(', ');
 }

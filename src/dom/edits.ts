@@ -31,8 +31,12 @@ export function hearEdit(
   );
   // Half a date is an edit though its value stays blank. A `change` on leaving is none.
   const isUnnamed = !answers.size && type === 'input';
-  if (type === 'input') field.noteEdit();
-  sheet.update(answers, cause, isUnnamed ? [{ holder, answer: undefined, cause }] : []);
+  const changes = sheet.update(
+    answers,
+    cause,
+    isUnnamed ? [{ holder, answer: undefined, cause }] : [],
+  );
+  if (type === 'input' && !changes.some(({ answer }) => answer)) field.noteEdit();
   if (isPicked && field.edited && cause === 'user' && !brokenRule(field)) field.judge();
 }
 
@@ -49,16 +53,22 @@ export function followShadowEdits(sheet: Sheet, root: ShadowRoot, signal: AbortS
 
 /** Listens at the top, for every field at once. */
 export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): void {
-  const heard = new WeakSet<Event>();
-  // Bubbling lets masks and other kits update the control first. Capturing catches stopped events.
-  listen(top, 'input change', (event) => heard.add(event) && hear(sheet, event), signal);
-  listen(
-    top,
-    'input change',
-    (event) => void setTimeout(() => heard.has(event) || signal.aborted || sheet.look()),
-    signal,
-    true,
-  );
+  let unheard: ReturnType<typeof setTimeout> | undefined;
+  const expect = (): void => {
+    unheard ??= setTimeout(() => {
+      unheard = undefined;
+      if (!signal.aborted) sheet.look();
+    });
+  };
+  const arrive = (event: Event): void => {
+    clearTimeout(unheard);
+    unheard = undefined;
+    hear(sheet, event);
+  };
+  // Bubbling lets masks and other kits update the control first. If the page stops the event on
+  // its way, we look a moment later.
+  listen(top, 'input change', expect, signal, true);
+  listen(top, 'input change', arrive, signal);
 
   // Some kits fire only events of their own.
   listen(

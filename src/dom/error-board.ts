@@ -68,7 +68,12 @@ export class ErrorBoard implements FlowObserver {
     const flow = this.#flow;
     if (!complaints.length) return [];
     const answers = new Map(flow.answers.map((answer) => [answer.name, answer]));
-    const match = nameMatcher(answers.keys());
+    const matchAny = nameMatcher(answers.keys());
+    // A field that is off the path was never sent, so it mustn't make another's name ambiguous.
+    const matchSent = nameMatcher(
+      flow.answers.filter(({ holder }) => !holder.off).map(({ name }) => name),
+    );
+    const match = (name: string): string | undefined => matchAny(name) ?? matchSent(name);
     return complaints.map(({ message, wording, name, step }) => {
       const answer = name ? answers.get(match(name)!) : undefined;
       const candidates = [...(answer?.seats ?? []), ...(answer?.owners ?? [])].map(

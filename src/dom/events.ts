@@ -1,5 +1,6 @@
 import type { Reason } from '../core/navigator.js';
-import type { Answers } from '../core/values.js';
+import { isFunction, type Answers } from '../core/values.js';
+import { report } from './console.js';
 
 /** An error that is being shown. */
 export interface WfError {
@@ -48,6 +49,24 @@ export const emit = <Type extends keyof WfEventMap>(
   target.dispatchEvent(
     new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
   );
+
+/** Fires an event that has `waitUntil`. Gives the work that listeners have passed to it. */
+export function emitAndCollect(
+  target: Element,
+  type: 'wf-validate' | 'wf-submit',
+  detail: Omit<WfWaitDetail, 'waitUntil'> & { step?: string },
+): { work: unknown[]; cancelled: boolean } {
+  const work: unknown[] = [];
+  let isOver = false;
+  const waitUntil = (promise: unknown): void => {
+    if (isOver)
+      report(target, `${type}: waitUntil() came too late to count. Call it before any await.`);
+    else work.push(isFunction(promise) ? Promise.resolve().then(() => promise()) : promise);
+  };
+  const cancelled = !emit(target, type, { ...detail, waitUntil }, type === 'wf-submit');
+  isOver = true;
+  return { work, cancelled };
+}
 
 export function listen<Kind extends Event>(
   target: EventTarget,

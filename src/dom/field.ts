@@ -51,6 +51,7 @@ export class Field {
 
   #errors: Partial<Record<ErrorKind, string | undefined>> | undefined;
   #passed = false;
+  #wasBlank = false;
 
   /** `element` is its host, or else its first control. */
   constructor(
@@ -82,8 +83,10 @@ export class Field {
     return readControls(named, formsList(name, named));
   }
 
+  /** An unticked box counts as blank. */
   get isBlank(): boolean {
-    return isBlank(this.value);
+    const { value } = this;
+    return isBlank(value) || value === false;
   }
 
   get message(): string {
@@ -99,6 +102,11 @@ export class Field {
   /** It has shown an error, so its controls' `aria-invalid` is ours to remove. */
   get wasInvalid(): boolean {
     return !!this.#errors;
+  }
+
+  /** A tick would be premature while a validator has yet to have its say. */
+  get #awaitsCheck(): boolean {
+    return !!(this.host?.validator || this.host?.remote) && !this.isBlank;
   }
 
   errorOf(kind: ErrorKind): string | undefined {
@@ -129,9 +137,7 @@ export class Field {
     const message = brokenRule(this, true);
     this.edited = false;
     this.setError('rule', message);
-    // A tick would be premature while a validator has yet to have its say.
-    const awaitsCheck = (this.host?.validator ?? this.host?.remote) && !this.isBlank;
-    if (message || !awaitsCheck) this.setPassed(!message);
+    if (message || !this.#awaitsCheck) this.setPassed(!message);
     return message;
   }
 
@@ -139,9 +145,11 @@ export class Field {
   noteEdit(): void {
     this.setError('check');
     this.setError('server');
-    const wasPassed = this.#passed;
-    this.setPassed(false);
-    if (this.errorOf('rule') || (wasPassed && !brokenRule(this))) this.judge();
+    if (this.#awaitsCheck) this.setPassed(false);
+    if (this.errorOf('rule')) this.judge();
+    else if (this.#passed && brokenRule(this)) this.setPassed(false);
+    // The tick is for answers, so a field that has been emptied loses it.
+    else if (this.#passed && this.#wasBlank !== this.isBlank) this.#show();
     this.edited = true;
   }
 
@@ -153,6 +161,7 @@ export class Field {
 
   #show(): void {
     const { host, holder, valid, message } = this;
+    this.#wasBlank = !!valid && this.isBlank;
     if (host) {
       holder.setState('valid', valid === true);
       holder.setState('invalid', valid === false);

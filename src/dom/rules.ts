@@ -1,4 +1,5 @@
 import { isBlank } from '../core/values.js';
+import { liveControls } from './answer.js';
 import {
   isCheckable,
   isChecked,
@@ -34,14 +35,14 @@ function askForAnswer(control: Control | undefined, speaker: Member): string {
 }
 
 /** Words a native control's fault in the page's language, where the browser would use its own. */
-function describeFault(control: Control, siblings: Control[], speaker: Member): string | undefined {
+function describeFault(control: Control, radios: Control[], speaker: Member): string | undefined {
   const { validity, type, value, minLength, maxLength } = control;
   if (validity.badInput)
     return isTemporal(control) ? speaker.say('date') : speaker.say('number', { example: 12.5 });
 
   // The browser counts spaces, and a chosen radio that is off the path, as answers.
   const isEmpty = isRadio(control)
-    ? !siblings.some(isChecked)
+    ? !radios.some(isChecked)
     : isCheckable(control)
       ? !control.checked
       : isBlank(readControls([control], false));
@@ -73,7 +74,7 @@ function describeFault(control: Control, siblings: Control[], speaker: Member): 
 /** Gives the message if a control breaks a constraint. `override` replaces the default wording. */
 export function brokenConstraint(
   control: Control,
-  siblings: Control[],
+  radios: Control[],
   speaker: Member,
   override?: string,
 ): string | undefined {
@@ -83,9 +84,13 @@ export function brokenConstraint(
       : override || control.validationMessage || speaker.say('invalid');
   if (!control.willValidate) return undefined;
   if (control.validity.customError) return control.validationMessage;
-  const message = describeFault(control, siblings, speaker);
+  const message = describeFault(control, radios, speaker);
   return message && (override || message);
 }
+
+/** A radio's group may be spread over several fields. */
+const radiosWith = (radio: Control | undefined, { sheet }: Member): Control[] =>
+  radio ? liveControls(sheet?.seatOf(radio)?.answer?.seats ?? []).concat(radio) : [];
 
 /**
  * Gives the message for the first of a field's synchronous rules that it breaks. `showing` says
@@ -97,10 +102,11 @@ export function brokenRule(field: Field, showing = false): string | undefined {
   field.shownElsewhere = false;
   if (!field.isAsked) return undefined;
 
+  const radios = radiosWith(controls.find(isRadio), holder);
   for (const control of controls) numberBoxes.get(control)?.read();
   for (const control of controls) {
     const theirs = holder.sheet?.pageRule?.(control, showing);
-    const message = theirs ?? brokenConstraint(control, controls, holder, host?.errorMessage);
+    const message = theirs ?? brokenConstraint(control, radios, holder, host?.errorMessage);
     if (!message) continue;
     field.culprit = control;
     field.shownElsewhere = !!theirs && !host;
@@ -108,7 +114,14 @@ export function brokenRule(field: Field, showing = false): string | undefined {
   }
   if (!host) return undefined;
 
-  const { value } = field;
+  // Natively, a read-only control is never judged.
+  if (
+    controls.length &&
+    controls.every((control) => control.readOnly || isHidden(control)) &&
+    !field.validIf
+  )
+    return undefined;
+  const value = field.value ?? radios.find(isChecked)?.value;
   const message =
     host[ownRule]?.() ??
     ((host.required || field.requiredIf) && !host[pending] && (isBlank(value) || value === false)

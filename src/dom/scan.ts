@@ -14,6 +14,7 @@ import {
 import { setExcluded } from './exclusion.js';
 import { Field } from './field.js';
 import { memberOf, prepare, readValue, regionOf, type Member } from './member.js';
+import { numberBoxes } from './number-box.js';
 import { ancestorsOf, shadowOf, walk } from './tree.js';
 
 /** What a scan has found. */
@@ -110,7 +111,7 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
     found.seats.set(control, seat);
     for (const list of [holder.seats, field.seats, answer?.seats]) list?.push(seat);
     if (!answer) return;
-    answer.secret ||= secret || isSecret(control);
+    answer.secret ||= secret || isSecret(numberBoxes.get(control)?.box ?? control);
     // Typed before the script loaded.
     if (!known?.has(answer.key) && !isHidden(control) && /text|email|tel/.test(control.type))
       answer.touched ||= control.value !== (control.defaultValue ?? '');

@@ -28,6 +28,7 @@ export class FormGate implements FlowObserver {
   readonly #onAttempt: (submitter: Submitter) => void;
   readonly #onReset: () => void;
   #binding: AbortController | undefined;
+  #reset: Event | undefined;
 
   constructor(flow: Flow, onAttempt: (submitter: Submitter) => void, onReset: () => void) {
     this.flow = flow;
@@ -54,6 +55,14 @@ export class FormGate implements FlowObserver {
       ancestorsOf(element).find((node) => node instanceof HTMLFormElement);
     const form = outer || !element.isConnected ? undefined : around;
     if (form !== this.flow.form) this.#bind(form);
+  }
+
+  /** The form resets after its event, and we after that. A script's next line may not wait so long. */
+  finishReset(): void {
+    const event = this.#reset;
+    if (!event || event.eventPhase) return;
+    this.#reset = undefined;
+    if (!event.defaultPrevented) this.#onReset();
   }
 
   /** Lets the `submit` that `fire` causes reach the page. Gives whether the page let it stand. */
@@ -100,7 +109,10 @@ export class FormGate implements FlowObserver {
     );
     on(
       'reset',
-      (event) => afterDefault(event, () => event.defaultPrevented || this.#onReset()),
+      (event) => {
+        this.#reset = event;
+        afterDefault(event, () => this.finishReset());
+      },
       true,
     );
   }

@@ -5,8 +5,10 @@ export type Placeholders = Record<string, string | number>;
 
 /** A tag that `Intl` accepts. Pages carry tags such as `en_US` that would make it throw. */
 export function languageTag(lang: string): string {
+  // Starting `Intl` takes longer than all the rest of loading, so plain cases do without.
+  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(lang)) return lang;
   try {
-    return Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]!;
+    return lang ? Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]! : 'en';
   } catch {
     return 'en';
   }
@@ -16,8 +18,11 @@ export function languageTag(lang: string): string {
 export const formatNumber = (
   number: number,
   lang: string,
-  options: Intl.NumberFormatOptions = { maximumFractionDigits: 20, useGrouping: 'min2' },
-): string => number.toLocaleString(lang, options);
+  options?: Intl.NumberFormatOptions,
+): string =>
+  !options && lang.startsWith('en') && /^\d{1,4}$/.test(`${number}`)
+    ? `${number}`
+    : number.toLocaleString(lang, options ?? { maximumFractionDigits: 20, useGrouping: 'min2' });
 
 function lookUp(key: MessageKey, tag: string): Message {
   return (

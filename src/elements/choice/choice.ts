@@ -10,7 +10,7 @@ import { formsList, readControls } from '../../dom/reading.js';
 import { fireEdit, writeControls } from '../../dom/writing.js';
 import { FieldElement } from '../shared/field-element.js';
 import { defaults, offerOf, offersChanged, type Chooser, type Offer } from '../shared/offer.js';
-import { property } from '../shared/property.js';
+import { oneOf, property } from '../shared/property.js';
 import { baseStyles, fieldStyles } from '../shared/styles.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
@@ -122,11 +122,7 @@ export class WfChoice extends FieldElement implements Chooser {
     }
     const made = (this.#made ??= new MadeOptions(this));
     const { options, appearance } = this;
-    if (!/^(list|cards|buttons|select)$/.test(appearance))
-      report(
-        this,
-        `has the unknown appearance "${appearance}". Use list, cards, buttons or select.`,
-      );
+    oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select']);
     const wasSelect = !!made.select;
     const isSelect =
       appearance === 'select' && !this.querySelector(':scope>select:not([data-wf-own])');

@@ -8,6 +8,10 @@ import type { WfInput } from './input.js';
 const PASSED_ON =
   /^(required|readOnly|multiple|placeholder|autocomplete|inputmode|enterkeyhint|pattern|minLength|maxLength|min|max|step|accept|capture|rows|list)$/;
 
+/** Attributes that are copied as they are, among them those of jQuery Validation. */
+const COPIED =
+  /^(title|size|cols|wrap|dirname|autocapitalize|autocorrect|autofocus|spellcheck|data-(val|rule|msg)(-.*)?)$/;
+
 /** A number box is a text box, so it has to apply these rules itself. */
 function numberFault(number: number | null, host: WfInput, speaker: Member): string {
   if (number === null) return '';
@@ -76,6 +80,8 @@ export class MadeControl {
       const isOwnRule = numberBox && /^(min|max|step)$/.test(key);
       if (PASSED_ON.test(key) && !isOwnRule) setAttribute(control, key, given[key] as string);
     }
+    for (const name of host.getAttributeNames())
+      if (COPIED.test(name)) setAttribute(control, name, host.getAttribute(name));
     setDisabled(control, host.disabled);
 
     if (numberBox) {

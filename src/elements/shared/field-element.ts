@@ -139,8 +139,7 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
   protected renderVerdict(): TemplateResult | undefined {
     const { own } = this[member];
     const { message, valid } = own;
-    if (valid && !own.isBlank && own.value !== false)
-      return html`<span part="mark">${tickIcon}</span>`;
+    if (valid && !own.isBlank) return html`<span part="mark">${tickIcon}</span>`;
     if (!message) return undefined;
     return html`<div part="error">
       ${alertIcon}<slot name="wf-error">${this.#notes!.unplaced.error}</slot>

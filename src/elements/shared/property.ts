@@ -1,5 +1,5 @@
 import { isText } from '../../core/values.js';
-import { reporting } from '../../dom/console.js';
+import { report, reporting } from '../../dom/console.js';
 import { member } from '../../dom/member.js';
 import { values, type WfElement } from './wf-element.js';
 
@@ -49,7 +49,8 @@ export const property =
     const store =
       accessor?.set ??
       function (this: WfElement, value: unknown): void {
-        if (value === this[values][key]) return;
+        // The same array or object may have been changed in place.
+        if (value === this[values][key] && type !== Object) return;
         this[values][key] = value;
         this[member].sheet?.invalidate();
         this.requestUpdate();
@@ -64,3 +65,15 @@ export const property =
     if (accessor) accessor.set = set;
     else Object.defineProperty(prototype, key, { get, set, configurable: true });
   };
+
+/** A property's value if it is among `allowed`. If not, it tells the author and gives the first. */
+export function oneOf<Value extends string>(
+  element: Element,
+  key: string,
+  allowed: Value[],
+): Value {
+  const value = Reflect.get(element, key) as Value;
+  if (allowed.includes(value)) return value;
+  report(element, `has the unknown ${key} "${value}". Use one of: ${allowed.join(', ')}.`);
+  return allowed[0]!;
+}

@@ -1,9 +1,9 @@
 import { readErrors, type Complaint } from '../../core/server-errors.js';
-import { isFunction, type Answers } from '../../core/values.js';
+import type { Answers } from '../../core/values.js';
 import { verdictOf, withTimeout, type Check } from '../../core/verdicts.js';
 import { nest } from '../../dom/answer.js';
 import type { ErrorBoard, Problem } from '../../dom/error-board.js';
-import { emit } from '../../dom/events.js';
+import { emitAndCollect } from '../../dom/events.js';
 import type { Field } from '../../dom/field.js';
 import type { Flow } from '../../dom/flow.js';
 import type { Step } from '../../dom/step.js';
@@ -64,9 +64,12 @@ export class Checks {
         // An inner workflow shows its own errors.
         ...(isWorkflow && { keep: (problems) => problems.map(() => ({ message: '' })) }),
       }));
-      const waitUntil = (work: unknown): void =>
-        void tasks.push({ check: () => (isFunction(work) ? work() : work) });
-      emit(step.element, 'wf-validate', { step: step.name, value, signal, waitUntil });
+      const { work } = emitAndCollect(step.element, 'wf-validate', {
+        step: step.name,
+        value,
+        signal,
+      });
+      for (const promise of work) tasks.push({ check: () => promise });
 
       const { schema } = step.element;
       if (schema)

@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { isFunction, type Answers } from '../../core/values.js';
 import { isControl } from '../../dom/controls.js';
 import { memberOf, regionOf } from '../../dom/member.js';
@@ -34,8 +35,13 @@ export function componentsOf(step: Step): Component[] {
       found.push({ validate, isWorkflow: true });
       return undefined;
     }
-    if (isFunction(element.validate))
-      found.push({ validate: (context) => element.validate!(context) });
+    // A Lit component that has only just been added has yet to draw its inputs.
+    const { isUpdatePending, updateComplete } = region ? {} : (element as Partial<ReactiveElement>);
+    const validate = (context: CheckContext): unknown =>
+      isFunction(element.validate) ? element.validate(context) : true;
+    if (isUpdatePending && element.isConnected)
+      found.push({ validate: (context) => updateComplete!.then(() => validate(context)) });
+    else if (isFunction(element.validate)) found.push({ validate });
     // Passing it would skip a check that may only be slow to load.
     else if (
       element.parentNode === step.element &&

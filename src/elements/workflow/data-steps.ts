@@ -1,4 +1,4 @@
-import { isFunction, isText, type Answers } from '../../core/values.js';
+import { isFunction, isText, own, type Answers } from '../../core/values.js';
 import { report, reporting } from '../../dom/console.js';
 import { isCustom } from '../../dom/controls.js';
 import type { Condition } from '../../dom/member.js';
@@ -34,22 +34,29 @@ const isElementClass = (component: unknown): component is CustomElementConstruct
 const isFactory = (component: unknown): boolean =>
   isFunction(component) && !isElementClass(component);
 
+const isAlike = (first?: object, second?: object): boolean =>
+  Object.keys({ ...first, ...second }).every((key) => own(first, key) === own(second, key));
+
 /** Makes a `<wf-step>` for each entry of a workflow's `steps`. */
 export class DataSteps {
   readonly #host: HTMLElement;
   #made: Made[] = [];
-  #entries: unknown;
-  #props: Answers | undefined;
+  // Copies, since the page may change either in place and set it again.
+  #entries: StepData[] = [];
+  #props: Answers = {};
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  update(entries: StepData[] | undefined, props: Answers | undefined): void {
-    if (entries !== this.#entries || props !== this.#props) {
-      this.#props = props;
-      if (entries !== this.#entries) this.#reconcile(entries ?? []);
-      this.#entries = entries;
+  update(entries: StepData[] = [], props?: Answers): void {
+    if (!Array.isArray(entries)) return report(this.#host, 'needs an array as its steps.');
+    const isSame =
+      entries.length === this.#entries.length &&
+      entries.every((entry, index) => isAlike(entry, this.#entries[index]));
+    if (!isSame || !isAlike(props, this.#props)) {
+      this.#props = { ...props };
+      this.#reconcile((this.#entries = entries.map((entry) => ({ ...entry }))));
       for (const { entry, content } of this.#made) content.props = this.#propsFor(entry);
     }
     keepOwn(
@@ -63,7 +70,6 @@ export class DataSteps {
   }
 
   #reconcile(entries: StepData[]): void {
-    if (!Array.isArray(entries)) return report(this.#host, 'needs an array as its steps.');
     const spare = new Set(this.#made);
     const take = (fits: (old: StepData, made: Made) => boolean): Made | undefined => {
       const made = [...spare].find((candidate) => fits(candidate.entry, candidate));
@@ -73,17 +79,14 @@ export class DataSteps {
     const labelOf = (entry: StepData): string | undefined => entry.label ?? entry.display;
 
     // With no name to go by, a step is the same if its label is, or else its component.
-    const kept = entries.map(
-      (entry) =>
-        entry &&
-        take((old, { step }) =>
-          entry.name
-            ? entry.name === Reflect.get(step, 'name')
-            : !old.name && !!labelOf(old) && labelOf(old) === labelOf(entry),
-        ),
+    const kept = entries.map((entry) =>
+      take((old, { step }) =>
+        entry.name
+          ? entry.name === Reflect.get(step, 'name')
+          : !old.name && !!labelOf(old) && labelOf(old) === labelOf(entry),
+      ),
     );
-    this.#made = entries.flatMap((given, index) => {
-      const entry = given ?? ({} as StepData);
+    this.#made = entries.flatMap((entry, index) => {
       const made =
         kept[index] ?? take((old) => !entry.name && !old.name && old.component === entry.component);
       // An inline function is a new one on every render, but stands for the same component.

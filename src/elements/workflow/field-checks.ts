@@ -1,5 +1,5 @@
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
-import { isObject, isText, toList, toText, type Answers } from '../../core/values.js';
+import { isBlank, isObject, isText, toList, toText, type Answers } from '../../core/values.js';
 import type { Check } from '../../core/verdicts.js';
 import { report } from '../../dom/console.js';
 import type { Field, FieldElement, Validator } from '../../dom/field.js';
@@ -46,7 +46,7 @@ export function checksOf(field: Field, answers: Answers, signal: AbortSignal): C
   const checks: Check[] = [];
   if (host[pending]) checks.push(() => host[pending]);
   const custom = validatorsOf(host);
-  if (!(custom.length || host.remote) || field.isBlank) return checks;
+  if (!(custom.length || host.remote) || isBlank(field.value)) return checks;
 
   const { name, value } = field;
   for (const validator of custom) checks.push(() => validator(value, answers, { signal }));

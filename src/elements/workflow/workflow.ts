@@ -14,7 +14,7 @@ import type { Submitter } from '../../features/form-gate.js';
 import { StepHistory } from '../../features/history.js';
 import { JQuerySupport } from '../../features/jquery.js';
 import type { Messages } from '../../locales/registry.js';
-import { property } from '../shared/property.js';
+import { oneOf, property } from '../shared/property.js';
 import { baseStyles, markerStyles } from '../shared/styles.js';
 import { WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
@@ -190,6 +190,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     return this.#flow.value();
   }
   set value(answers: Answers) {
+    this.#submission.gate.finishReset();
     this.#prefill.setValue(answers);
   }
 
@@ -308,13 +309,10 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   /** @internal */
   [prepare](): void {
-    const isKnown = /^(accordion|horizontal|vertical)$/.test(this.layout);
-    if (!isKnown)
-      report(
-        this,
-        `has the unknown layout "${this.layout}". Use accordion, horizontal or vertical.`,
-      );
-    this.#flow.layout = isKnown ? this.layout : 'accordion';
+    oneOf(this, 'navigation', ['linear', 'free']);
+    oneOf(this, 'persistIn', ['session', 'local']);
+    if (this.theme) oneOf(this, 'theme', ['light', 'dark']);
+    this.#flow.layout = oneOf(this, 'layout', ['accordion', 'horizontal', 'vertical']);
     this.#dataSteps.update(this.steps, this.props);
   }
 
@@ -344,6 +342,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   /** A move ends loading, even while the rest of the page is being parsed. */
   #canMove(): boolean {
     const flow = this.#flow;
+    this.#submission.gate.finishReset();
     if (!flow.loaded) sheetOf(flow).invalidate();
     flow.loaded = true;
     sheetOf(flow).sync();
