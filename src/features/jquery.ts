@@ -2,81 +2,98 @@ import { isFunction } from '../core/values.js';
 import { hearEdit } from '../dom/edits.js';
 import { listen } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
+import { hasFocus } from '../dom/focus.js';
+import { ancestorsOf } from '../dom/tree.js';
 import { isGated, requestSubmit } from './form-gate.js';
-
-interface JQueryEvent {
-  type: string;
-  target: Element;
-  originalEvent?: Event;
-}
-
-type Trigger = (this: HTMLFormElement, ...parameters: unknown[]) => unknown;
-
-/** The little of jQuery that the kit uses. It is the same from 1.12 to 4. */
-export interface JQueryLibrary {
-  (
-    element: Element,
-  ): Record<'on' | 'off', (types: string, handler: (event: JQueryEvent) => void) => unknown>;
-  event: { special: Record<string, { trigger?: Trigger } | undefined> };
-}
+import type { JQueryLibrary } from './jquery-library.js';
+import { adaptPlugin, bridgeTo, type ValidationBridge } from './jquery-validation.js';
 
 const libraries = new Set<JQueryLibrary>();
-const connected = new Set<JQuerySupport>();
+const connected = new Set<Flow>();
+
+const isJQuery = (value: unknown): value is JQueryLibrary => isFunction(value) && 'event' in value;
 
 /** Tells the kit of a jQuery that is no global, as in a bundle or after `noConflict(true)`. */
 export function useJQuery(library: unknown): void {
-  if (!isFunction(library) || !('event' in library))
-    throw new TypeError('useJQuery() needs the jQuery function.');
-  const jQuery = library as unknown as JQueryLibrary;
-  if (libraries.has(jQuery)) return;
-  libraries.add(jQuery);
-  gateSubmit(jQuery);
-  for (const support of connected) support.relayEdits(jQuery);
+  if (!isJQuery(library)) throw new TypeError('useJQuery() needs the jQuery function.');
+  adaptPlugin(library);
+  if (libraries.has(library)) return;
+  libraries.add(library);
+  onTrigger(library, 'input', relayEdit);
+  onTrigger(library, 'change', relayEdit);
+  onTrigger(library, 'submit', gateSubmit);
 }
 
-/** `$(form).submit()` ends in `form.submit()`, which fires no event for the gate to hear. */
-function gateSubmit({ event }: JQueryLibrary): void {
-  const special = (event.special.submit ??= {});
+/**
+ * `.trigger()` fires no native event. This hears it before any handler can stop it, and a
+ * `listener` that gives `true` takes it over.
+ */
+function onTrigger(
+  { event }: JQueryLibrary,
+  type: string,
+  listener: (target: Element, type: string) => boolean | void,
+): void {
+  const special = (event.special[type] ??= {});
   const { trigger } = special;
   special.trigger = function (...parameters) {
-    if (!isGated(this)) return trigger?.apply(this, parameters);
-    requestSubmit(this);
-    return false;
+    return !listener(this, type) && trigger?.apply(this, parameters);
   };
 }
 
-function findGlobal(): void {
-  const { jQuery } = window as { jQuery?: unknown };
-  if (isFunction(jQuery) && 'event' in jQuery) useJQuery(jQuery);
+function relayEdit(target: Element, type: string): void {
+  // A mask swallows the user's key, and then writes the text by script.
+  const isTyped = !!window.event?.isTrusted && window.event.target === target && hasFocus(target);
+  for (const { element, outer, sheet } of connected) {
+    if (outer || !sheet || !ancestorsOf(target).includes(element)) continue;
+    sheet.sync();
+    hearEdit(sheet, sheet.seatOf(target), type, isTyped);
+  }
 }
 
-/** Hears what jQuery tells only its own listeners, such as select2's `change`. */
+/** `$(form).submit()` ends in `form.submit()`, which would pass the gate by. */
+function gateSubmit(target: Element): boolean {
+  const form = target as HTMLFormElement;
+  // A handler that calls it has been let through already, and a form ignores a second request.
+  const isSubmitting = window.event?.type === 'submit' && window.event.target === form;
+  if (isSubmitting || !isGated(form)) return false;
+  requestSubmit(form);
+  return true;
+}
+
+/** jQuery and its plugins may arrive at any time. */
+function findLibraries(): void {
+  for (const library of [(window as { jQuery?: unknown }).jQuery, ...libraries])
+    if (isJQuery(library)) useJQuery(library);
+}
+
+function bridgeFor(form: HTMLFormElement | null | undefined): ValidationBridge | undefined {
+  findLibraries();
+  return form ? [...libraries].map((library) => bridgeTo(library, form)).find(Boolean) : undefined;
+}
+
+/** Hears what jQuery tells only its own listeners, and gives jQuery Validation its say. */
 export class JQuerySupport implements FlowObserver {
   readonly #flow: Flow;
-  #signal: AbortSignal | undefined;
 
   constructor(flow: Flow) {
     this.#flow = flow;
   }
 
   onConnect(signal: AbortSignal): void {
-    this.#signal = signal;
-    for (const jQuery of libraries) this.relayEdits(jQuery);
-    connected.add(this);
-    signal.addEventListener('abort', () => connected.delete(this));
+    const flow = this.#flow;
+    connected.add(flow);
+    signal.addEventListener('abort', () => connected.delete(flow));
     // A script's `load` comes before the next script can call `noConflict`.
-    listen(document, 'load DOMContentLoaded focusin', findGlobal, signal, true);
-    findGlobal();
+    listen(document, 'load DOMContentLoaded focusin', findLibraries, signal, true);
+    findLibraries();
+
+    const { sheet } = flow;
+    if (!sheet) return;
+    sheet.pageRule = (control, showing) => bridgeFor(control.form)?.rule(control, showing, flow);
+    sheet.pageCheck = (control) => bridgeFor(control.form)?.check(control);
   }
 
-  relayEdits(jQuery: JQueryLibrary): void {
-    const flow = this.#flow;
-    const relay = ({ type, target, originalEvent }: JQueryEvent): void => {
-      if (originalEvent?.type === type || flow.outer) return;
-      flow.sheet!.sync();
-      hearEdit(flow.sheet!, flow.sheet!.seatOf(target), type, false);
-    };
-    jQuery(flow.element).on('input change', relay);
-    this.#signal!.addEventListener('abort', () => jQuery(flow.element).off('input change', relay));
+  onReset(): void {
+    bridgeFor(this.#flow.form)?.reset();
   }
 }

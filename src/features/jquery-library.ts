@@ -1,0 +1,52 @@
+// The little of jQuery and jQuery Validation that the kit uses. It is the same from 1.12 to 4.
+import type { Control } from '../dom/controls.js';
+
+export type Trigger = (this: Element, ...parameters: unknown[]) => unknown;
+
+interface Selection extends ArrayLike<Control> {
+  is(selector: unknown): boolean;
+  not(selector: unknown): Selection;
+  serialize(): string;
+}
+
+export interface JQueryRequest extends PromiseLike<unknown> {
+  always(callback: (result: unknown, status: string) => void): void;
+  abort(status: string): void;
+}
+
+export interface PageValidator {
+  currentForm: HTMLFormElement;
+  settings: { ignore: unknown; escapeHtml?: boolean };
+  errorList: { element: Control; message: unknown; method?: string }[];
+  // By the control's name.
+  invalid: Record<string, unknown>;
+  pending: Record<string, boolean>;
+  submitted: Record<string, unknown>;
+
+  /** Runs a control's rules, and adds to `errorList`. */
+  check(control: Control): boolean | undefined;
+  /** Runs a control's rules, and shows the outcome. */
+  element(control: Control): boolean;
+  elements(): Selection;
+  findByName(name: string): Selection;
+  focusInvalid(): void;
+  hideErrors(): void;
+  prepareForm(): void;
+  /** What `remote` was last asked, and its answer. */
+  previousValue(control: Control, method?: string): { old: unknown };
+  reset(): void;
+  resetElements(controls: Selection): void;
+  showErrors(messages: Record<string, string>): void;
+  showLabel(control: Control, message?: unknown): void;
+  stopRequest(control: Control, valid: boolean): void;
+}
+
+export interface JQueryLibrary {
+  (element: Element): Selection;
+  event: { special: Record<string, { trigger?: Trigger } | undefined> };
+  expr: { pseudos: Record<string, (element: Element) => boolean> };
+  data(element: Element, key: 'validator'): PageValidator | undefined;
+  /** The slim build has none. */
+  ajaxPrefilter?(filter: (settings: unknown, given: unknown, xhr: JQueryRequest) => void): void;
+  validator?: { prototype: PageValidator };
+}

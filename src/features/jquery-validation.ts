@@ -1,0 +1,183 @@
+import { isText } from '../core/values.js';
+import type { Check } from '../core/verdicts.js';
+import { isCustom, type Control } from '../dom/controls.js';
+import { focusField } from '../dom/error-board.js';
+import type { Field } from '../dom/field.js';
+import { memberOf, type Member } from '../dom/member.js';
+import { numberBoxes } from '../dom/number-box.js';
+import type { JQueryLibrary, PageValidator } from './jquery-library.js';
+import { awaitReply, followRequests, isAsking } from './jquery-remote.js';
+
+const adapted = new WeakSet<PageValidator>();
+/** Set while it is the kit that has the plugin run its rules. */
+let isKitAsking = false;
+/** Thrown to stop a dry run where it would ask the server. */
+const NEEDS_SERVER = Symbol();
+
+const fieldOf = (control: Control | undefined): Field | undefined =>
+  memberOf(control?.closest('wf-workflow,wf-input,wf-choice'))?.sheet?.seatOf(control!)?.field;
+
+/** Like `:hidden`, but blind to closed steps, which are hidden from within their shadow roots. */
+const isHiddenByPage = (element: Element | null): boolean =>
+  !!element &&
+  element.localName !== 'wf-workflow' &&
+  (getComputedStyle(numberBoxes.get(element)?.box ?? element).display === 'none' ||
+    isHiddenByPage(element.parentElement));
+
+/** The plugin's messages are HTML. */
+const plainText = ({ settings }: PageValidator, message: unknown): string =>
+  settings.escapeHtml
+    ? String(message)
+    : new DOMParser().parseFromString(String(message), 'text/html').body.textContent;
+
+/** Teaches jQuery Validation about the kit's elements. It treats other controls as before. */
+export function adaptPlugin(jQuery: JQueryLibrary): void {
+  const plugin = jQuery.validator?.prototype;
+  if (!plugin?.findByName || adapted.has(plugin)) return;
+  adapted.add(plugin);
+  jQuery.expr.pseudos['wf-hidden'] = isHiddenByPage;
+  followRequests(jQuery, plugin, fieldOf);
+  const { element, findByName, focusInvalid, showLabel } = plugin;
+
+  // Steps and fields have a `name` too, and come before their controls.
+  plugin.findByName = function (name) {
+    return findByName.call(this, name).not((_: number, found: Element) => memberOf(found));
+  };
+  // A `wf-` field shows its own errors.
+  plugin.showLabel = function (control, message) {
+    const field = fieldOf(control);
+    if (!field?.host) showLabel.call(this, control, message);
+    // An edited field is judged on leaving. A reply is remembered only after it has been shown.
+    else if (message && !isKitAsking && !field.edited)
+      queueMicrotask(() => field.judge() ?? field.setError('check', plainText(this, message)));
+  };
+  // It would mark as valid a control that breaks a rule of the kit's.
+  plugin.element = function (given) {
+    const result = element.call(this, given);
+    const control = jQuery(given)[0];
+    if (fieldOf(control)?.message) control!.ariaInvalid = 'true';
+    return result;
+  };
+  // At Submit it may object to what the kit doesn't ask, such as a hidden input in a closed step.
+  plugin.focusInvalid = function () {
+    const field = fieldOf(this.errorList[0]?.element);
+    if (field) focusField(field);
+    else focusInvalid.call(this);
+  };
+}
+
+export function bridgeTo(
+  jQuery: JQueryLibrary,
+  form: HTMLFormElement,
+): ValidationBridge | undefined {
+  const validator = jQuery.validator && jQuery.data(form, 'validator');
+  return validator?.findByName && new ValidationBridge(jQuery, validator);
+}
+
+/** Puts the kit's questions to one form's validator. */
+export class ValidationBridge {
+  readonly #jQuery: JQueryLibrary;
+  readonly #validator: PageValidator;
+
+  constructor(jQuery: JQueryLibrary, validator: PageValidator) {
+    this.#jQuery = jQuery;
+    this.#validator = validator;
+  }
+
+  /** Gives the message for a broken rule, or `''` if the page exempts the control from all rules. */
+  rule(given: Control, showing: boolean, speaker: Member): string | undefined {
+    const validator = this.#validator;
+    const field = fieldOf(given);
+    // A number box has no name: its rules are those of the hidden input that carries it.
+    const control = given.name ? given : field?.controls.find(({ name }) => name);
+    return this.#acrossSteps((ignore) => {
+      if (this.#jQuery(given).is(ignore)) return '';
+      if (!control || !this.#standsForName(control)) return undefined;
+      try {
+        const outcome = this.#dryRun(control);
+        const error = outcome !== NEEDS_SERVER && outcome;
+        if (showing && (error || validator.invalid[control.name])) validator.element(control);
+        if (!error) return undefined;
+        const override = error.method !== 'remote' && field?.host?.errorMessage;
+        return override || plainText(validator, error.message) || speaker.say('invalid');
+      } catch (fault) {
+        const message = speaker.say('retry');
+        console.error(fault, control);
+        if (showing) validator.showErrors({ [control.name]: message });
+        return message;
+      }
+    });
+  }
+
+  /** The control's `remote` rule, unless the server has answered it already. */
+  check(control: Control): Check | undefined {
+    const validator = this.#validator;
+    const isDue = this.#acrossSteps(
+      () =>
+        this.#standsForName(control) &&
+        (isAsking(control) || this.#dryRun(control) === NEEDS_SERVER),
+    );
+    if (!isDue) return undefined;
+    return async () => {
+      await awaitReply(control, () => this.#acrossSteps(() => validator.element(control)));
+      // The plugin now remembers the reply, so a refusal shows as a broken rule does.
+      return !validator.invalid[control.name] || (fieldOf(control)?.judge() ?? false);
+    };
+  }
+
+  /** Its own `resetForm()` may reset the form, which would bring us back here. */
+  reset(): void {
+    const validator = Object.assign(this.#validator, { invalid: {}, submitted: {} });
+    validator.prepareForm();
+    validator.hideErrors();
+    this.#acrossSteps(() => validator.resetElements(validator.elements()));
+  }
+
+  /** By default the plugin ignores all that is `:hidden`, and so every closed step. */
+  #acrossSteps<Result>(work: (ignore: unknown) => Result): Result {
+    const { settings } = this.#validator;
+    const { ignore } = settings;
+    const wasAsking = isKitAsking;
+    if (isText(ignore))
+      settings.ignore = ignore
+        .replaceAll(':visible', ':not(:hidden)')
+        .replaceAll(':hidden', ':wf-hidden');
+    isKitAsking = true;
+    try {
+      return work(settings.ignore);
+    } finally {
+      settings.ignore = ignore;
+      isKitAsking = wasAsking;
+    }
+  }
+
+  /** The plugin judges only the first native control of each name. */
+  #standsForName(control: Control): boolean {
+    const validator = this.#validator;
+    const named = validator.findByName(control.name).not(':disabled');
+    return !isCustom(control) && named.not(validator.settings.ignore)[0] === control;
+  }
+
+  /** Runs the rules on a stand-in for the validator that shows nothing and sends nothing. */
+  #dryRun(control: Control): PageValidator['errorList'][0] | typeof NEEDS_SERVER | undefined {
+    const validator = this.#validator;
+    const standIn = Object.assign(Object.create(validator) as PageValidator, {
+      submitted: {},
+      previousValue: (_: Control, method?: string) => ({
+        ...validator.previousValue(control, method),
+      }),
+      abortRequest(): void {},
+      startRequest(): never {
+        throw NEEDS_SERVER;
+      },
+    });
+    standIn.reset();
+    try {
+      standIn.check(control);
+    } catch (thrown) {
+      if (thrown === NEEDS_SERVER) return NEEDS_SERVER;
+      throw thrown;
+    }
+    return standIn.errorList[0];
+  }
+}
