@@ -1,3 +1,4 @@
+import { formatDate } from '../core/dates.js';
 import { isBlank, isObject, isText, toList, toText } from '../core/values.js';
 import { formatNumber } from '../locales/wording.js';
 import {
@@ -10,7 +11,6 @@ import {
 } from './controls.js';
 import type { Field } from './field.js';
 import { chosenOptions } from './reading.js';
-import { formatDate } from './rules.js';
 
 export const MASK = '••••••';
 
@@ -68,7 +68,7 @@ export function answerOf(field: Field): string {
       ? formatNumber(item, holder.lang)
       : isObject(item)
         ? toText(item.name ?? item.label)
-        : formatDate(control, toText(item), holder.lang);
+        : formatDate(control.type, toText(item), holder.lang);
   const words = isCheckable(control)
     ? controls.filter(isChecked).map((chosen) => controlLabel(chosen) || chosen.value)
     : isSelect(control)

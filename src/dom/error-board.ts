@@ -2,6 +2,7 @@ import { nameMatcher } from '../core/field-matching.js';
 import type { Reason } from '../core/navigator.js';
 import { readReply, readResponse } from '../core/replies.js';
 import type { Complaint } from '../core/server-errors.js';
+import type { MessageKey } from '../locales/registry.js';
 import { reporting } from './console.js';
 import { isChecked, isHidden, isRadio } from './controls.js';
 import { labelOf } from './describing.js';
@@ -38,6 +39,9 @@ export class ErrorBoard implements FlowObserver {
   readonly #flow: Flow;
   /** Errors that were set before there was a step to show them on. */
   #early: Complaint[] | undefined;
+
+  /** Our own wording that has been shown, to put it into another language if the page changes. */
+  readonly #worded = new Map<string, MessageKey>();
 
   constructor(flow: Flow) {
     this.#flow = flow;
@@ -82,8 +86,8 @@ export class ErrorBoard implements FlowObserver {
       const field = candidates.find((candidate) => candidate?.isAsked) ?? source;
       const general =
         field && wording === 'refused'
-          ? field.host?.errorMessage || flow.say('invalid')
-          : flow.say(wording ?? 'refused');
+          ? field.host?.errorMessage || this.#word('invalid')
+          : this.#word(wording ?? 'refused');
       const home = field
         ? flow.stepOf(field.holder)
         : answer?.isRepeat
@@ -178,6 +182,17 @@ export class ErrorBoard implements FlowObserver {
     return field ? this.#flow.say('labelled', { label: labelOf(field), message }) : message;
   }
 
+  onScan(): void {
+    if (!this.#worded.size) return;
+    const reword = (message: string): string =>
+      this.#worded.has(message) ? this.#word(this.#worded.get(message)!) : message;
+    for (const step of this.#flow.steps) step.messages = step.messages.map(reword);
+    for (const field of this.#flow.fields) {
+      const message = field.errorOf('check');
+      if (message) field.setError('check', reword(message));
+    }
+  }
+
   onMove(): void {
     if (this.#early) this.showFromServer(this.#early);
   }
@@ -190,6 +205,12 @@ export class ErrorBoard implements FlowObserver {
   onReset(): void {
     for (const field of this.#flow.fields) field.clear();
     this.clearFromServer();
+  }
+
+  #word(key: MessageKey): string {
+    const message = this.#flow.say(key);
+    this.#worded.set(message, key);
+    return message;
   }
 
   #lead(step: Step, reason: Reason, problems: Problem[]): void {

@@ -1,3 +1,4 @@
+import { formatDate } from '../core/dates.js';
 import { isBlank } from '../core/values.js';
 import { liveControls } from './answer.js';
 import {
@@ -15,13 +16,6 @@ import { numberBoxes } from './number-box.js';
 import { readControls } from './reading.js';
 
 const isTemporal = (control: Control): boolean => /date|time|month|week/.test(control.type);
-
-export function formatDate(control: Control, value: string, lang: string): string {
-  const date = control.type === 'date' && new Date(value);
-  return date && !isNaN(+date)
-    ? date.toLocaleDateString(lang, { dateStyle: 'long', timeZone: 'UTC' })
-    : value;
-}
 
 function askForAnswer(control: Control | undefined, speaker: Member): string {
   if (!control || isRadio(control) || isSelect(control)) return speaker.say('requiredChoice');
@@ -61,7 +55,7 @@ function describeFault(control: Control, radios: Control[], speaker: Member): st
     const side = validity.rangeUnderflow ? 'min' : 'max';
     if (!isTemporal(control)) return speaker.say(side, { limit: +control[side] });
     return speaker.say(side === 'min' ? 'earliest' : 'latest', {
-      limit: formatDate(control, control[side], speaker.lang),
+      limit: formatDate(control.type, control[side], speaker.lang),
     });
   }
   if (validity.stepMismatch)

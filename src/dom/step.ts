@@ -23,7 +23,7 @@ export class Step extends Member {
   /** Errors that belong to no field. */
   messages: string[] = [];
   /** Its answers in a line, kept until one of them changes. */
-  recap: string | undefined;
+  recap: string[] | undefined;
 
   get name(): string {
     return this.element.name;

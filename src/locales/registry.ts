@@ -17,7 +17,7 @@ export const registry: Registry = ((globalThis as Record<symbol, Registry | unde
 
 /** Adds wording for a language tag such as `de` or `pt-BR`. Forms on the page follow at once. */
 export function defineLocale(tag: string, messages: Messages): void {
-  const key = tag.toLowerCase();
+  const key = tag.toLowerCase().replaceAll('_', '-');
   registry.locales.set(key, { ...registry.locales.get(key), ...messages });
   for (const listener of registry.listeners) listener();
 }

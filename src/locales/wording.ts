@@ -24,11 +24,12 @@ export const formatNumber = (
     ? `${number}`
     : number.toLocaleString(lang, options ?? { maximumFractionDigits: 20, useGrouping: 'min2' });
 
-function lookUp(key: MessageKey, tag: string): Message {
-  return (
-    registry.locales.get(tag)?.[key] ??
-    (tag === 'en' ? en[key] : lookUp(key, tag.slice(0, Math.max(tag.lastIndexOf('-'), 0)) || 'en'))
-  );
+/** Gives the message and the language that it is in, whose plural rules it needs. */
+function lookUp(key: MessageKey, tag: string): [Message, string] {
+  const message = registry.locales.get(tag)?.[key] ?? (tag === 'en' ? en[key] : undefined);
+  return message === undefined
+    ? lookUp(key, tag.slice(0, Math.max(tag.lastIndexOf('-'), 0)) || 'en')
+    : [message, tag];
 }
 
 export function wording(
@@ -37,11 +38,14 @@ export function wording(
   placeholders: Placeholders = {},
   overrides?: Messages,
 ): string {
-  const message = overrides?.[key] ?? lookUp(key, lang.toLowerCase());
+  const override = overrides?.[key];
+  const [message, tag] = override == null ? lookUp(key, lang.toLowerCase()) : [override, lang];
   const text =
     typeof message === 'string'
       ? message
-      : (message[new Intl.PluralRules(lang).select(Number(placeholders.n))] ?? message.other ?? '');
+      : (message[new Intl.PluralRules(languageTag(tag)).select(Number(placeholders.n))] ??
+        message.other ??
+        '');
   return text.replace(/{(\w+)}/g, (placeholder, name: string) => {
     const value = Object.hasOwn(placeholders, name) ? placeholders[name]! : placeholder;
     return typeof value === 'number' ? formatNumber(value, lang) : value;

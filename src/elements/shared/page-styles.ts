@@ -10,6 +10,10 @@ const pageStyles = css`
   wf-summary {
     margin-block-end: var(--_gap);
   }
+  :where(label, input, select, textarea)
+    + :is(wf-input, wf-choice, wf-group, wf-repeat, wf-summary) {
+    margin-block-start: var(--_gap);
+  }
   wf-input > :where(label) {
     display: block;
     margin-bottom: 0.375em;
@@ -40,6 +44,19 @@ const pageStyles = css`
     :is(wf-input, wf-choice) :where(select:dir(rtl):not([class])) {
       background-position-x: 0.9em;
     }
+  }
+  wf-input
+    :where(
+      [type='email'],
+      [type='url'],
+      [type='tel'],
+      [inputmode='decimal'],
+      :has(+ [type='hidden'][data-wf-own])
+    ) {
+    direction: ltr;
+  }
+  wf-input:where(:dir(rtl)) :where(input) {
+    text-align: right;
   }
   :is(wf-input, wf-choice) :where(option) {
     background: Canvas;

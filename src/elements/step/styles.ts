@@ -18,10 +18,8 @@ export const styles = css`
     overflow-wrap: anywhere;
   }
   [part='label'] {
+    margin-inline-end: 0.25em;
     font-weight: 600;
-  }
-  .title .note {
-    margin-inline-start: 0.25em;
   }
   .page [part='label'] {
     font-size: 1.375em;
@@ -151,7 +149,7 @@ export const styles = css`
     content: '';
   }
   [part~='skip'] {
-    border-color: transparent;
+    border-color: var(--_line);
   }
 
   @keyframes appear {

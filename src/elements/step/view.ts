@@ -60,11 +60,15 @@ function renderHeading(step: Step): TemplateResult {
 function renderRecap(step: Step): TemplateResult | undefined {
   if (step.isOpen || step.flow!.layout !== 'accordion') return undefined;
   const isDone = step.isComplete || isBehind(step);
-  const text =
+  const items =
     step.isInvalid || step.skipped
-      ? statusText(step)
-      : isDone && (step.recap ??= step.fields.map(recapOf).filter(Boolean).join(' · '));
-  return text ? html`<p part="recap" class="note">${text}</p>` : undefined;
+      ? [statusText(step)]
+      : isDone
+        ? (step.recap ??= step.fields.map(recapOf).filter(Boolean))
+        : [];
+  // Each answer keeps its own direction, or a phone number would read backwards in Arabic.
+  const line = items.map((item, index) => html`${index ? ' · ' : ''}<bdi>${item}</bdi>`);
+  return line.length ? html`<p part="recap" class="note">${line}</p>` : undefined;
 }
 
 function renderErrors(step: Step, isSummary: boolean): TemplateResult | undefined {

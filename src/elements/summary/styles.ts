@@ -17,12 +17,15 @@ export const styles = css`
     border-top: 1px solid var(--_line);
     overflow-wrap: anywhere;
   }
+  /* Under 26em the question takes a line of its own. */
   dt {
-    flex: 2 1 9em;
+    flex: 0 1 max(38%, min(100%, (26em - 100%) * 999));
     color: var(--_muted);
   }
   [part='answer'] {
-    flex: 3 1 9em;
+    flex: 1;
+  }
+  bdi {
     white-space: pre-line;
   }
   .blank {

@@ -83,11 +83,9 @@ export class WfSummary extends WfElement {
     return html`
       <div part="row">
         <dt part="question">${question}</dt>
-        <dd
-          part="answer"
-          class=${answer ? '' : 'blank'}
-          .textContent=${answer || region.say(field ? 'notProvided' : 'skipped')}
-        ></dd>
+        <dd part="answer" class=${answer ? '' : 'blank'}>
+          <bdi>${answer || region.say(field ? 'notProvided' : 'skipped')}</bdi>
+        </dd>
         <dd>
           <a part="change" class="link" href="#" @click=${change}
             >${region.say('change')}<span class="unseen"> ${question}</span></a

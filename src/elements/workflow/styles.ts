@@ -52,6 +52,7 @@ export const styles = css`
     width: 100%;
     border-radius: var(--_radius);
     overflow-wrap: anywhere;
+    hyphens: auto;
   }
   li:not(:last-child)::after {
     position: absolute;
