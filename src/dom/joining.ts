@@ -4,7 +4,9 @@ import { Sheet } from './sheet.js';
 import { rememberRoots } from './tree.js';
 
 /** Internal. It bubbles to the nearest element that has a sheet, or else to the document. */
-export const JOIN = 'wf-join';
+const JOIN = 'wf-join';
+/** Internal. Tells a `<wf-output for>` that a workflow has come. */
+export const ARRIVAL = 'wf-arrival';
 
 const ownSheets = new WeakMap<Member, Sheet>();
 

@@ -27,6 +27,7 @@ export type Condition = string | boolean | ((answers: Answers) => unknown);
 export interface KitElement extends HTMLElement {
   readonly [member]: Member;
   name?: string;
+  label?: string;
   showIf?: Condition | undefined;
   /** Brings its light DOM up to date, just before that is scanned. */
   [prepare]?(): void;

@@ -1,6 +1,9 @@
 /** Marks what the kit has added to the light DOM. It survives cloning, where a `WeakSet` wouldn't. */
 const OWN = 'data-wf-own';
 
+/** On a field that the kit has named: the name that its author gave it, if any. */
+export const LOCAL_NAME = 'data-wf-name';
+
 let ids = 0;
 export const uniqueId = (): string => `wf-${++ids}`;
 

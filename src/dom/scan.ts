@@ -6,7 +6,6 @@ import {
   isCheckable,
   isControl,
   isCustom,
-  isHidden,
   nameOf,
   NATIVE_CONTROLS,
   type Control,
@@ -15,6 +14,7 @@ import { setExcluded } from './exclusion.js';
 import { Field } from './field.js';
 import { memberOf, prepare, readValue, regionOf, type Member } from './member.js';
 import { numberBoxes } from './number-box.js';
+import { noteFirstValue } from './writing.js';
 import { ancestorsOf, shadowOf, walk } from './tree.js';
 
 /** What a scan has found. */
@@ -36,6 +36,11 @@ interface Context {
 
 /** A bare control keeps its field, and so its errors, from one scan to the next. */
 const bareFields = new WeakMap<Control, Field>();
+
+/** Inputs that the user may have typed in before this script ran. */
+const early = new WeakSet<Element>(
+  (globalThis.document as Document | undefined)?.querySelectorAll('input'),
+);
 
 const isSecret = (control: Control): boolean =>
   control.type === 'password' ||
@@ -112,9 +117,10 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
     for (const list of [holder.seats, field.seats, answer?.seats]) list?.push(seat);
     if (!answer) return;
     answer.secret ||= secret || isSecret(numberBoxes.get(control)?.box ?? control);
-    // Typed before the script loaded.
-    if (!known?.has(answer.key) && !isHidden(control) && /text|email|tel/.test(control.type))
-      answer.touched ||= control.value !== (control.defaultValue ?? '');
+    if (known?.has(answer.key)) return;
+    noteFirstValue(control);
+    if (early.has(control) && /text|email|tel/.test(control.type))
+      answer.touched ||= control.value !== control.defaultValue;
   }
 
   const around = ancestorsOf(top.element);

@@ -32,6 +32,7 @@ export class Sheet {
   #bindings: Bindings | undefined;
   #flows: Flow[] = [];
   #running: AbortController | undefined;
+  #isListening = false;
   #stale = true;
   #updating = false;
   #notifying = false;
@@ -43,7 +44,7 @@ export class Sheet {
   start(): AbortSignal {
     const { signal } = (this.#running = new AbortController());
     this.#watch.start(this.#top.element, signal);
-    followEdits(this, this.#top.element, signal);
+    this.#isListening = false;
     if (document.readyState === 'loading')
       listen(document, 'readystatechange', () => this.#finishLoading(), signal);
     this.#stale = true;
@@ -159,6 +160,11 @@ export class Sheet {
       this.#stale = this.#updating = false;
     }
     this.#watch.follow(found);
+    // A page may have hundreds of outputs that stand alone, and they have no edits to hear.
+    if (this.#running && !this.#isListening && (found.seats.size || this.#flows.length)) {
+      this.#isListening = true;
+      followEdits(this, this.#top.element, this.#running.signal);
+    }
 
     for (const [control] of before?.seats ?? [])
       if (!found.seats.has(control) && !this.#isTaken(control as Control))

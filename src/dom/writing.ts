@@ -138,6 +138,25 @@ export function writeControls(
   return fits;
 }
 
+/** React copies a controlled input's every value to its `value` attribute, which is its default. */
+const firstValues = new WeakMap<Control, string>();
+
+export function noteFirstValue(control: Control): void {
+  if ('_valueTracker' in control && !firstValues.has(control))
+    firstValues.set(control, control.defaultValue);
+}
+
+function defaultOf(control: Control): string | null {
+  const isControlled = Object.entries(control).some(
+    ([key, props]) => key.startsWith('__reactProps') && own(props, 'value') != null,
+  );
+  return (
+    (isControlled ? firstValues.get(control) : undefined) ??
+    control.defaultValue ??
+    control.getAttribute('value')
+  );
+}
+
 /** Restores one control to its markup, as a form's reset would. */
 export function resetControl(control: Control, onWritten: OnWritten): void {
   if (isSelect(control)) select(control, (option) => option.defaultSelected, onWritten);
@@ -147,6 +166,5 @@ export function resetControl(control: Control, onWritten: OnWritten): void {
       control.defaultChecked ?? control.hasAttribute(checkedProperty(control)),
       onWritten,
     );
-  else if (!numberBoxes.has(control))
-    writeControl(control, control.defaultValue ?? control.getAttribute('value'), onWritten);
+  else if (!numberBoxes.has(control)) writeControl(control, defaultOf(control), onWritten);
 }

@@ -5,7 +5,7 @@ import { report, reporting } from '../../dom/console.js';
 import type { Control } from '../../dom/controls.js';
 import { originOf } from '../../dom/events.js';
 import { bind, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
-import { isOwn, keepOwn, ownChildren, setAttribute } from '../../dom/own-nodes.js';
+import { isOwn, keepOwn, LOCAL_NAME, ownChildren, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { fireEdit, writeControls } from '../../dom/writing.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -136,10 +136,12 @@ export class WfChoice extends FieldElement implements Chooser {
     keepOwn(this, [...made.nodes, ...this.noteNodes()]);
     // The author's own inputs need no name of their own.
     for (const input of this.querySelectorAll(
-      '[type=radio]:not([name]),[type=checkbox]:not([name])',
-    ))
-      if (input.closest('wf-choice,[slot=details]') === this)
-        setAttribute(input, 'name', this.name || null);
+      `:is([type=radio],[type=checkbox]):is(:not([name]),[${LOCAL_NAME}=""])`,
+    )) {
+      if (input.closest('wf-choice,[slot=details]') !== this || isOwn(input)) continue;
+      setAttribute(input, LOCAL_NAME, '');
+      setAttribute(input, 'name', this.name || null);
+    }
     this.requestUpdate();
   }
 
@@ -162,8 +164,10 @@ export class WfChoice extends FieldElement implements Chooser {
     if (this.#made?.select) {
       const offers: Offer[] = [];
       region.forEach((inner) => {
-        const offer = inner.field === region.own && !inner.hidden && offerOf(inner);
-        if (offer) offers.push(offer);
+        const offer = inner.field === region.own && offerOf(inner);
+        if (offer && !inner.hidden) offers.push(offer);
+        // Like a radio, an option that returns to the path is still chosen.
+        else if (offer && toList(this.#chosen).includes(offer.value)) this.#wanted ??= this.#chosen;
       });
       this.#made.fillSelect([...offers, ...this.#offers], region.say('choose'));
     }

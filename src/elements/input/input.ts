@@ -86,9 +86,7 @@ export class WfInput extends FieldElement {
     this.#wanted = controls.length ? undefined : value;
     // A framework echoes back what it has just read, which would wipe out a number half typed.
     const isEcho =
-      this.type === 'number' &&
-      this.matches(':focus-within') &&
-      `${(value as string) ?? ''}` === `${(this.value as string) ?? ''}`;
+      this.type === 'number' && `${(value as string) ?? ''}` === `${(this.value as string) ?? ''}`;
     if (!controls.length || isEcho) return;
     const [first] = controls as [Control];
     // Frameworks give a checkbox the text that it is to post as its `value`.

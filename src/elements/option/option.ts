@@ -134,7 +134,6 @@ export class WfOption extends ConditionalElement {
 
   protected override render(): TemplateResult {
     const { label } = this;
-    this[member].setState('detailed', !!this.#details);
     return html`
       <div class="row" ?hidden=${!this.#input}>
         <slot name="wf-control"></slot>

@@ -4,10 +4,6 @@ export const styles = css`
   :host {
     flex-direction: column;
   }
-  /* A card with fields in it needs the whole row, and mustn't jump to one when it is chosen. */
-  :host(:state(detailed)) {
-    grid-column: 1 / -1;
-  }
   .row {
     display: flex;
   }
@@ -23,7 +19,7 @@ export const styles = css`
     cursor: auto;
   }
   .row:not([hidden]) + [part='details'] {
-    margin-inline-start: 1.875em;
+    margin-inline-start: 2.125em;
   }
   [part='details']::after {
     display: block;

@@ -3,7 +3,7 @@ import { isObject, toList, toText } from '../../core/values.js';
 import type { Bindings } from '../../dom/bindings.js';
 import { report, reporting } from '../../dom/console.js';
 import { listen } from '../../dom/events.js';
-import { JOIN } from '../../dom/joining.js';
+import { ARRIVAL } from '../../dom/joining.js';
 import { bind, draw, Member, member, memberOf } from '../../dom/member.js';
 import { formatNumber } from '../../locales/wording.js';
 import { property } from '../shared/property.js';
@@ -105,9 +105,9 @@ export class WfOutput extends WfElement {
       );
     if (this.#connection) return;
     // The workflow may come later, or be replaced.
-    const notice = ({ detail }: CustomEvent<Member>): unknown =>
-      detail.element.id === this.for && this[member].sheet?.invalidate();
-    listen(root, JOIN, notice, (this.#connection = new AbortController()).signal, true);
+    const notice = ({ target }: Event): unknown =>
+      (target as Element).id === this.for && this[member].sheet?.invalidate();
+    listen(root, ARRIVAL, notice, (this.#connection = new AbortController()).signal, true);
   }
 
   #visit(source: Member | undefined): void {

@@ -1,13 +1,11 @@
 import { parseName } from '../../core/names.js';
+import { isBlank } from '../../core/values.js';
 import { isControl } from '../../dom/controls.js';
 import { memberOf } from '../../dom/member.js';
-import { createOwn, isOwn, setAttribute, uniqueId } from '../../dom/own-nodes.js';
+import { createOwn, isOwn, LOCAL_NAME, setAttribute, uniqueId } from '../../dom/own-nodes.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
 const ID_REFERENCES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
-
-/** Holds a field's name as the template has it. */
-const LOCAL_NAME = 'data-wf-name';
 
 const descendants = (root: ParentNode): Element[] => [...root.querySelectorAll('*')];
 
@@ -21,9 +19,13 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
   const elements = descendants(row);
   elements.forEach((element, index) => {
     const original = originals[index] as WfElement & { value?: unknown };
+    // Svelte sets properties on a template's content, which is never upgraded.
+    for (const key of Object.keys(original))
+      if (!memberOf(original) && key in element)
+        Reflect.set(element, key, Reflect.get(original, key));
     if (!memberOf(original)) return;
     Object.assign(element, original[values]);
-    if (original.localName !== 'wf-option' && original.value)
+    if (original.localName !== 'wf-option' && !isBlank(original.value))
       Object.assign(element, { value: original.value });
   });
 

@@ -70,6 +70,7 @@ const pageStyles = css`
     border-color: currentColor;
   }
   :is(wf-input, wf-choice) :where([aria-invalid='true']) {
+    --_ink: var(--_error);
     border-color: var(--_error);
   }
   :is(wf-input, wf-choice) :where(input, select, textarea):where(:focus-visible) {
@@ -83,22 +84,27 @@ const pageStyles = css`
       textarea
     ) {
     outline-offset: -1px;
-    box-shadow: 0 0 0 4px color-mix(in srgb, var(--_accent) 18%, transparent);
+    box-shadow: 0 0 0 4px color-mix(in srgb, var(--_ink) 16%, transparent);
   }
   :is(wf-input, wf-choice) :where(:disabled) {
     opacity: 0.55;
   }
   :is(wf-input, wf-choice) :where([type='checkbox'], [type='radio']) {
     flex: none;
-    width: 1.25em;
-    height: 1.25em;
+    width: max(1.5em, 24px);
+    height: max(1.5em, 24px);
     margin: 0;
     margin-inline-end: 0.625em;
     font: inherit;
-    vertical-align: -0.25em;
+    vertical-align: middle;
+  }
+  wf-input > :where([type='checkbox'], [type='radio']):where(:has(+ label)) {
+    float: inline-start;
   }
   wf-input > :where([type='checkbox'], [type='radio']) + :where(label) {
-    display: inline;
+    display: flow-root;
+    min-height: 1.5em;
+    margin: 0;
     font-weight: 400;
   }
 
@@ -112,8 +118,13 @@ const pageStyles = css`
     border-radius: var(--_radius);
     overflow-wrap: anywhere;
   }
+  /* Cards with fields in them need the whole row. */
+  wf-choice:where(:has([slot='details'])) :where(wf-option) {
+    grid-column: 1 / -1;
+  }
   wf-choice :where(wf-option, wf-choice > label) > :where(input) {
-    margin-top: calc((1lh - 1.25em) / 2);
+    margin-top: calc((1lh - 1.5em) / 2);
+    margin-bottom: -0.25em;
   }
   wf-choice :where(wf-option, wf-choice > label):where(:hover) {
     border-color: currentColor;

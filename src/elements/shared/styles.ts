@@ -6,7 +6,7 @@ export const baseStyles = css`
     --_accent: var(--wf-accent, #3b5bdb);
     --_on-accent: var(--wf-on-accent, lch(from var(--_accent) clamp(0, (50 - l) * 999, 100) 0 0));
     --_ink: var(--wf-focus, color-mix(in oklab, var(--_accent) 68%, currentColor));
-    --_tint: color-mix(in srgb, var(--_accent) 9%, transparent);
+    --_tint: color-mix(in srgb, var(--_accent) 7%, transparent);
     --_error: var(--wf-error, color-mix(in oklab, #f0283c 68%, currentColor));
     --_success: var(--wf-success, color-mix(in oklab, #12a150 70%, currentColor));
     --_muted: var(--wf-muted, color-mix(in srgb, currentColor 76%, transparent));

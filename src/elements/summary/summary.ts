@@ -65,6 +65,13 @@ export class WfSummary extends WfElement {
       : fields.map((field) =>
           this.#renderRow(step, captioned(field.holder, labelOf(field)), answerOf(field), field),
         );
+    step.forEach((inner) => {
+      const isEmptyRepeat = inner.answer?.isRepeat && !inner.off && !inner.children.length;
+      if (isEmptyRepeat)
+        rows.push(
+          this.#renderRow(step, captioned(inner, inner.element.label || inner.answer!.name), ''),
+        );
+    });
     if (!rows.length) return nothing;
     return html`
       <div part="heading" role="heading" aria-level=${Math.min(region.flow!.headingLevel + 1, 6)}>
@@ -84,7 +91,7 @@ export class WfSummary extends WfElement {
       <div part="row">
         <dt part="question">${question}</dt>
         <dd part="answer" class=${answer ? '' : 'blank'}>
-          <bdi>${answer || region.say(field ? 'notProvided' : 'skipped')}</bdi>
+          <bdi>${answer || region.say(step.skipped ? 'skipped' : 'notProvided')}</bdi>
         </dd>
         <dd>
           <a part="change" class="link" href="#" @click=${change}

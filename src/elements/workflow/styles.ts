@@ -83,6 +83,11 @@ export const styles = css`
     line-height: 1.2;
   }
   .horizontal [part='label'] {
+    /* The open step's heading has its label in full. */
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    overflow: hidden;
     font-size: 0.875em;
   }
   .horizontal li::after {
@@ -100,7 +105,7 @@ export const styles = css`
     flex-direction: column;
   }
   .vertical li {
-    padding-bottom: 1.5em;
+    padding-bottom: 1.75em;
   }
   .vertical [part='marker'] + span {
     padding-top: calc((var(--_marker) - 1lh) / 2);

@@ -6,13 +6,14 @@ import { ErrorBoard } from '../../dom/error-board.js';
 import { emit, type WfError } from '../../dom/events.js';
 import { Flow, type Layout, type WorkflowElement } from '../../dom/flow.js';
 import { focusedElement, focusInView, hasFocus, partOf } from '../../dom/focus.js';
-import { sheetOf } from '../../dom/joining.js';
+import { ARRIVAL, sheetOf } from '../../dom/joining.js';
 import { draw, member, prepare } from '../../dom/member.js';
 import { Prefill } from '../../dom/prefill.js';
 import { Drafts, type DraftStorage } from '../../features/drafts.js';
 import type { Submitter } from '../../features/form-gate.js';
 import { StepHistory } from '../../features/history.js';
 import { JQuerySupport } from '../../features/jquery.js';
+import { Morphing } from '../../features/morphing.js';
 import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
 import { baseStyles, markerStyles } from '../shared/styles.js';
@@ -159,6 +160,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
       gate,
       new JQuerySupport(flow),
       this.#prefill,
+      new Morphing(flow, this.#prefill),
       this.#drafts,
       new StepHistory(flow, this),
       this.#opening,
@@ -297,6 +299,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#flow.notify('onConnect', (this.#connection = new AbortController()).signal);
+    if (this.id) this.dispatchEvent(new Event(ARRIVAL));
   }
 
   /** @internal */
