@@ -79,6 +79,8 @@ export async function modules() {
     'es',
     {
       external: /^lit($|\/)/,
+      // An inlined constant leaves a bare import behind, which bundlers warn of.
+      optimization: { inlineConst: false },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
