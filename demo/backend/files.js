@@ -1,0 +1,55 @@
+// Serves files from a few folders, and from nowhere else.
+import { readdir, readFile, realpath } from 'node:fs/promises';
+import { extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Refusal } from './requests.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The first prefix that fits is used, and its folders are tried in order. */
+const MOUNTS = [
+  ['/dist/', ['dist']],
+  ['/node_modules/', ['node_modules', 'test/hosts/node_modules']],
+  ['/', ['demo']],
+];
+const ALIASES = { '/': '/index.html', '/favicon.ico': '/icon.svg' };
+const TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+};
+
+/** Real paths are compared, so neither `..` nor a symbolic link leads out of the folder. */
+async function readInside(folder, path) {
+  const [top, file] = await Promise.all([realpath(folder), realpath(join(folder, path))]);
+  return file.startsWith(top + sep) ? readFile(file) : null;
+}
+
+/** The bytes that a URL path stands for, or null. */
+export async function readServed(path) {
+  const [prefix, folders] = MOUNTS.find(([start]) => path.startsWith(start));
+  for (const folder of folders) {
+    const bytes = await readInside(join(ROOT, folder), path.slice(prefix.length)).catch(() => null);
+    if (bytes) return bytes;
+  }
+  return null;
+}
+
+export async function fileResponse(asked) {
+  const path = ALIASES[asked] ?? asked;
+  const bytes = await readServed(path);
+  if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
+  const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
+  return new Response(bytes, { headers: { 'content-type': type } });
+}
+
+/** The tags of the languages that have been built. */
+export async function builtLanguages() {
+  const files = await readdir(join(ROOT, 'dist/locales')).catch(() => []);
+  return files.filter((file) => file.endsWith('.js')).map((file) => file.slice(0, -'.js'.length));
+}

@@ -1,0 +1,74 @@
+/**
+ * Every example, for the gallery and the tests. Each is the page `examples/<name>.html`.
+ * `scripts` are further source files to show, and `needs` are packages that the page loads.
+ */
+export const examples = [
+  {
+    group: 'Whole forms',
+    name: 'signup',
+    title: 'Sign-up',
+    summary: 'Plain HTML and one script tag. The server checks the code, then gets one POST.',
+  },
+  {
+    group: 'Whole forms',
+    name: 'signup-lit',
+    title: 'Sign-up from Lit components',
+    summary: 'The same flow from a steps array. Each component has its own validate().',
+    scripts: ['signup-lit.js'],
+  },
+  {
+    group: 'Whole forms',
+    name: 'checkout',
+    title: 'Checkout',
+    summary:
+      'Cities follow the country, payment choices bring their fields, and the total is live.',
+  },
+  {
+    group: 'Whole forms',
+    name: 'application',
+    title: 'Application form',
+    summary: 'Repeating rows, an optional step and a summary. It survives a reload and a refusal.',
+  },
+  {
+    group: 'Short examples',
+    name: 'registration',
+    title: 'Wait until valid',
+    summary: 'The button waits until the form is valid. Pressing it early shows why.',
+  },
+  {
+    group: 'Short examples',
+    name: 'own-buttons',
+    title: 'Your own buttons',
+    summary: 'Any element with data-wf is Next, Back, Skip, Submit or Reset.',
+  },
+  {
+    group: 'Short examples',
+    name: 'order',
+    title: 'A user-chosen order',
+    summary: 'The order property rearranges the steps, and Tab follows.',
+  },
+  {
+    group: 'Short examples',
+    name: 'two-workflows',
+    title: 'Two on one page',
+    summary: 'Each keeps its own steps and answers. The second is driven from outside.',
+  },
+  {
+    group: 'Short examples',
+    name: 'dialog',
+    title: 'Into a dialog and back',
+    summary: 'Moving a workflow in the DOM keeps its step, answers and errors.',
+  },
+  {
+    group: 'Short examples',
+    name: 'options-panel',
+    title: 'Options panel',
+    summary: 'Steps open in any order, and the page reads the answers as they change.',
+  },
+  {
+    group: 'Short examples',
+    name: 'funnel',
+    title: 'Drop-off funnel',
+    summary: 'wf-step-change tells how far each try got, and how long each step took.',
+  },
+];
