@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { openPage } from '../support/page.js';
+
+const steps = ['One', 'Two', 'Three']
+  .map(
+    (label) =>
+      `<wf-step name="${label}"><wf-input name="${label}" label="${label}"></wf-input></wf-step>`,
+  )
+  .join('');
+
+const open = (t, attributes = '') =>
+  openPage(t, {
+    body: `<form action="/send" method="post"><wf-workflow ${attributes}>${steps}</wf-workflow></form>`,
+    routes: { '/send': 'Received' },
+  });
+
+for (const layout of ['accordion', 'horizontal']) {
+  test(`a double click on Next is one press in the ${layout} layout, and never a Submit`, async (t) => {
+    const { form, page, server } = await open(t, `layout="${layout}" current="Two"`);
+    const { x, y } = await (await form.button('Next')).boundingBox();
+    await page.mouse.dblclick(x + 9, y + 9);
+    await form.idle();
+    assert.deepEqual([await form.openStep(), server.requestsTo('/send')], ['Three', []]);
+  });
+}
+
+test('a held Enter is one press, even where each step focuses its field', async (t) => {
+  const { form, page } = await open(t);
+  await page.evaluate(
+    `addEventListener('wf-step-change', ({ target, detail }) => target.getField(detail.to).focus())`,
+  );
+  await form.fill('One', 'x');
+  for (let repeat = 0; repeat < 6; repeat++) await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  await form.idle();
+  assert.deepEqual([await form.openStep(), await form.focused()], ['Two', 'Two']);
+});
+
+test('Enter that confirms an IME candidate only commits the text', async (t) => {
+  const { form, page } = await open(t);
+  const input = await page.context().newCDPSession(page);
+  await form.fill('One', '');
+  await input.send('Input.imeSetComposition', {
+    text: 'とうきょう',
+    selectionStart: 5,
+    selectionEnd: 5,
+  });
+  await input.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Enter',
+    windowsVirtualKeyCode: 13,
+  });
+  await input.send('Input.insertText', { text: '東京' });
+  await form.idle();
+  assert.deepEqual([await form.openStep(), await form.value('One')], ['One', '東京']);
+  await form.press('Enter');
+  await form.waitForStep('Two');
+});
+
+test("a closed step's fields are out of the accessibility tree", async (t) => {
+  const { page } = await open(t, 'current="Two"');
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  const boxes = nodes.filter(({ role, ignored }) => !ignored && role?.value === 'textbox');
+  assert.deepEqual(
+    boxes.map(({ name }) => name.value),
+    ['Two'],
+  );
+});
