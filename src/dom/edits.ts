@@ -116,7 +116,8 @@ function judgeOnLeaving(sheet: Sheet, top: Element, signal: AbortSignal): void {
     if (event.relatedTarget && sheet.seatOf(event.relatedTarget)?.field === field) return;
     // An error that appears during a press would move the target of the click.
     if (isPressing) left = field;
-    else judge(field);
+    // A control that a morph has taken out and put back has its focus again by then.
+    else queueMicrotask(() => field?.element.matches(':focus-within') || judge(field));
   };
 
   listen(window, 'mousedown', () => (isPressing = true), signal, true);

@@ -110,7 +110,7 @@ export class ErrorBoard implements FlowObserver {
   ): void {
     const byPlace = new Map<Field | Step, Set<string>>();
     for (const { message, field, step } of problems) {
-      // An inner workflow has shown its own errors.
+      // It has been shown elsewhere, as an inner workflow's errors are.
       if (!message) continue;
       const place = field ?? step ?? fallback;
       byPlace.set(place, (byPlace.get(place) ?? new Set<string>()).add(message));

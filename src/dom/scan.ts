@@ -39,7 +39,7 @@ const bareFields = new WeakMap<Control, Field>();
 
 /** Inputs that the user may have typed in before this script ran. */
 const early = new WeakSet<Element>(
-  (globalThis.document as Document | undefined)?.querySelectorAll('input'),
+  typeof document === 'undefined' ? [] : [...document.querySelectorAll('input')],
 );
 
 const isSecret = (control: Control): boolean =>

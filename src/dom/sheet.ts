@@ -19,7 +19,10 @@ import { StructureWatch } from './structure-watch.js';
 export class Sheet {
   /** The fields that show an error. */
   readonly faulty = new Set<Field>();
-  /** The rules of the page's own validation library. Gives a message if `control` breaks one. */
+  /**
+   * The rules of the page's own validation library. Gives a message if `control` breaks one, or
+   * `''` to exempt it from its native constraints too.
+   */
   pageRule: ((control: Control, showing: boolean) => string | undefined) | undefined;
   /** That library's checks that take time. */
   pageCheck: ((control: Control) => Check | undefined) | undefined;

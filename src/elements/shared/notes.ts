@@ -41,9 +41,8 @@ export class Notes {
 
     for (const { control } of seats) {
       if (control.type === 'hidden') continue;
-      const theirs = (control.getAttribute('aria-describedby') ?? '')
-        .split(' ')
-        .filter((id) => !id.startsWith('wf-note'));
+      const describedBy = control.getAttribute('aria-describedby') ?? '';
+      const theirs = describedBy.split(' ').filter((id) => !id.startsWith('wf-note'));
       setAttribute(
         control,
         'aria-describedby',
@@ -51,7 +50,8 @@ export class Notes {
       );
       if (inline || this.#describedInline)
         setAttribute(control, 'aria-description', inline || null);
-      if (message || field.wasInvalid)
+      // A clone may have come with an error of ours.
+      if (message || field.wasInvalid || describedBy.includes('wf-note'))
         setAttribute(control, 'aria-invalid', message ? 'true' : null);
       if (host!.requiredIf && control.type !== 'radio')
         setAttribute(control, 'aria-required', requiredIf ? 'true' : null);

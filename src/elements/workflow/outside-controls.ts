@@ -15,13 +15,16 @@ export function faultsOutside(flow: Flow, peers: Flow[]): { control: Control; me
   for (const control of controls) {
     const field = memberOf(control.closest('wf-input,wf-choice'))?.field;
     const siblings = controls.filter(({ name }) => name === control.name);
-    const message = field
-      ? field.judge()
-      : (flow.sheet!.pageRule?.(control, true) ?? brokenConstraint(control, siblings, flow));
-    const label = field?.host?.label || controlLabel(control) || control.name;
+    const theirs = field ? undefined : flow.sheet!.pageRule?.(control, true);
+    const message = field ? field.judge() : (theirs ?? brokenConstraint(control, siblings, flow));
     const question = field ?? (control.name || control);
-    if (message && !faults.has(question))
-      faults.set(question, { control, message: flow.say('labelled', { label, message }) });
+    if (!message || faults.has(question)) continue;
+    const label = controlLabel(control) || control.name;
+    // A field, or the page's own library, has shown the message by the control.
+    faults.set(question, {
+      control,
+      message: field || theirs ? '' : flow.say('labelled', { label, message }),
+    });
   }
   return [...faults.values()];
 }
