@@ -13,9 +13,6 @@ export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, 
 /** Digits in threes, or in India's twos before a last three, with one separator throughout. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
-/** More than a double can hold would be rounded without a word. */
-const MAX_DIGITS = 15;
-
 const decimalMark = (lang: string): string =>
   (1.5).toLocaleString(lang, { numberingSystem: 'latn' })[1]!;
 
@@ -24,20 +21,25 @@ const decimalMark = (lang: string): string =>
  * Gives `undefined` for text that is no number, or that could be two different ones.
  */
 export function parseNumber(typed: string, lang: string): string | undefined {
+  // Every look reads every number, and asking `Intl` is slow.
+  if (/^([1-9]\d{0,14})?$/.test(typed)) return typed || undefined;
   const mark = decimalMark(lang);
   const text = toAsciiDigits(typed.replace(/\p{Cf}/gu, ''))
     // Full-width forms only: normalizing everything would turn 2² into 22.
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/[\s'’٬]/g, ' ')
-    .replace(/^[−–‐]/, '-')
+    // The last of these, and the full stop, are what Japanese and Chinese keyboards give.
+    .replace(/^[−–‐‑ー]/, '-')
+    .replaceAll('。', '.')
+    .replaceAll('،', ',')
     .replace('٫', mark);
   const [, sign, digits] = /^([+-]?) ?([\d., ]+)$/.exec(text) ?? [];
   if (!digits || !/\d/.test(digits)) return undefined;
 
   // A phone's keypad offers only the phone's own mark, which is safe where it can't be grouping.
   const [whole = '', fraction = '', extra] = digits.split(
-    /^\d*[.,]\d\d?$/.test(digits) ? /[.,]/ : mark,
+    /^[\d ]*[.,]\d\d?$/.test(digits) ? /[.,]/ : mark,
   );
   if (extra !== undefined || /\D/.test(fraction)) return undefined;
   if (/\D/.test(whole)) {
@@ -48,9 +50,10 @@ export function parseNumber(typed: string, lang: string): string | undefined {
   }
 
   const integer = whole.replace(/\D/g, '').replace(/^0+/, '');
-  const plain = `${sign === '-' ? sign : ''}${integer || 0}${fraction && `.${fraction}`}`;
-  const exact = (integer + fraction).length <= MAX_DIGITS || plainNumber(+plain) === plain;
-  return exact ? plain : undefined;
+  const size = `${integer || 0}${fraction && `.${fraction}`}`;
+  // More digits than a double can hold would be rounded without a word.
+  if (plainNumber(+size) !== (fraction ? size.replace(/\.?0*$/, '') : size)) return undefined;
+  return sign === '-' && +size ? sign + size : size;
 }
 
 /** Without grouping or exponent, in ASCII digits, with the decimal mark of `lang`. */

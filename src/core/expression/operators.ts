@@ -9,7 +9,7 @@ export const isTruthy = (value: unknown): boolean => !isBlank(value) && Boolean(
 function toNumber(value: unknown): number {
   if (!isText(value)) return value == null || isObject(value) ? NaN : Number(value);
   const text = toAsciiDigits(value).trim();
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(text) ? +text : NaN;
+  return /^[+-]?(\d*\.)?\d+$/.test(text) ? +text : NaN;
 }
 
 function equals(left: unknown, right: unknown): boolean {
@@ -31,27 +31,30 @@ function compare(left: unknown, right: unknown): number {
 }
 
 /** A blank counts as zero, so a total works before every part is filled in. */
-const arithmetic =
-  (calculate: (left: number, right: number) => number): Operator =>
-  (...sides) => {
-    const [left, right] = sides.map((side) => (isBlank(side) ? 0 : toNumber(side)));
-    const result = calculate(left!, right!);
-    // Rounding hides binary noise (0.1 + 0.2), and adding zero turns -0 into 0.
-    if (Number.isSafeInteger(result)) return result + 0;
-    return isFinite(result) ? +result.toPrecision(15) : null;
-  };
+const toOperand = (value: unknown): number => (isBlank(value) ? 0 : toNumber(value));
 
-const sum = arithmetic((left, right) => left + right);
-export const subtract = arithmetic((left, right) => left - right);
+/** Hides binary noise (0.1 + 0.2) by keeping the 15 digits that a number of `size` can hold. */
+function rounded(result: number, size = result): number | null {
+  // Adding zero turns -0 into 0.
+  if (Number.isInteger(result)) return result + 0;
+  const decimals = 14 - Math.floor(Math.log10(Math.abs(size)));
+  return isFinite(result) ? +result.toFixed(Math.min(Math.max(decimals, 0), 100)) + 0 : null;
+}
+
+/** The noise in `20 - 19.99` is that of its sides, which are far larger than the result. */
+const sum = (left: number, right: number): number | null =>
+  rounded(left + right, Math.abs(left) + Math.abs(right));
+
+export const subtract: Operator = (left, right) => sum(toOperand(left), -toOperand(right));
 
 /** Spaces at the seam mark text that is being joined, as in `day + ' ' + year`. */
 function add(left: unknown, right: unknown): unknown {
-  const texts = [left, right].map((side) =>
+  const [start, end] = [left, right].map((side) =>
     isObject(side) && !Array.isArray(side) ? '' : toText(side),
-  );
-  const joined = texts.join('');
-  if (!joined || right === ' ' || left === ' ' || texts[0]!.endsWith(' ')) return joined;
-  return sum(left, right) ?? joined;
+  ) as [string, string];
+  const joined = start + end;
+  const isJoining = joined ? start.endsWith(' ') || end === ' ' : isText(left) || isText(right);
+  return isJoining ? joined : (sum(toOperand(left), toOperand(right)) ?? joined);
 }
 
 const or: Operator = (left, right) => (isTruthy(left) ? left : right);
@@ -75,7 +78,7 @@ export const LEVELS: Record<string, Operator>[] = [
   },
   { '+': add, '-': subtract },
   {
-    '*': arithmetic((left, right) => left * right),
-    '/': arithmetic((left, right) => left / right),
+    '*': (left, right) => rounded(toOperand(left) * toOperand(right)),
+    '/': (left, right) => rounded(toOperand(left) / toOperand(right)),
   },
 ];

@@ -25,6 +25,7 @@ const TOKEN = new RegExp(
   'gu',
 );
 const CONSTANTS = { true: true, false: false, null: null };
+const ORDERING = /^[<>]/;
 
 /** `not` takes a whole comparison, so `not plan == 'team'` means what it says. */
 const NOT_LEVEL = 2;
@@ -57,8 +58,10 @@ export function parseExpression(source: string): Expression {
     if (level === LEVELS.length) return operand();
     let result = binary(level + 1);
     for (let apply; (apply = own(LEVELS[level], peek()) as Operator | undefined);) {
-      position++;
+      const symbol = tokens[position++]![0];
       const [left, operator, right] = [result, apply, binary(level + 1)];
+      // `1 < age < 5` would compare true or false with 5, and so always hold.
+      if (ORDERING.test(symbol) && ORDERING.test(peek())) unexpected();
       result = (read) => operator(left(read), right(read));
     }
     return result;
