@@ -1,0 +1,7 @@
+import { bundle } from './bundle.js';
+import { testContract } from './contract.js';
+import { recipe } from './recipe.js';
+
+const sources = { './wf-field.ts': recipe('Numbers, checkboxes and lists') };
+
+testContract('Angular', await bundle('./apps/angular.ts', { sources }));

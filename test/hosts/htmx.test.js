@@ -1,0 +1,141 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { htmlPage, openPage } from '../support/page.js';
+import { answersOf, assertQuietConsole, pathOf } from './app-page.js';
+import {
+  answerAll,
+  assertSurvivesCache,
+  entriesOf,
+  folders,
+  goToSecondStep,
+  testMorphing,
+  workflow,
+} from './html-over-the-wire.js';
+
+const head = `<script src="/lib/htmx.org/dist/htmx.js"></script>
+  <script src="/lib/idiomorph/dist/idiomorph-ext.js"></script>`;
+
+const open = (t, body, routes) =>
+  openPage(t, { html: htmlPage(body, { head }), routes, folders, reducedMotion: 'reduce' });
+
+const nextEvent = (page, name) =>
+  page.evaluate((type) => new Promise((done) => addEventListener(type, () => done())), name);
+
+async function openMorphing(t, swap = 'morph') {
+  const formOf = (options) =>
+    `<form id="signup" hx-get="/form" hx-trigger="refresh" hx-params="none" hx-swap="${swap}">
+      ${workflow(options)}
+    </form>`;
+  let options;
+  const opened = await open(t, `<div hx-ext="morph">${formOf()}</div>`, {
+    '/form': () => formOf(options),
+  });
+  async function morph(given) {
+    options = given;
+    const settled = nextEvent(opened.page, 'htmx:afterSettle');
+    await opened.page.evaluate(() => window.htmx.trigger('#signup', 'refresh'));
+    await settled;
+    await opened.form.idle();
+  }
+  return { ...opened, morph };
+}
+
+testMorphing('htmx', openMorphing);
+
+test('htmx: a delayed morph keeps what is typed while it waits', async (t) => {
+  const { form, page, morph } = await openMorphing(t, 'morph swap:60s');
+  await goToSecondStep(form);
+  await form.fill('City', 'Lon');
+  await page.clock.install();
+  const waiting = nextEvent(page, 'htmx:beforeSwap');
+  const morphed = morph({ token: 'two' });
+  await waiting;
+  await form.type('don');
+  await page.clock.fastForward(60_000);
+  await morphed;
+  const { city, token } = await answersOf(page);
+  assert.deepEqual([city, token], ['London', 'two']);
+});
+
+test('htmx: sends what a native submit would, once, and only when all is valid', async (t) => {
+  const opened = await open(t, `<form hx-post="/signup">${workflow()}</form>`, {
+    'POST /signup': '<p>Welcome</p>',
+  });
+  const { form, page, server } = opened;
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await form.waitForText('Enter an answer.');
+  await answerAll(form);
+  const entries = await entriesOf(page);
+  await form.submit();
+  await form.waitForText('Welcome');
+  const [request, ...others] = server.requestsTo('POST /signup');
+  assert.equal(request.headers['hx-request'], 'true');
+  assert.deepEqual(request.entries.toSorted(), entries.toSorted());
+  assert.deepEqual(others, []);
+  assertQuietConsole(opened);
+});
+
+test('htmx: sends controls that are in a component’s shadow root', async (t) => {
+  const { form, server } = await open(
+    t,
+    `<form hx-post="/signup"><wf-workflow><wf-step label="Phone">
+      <div><template shadowrootmode="open"><label>Phone <input name="phone"></label></template></div>
+    </wf-step></wf-workflow></form>`,
+    { 'POST /signup': 'Welcome' },
+  );
+  await form.fill('Phone', '555');
+  await form.submit();
+  assert.deepEqual((await server.received('POST /signup')).body, { phone: '555' });
+});
+
+test('htmx: a form that is swapped in with an error opens at it', async (t) => {
+  const { form } = await open(t, `<form hx-post="/signup">${workflow()}</form>`, {
+    'POST /signup': workflow({ error: 'Already taken.' }),
+  });
+  await goToSecondStep(form);
+  await form.submit();
+  await form.waitForText('Already taken.');
+  assert.equal(await form.openStep(), 'made');
+});
+
+test('htmx: a field fetches a fragment, whose controls join the step as they come', async (t) => {
+  const { form, page } = await open(
+    t,
+    `<form><wf-workflow><wf-step label="Place">
+      <wf-choice name="country" label="Country" options='["France", "Italy"]'
+        hx-get="/city" hx-trigger="change" hx-target="#city"></wf-choice>
+      <div id="city"></div>
+    </wf-step></wf-workflow></form>`,
+    {
+      '/city': ({ query }) =>
+        `<label>City in ${query.country} <input name="city" value="${query.country === 'Italy' ? 'Rome' : ''}"></label>`,
+    },
+  );
+  await form.choose('France');
+  await form.fill('City in France', 'Lyon');
+  await form.choose('Italy');
+  await form.waitForText('City in Italy');
+  assert.deepEqual(await answersOf(page), { country: 'Italy', city: 'Rome' });
+});
+
+test('htmx: a page from its history cache has no doubled controls, and works', async (t) => {
+  const opened = await open(
+    t,
+    `<a href="/other" hx-boost="true">Away</a><form>${workflow()}</form>`,
+    {
+      '/other': htmlPage('<p>Elsewhere</p>', { head }),
+    },
+  );
+  const { form, page, server } = opened;
+  await assertSurvivesCache(opened, async () => {
+    await form.click('Away');
+    await form.waitForText('Elsewhere');
+    await page.goBack();
+  });
+  assert.equal(server.requestsTo('/').length, 1);
+  await goToSecondStep(form);
+  await form.choose('Gift');
+  assert.deepEqual(await pathOf(page), ['made', 'theirs', 'card']);
+  assert.equal((await answersOf(page)).guests.length, 2);
+  assertQuietConsole(opened);
+});
