@@ -7,6 +7,8 @@ const wordsOf = (name: string): string[] =>
   name
     .toLowerCase()
     .replace(/^#?\/data\/(attributes|relationships)/, '')
+    // Django numbers rows as `form-0-age`.
+    .replace(/-(\d+)-/g, '.$1.')
     .split(/[#$./[\]]/)
     .map((word) => word.replace(/_attributes$|[-_\s]/g, '').replace(/^\d+$/, '#$&#'))
     .filter(Boolean);
@@ -34,8 +36,8 @@ export function nameMatcher(names: Iterable<string>): (wanted: string) => string
       const best = endings.get(words.slice(dropped).join('') + suffix);
       // With a prefix on both sides, `billing.zip` would land on `shipping.zip`.
       if (best && !(dropped && best.prefix)) return best.owners;
-      // A row is no model prefix.
-      if (isIndex(word)) break;
+      // A row of a named list is no model prefix.
+      if (dropped && isIndex(word)) break;
     }
     return undefined;
   }
@@ -46,8 +48,12 @@ export function nameMatcher(names: Iterable<string>): (wanted: string) => string
     if (!words.length || words.length > 2 * MAX_NAME_DEPTH) return undefined;
     const found =
       owners(words) ??
-      // `tags.1` is one item of the field `tags[]`; Rails reports `country_id` as `country`.
-      (isIndex(words.at(-1)!) ? owners(words.slice(0, -1)) : owners(words, 'id'));
+      // `tags.1` is one item of the field `tags[]`.
+      (isIndex(words.at(-1)!) ? owners(words.slice(0, -1)) : undefined) ??
+      // Rails reports `country_id` as `country`.
+      owners(words, 'id') ??
+      // An error for `contact[message]` alone looks like a message about `contact`.
+      owners(words, 'message');
     return found?.length === 1 ? found[0] : undefined;
   };
 }

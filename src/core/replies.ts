@@ -39,13 +39,18 @@ export function readReply(reply: unknown): Complaint[] {
   if (isText(reply)) {
     if (reply.length > MAX_REPLY_BYTES) throw tooLarge();
     const parsed = parseJson(reply);
-    return readErrors(isObject(parsed) ? parsed : reply);
+    if (isObject(parsed)) return readErrors(parsed);
+    // An error page, or JSON that was cut short.
+    return /^\s*(<!doctype|<html|[[{]+\s*")/i.test(reply)
+      ? [{ wording: 'retry' }]
+      : readErrors(reply);
   }
   if (isRequest(reply))
     return readRefusal(
       reply.status,
       reply.getResponseHeader('content-type'),
-      reply.responseText ?? '',
+      // Asking for the text throws once the browser has parsed it.
+      reply.responseType === 'json' ? JSON.stringify(reply.response) : (reply.responseText ?? ''),
     );
   return readErrors(reply);
 }

@@ -11,122 +11,135 @@ export interface Complaint {
   step?: string;
 }
 
-const LISTS = 'errors fieldErrors formErrors issues violations invalid-params ModelState details';
-const MESSAGES = 'message msg defaultMessage detail reason error title';
-const NOTICES = 'detail message msg error title';
-const LOCATORS = 'pointer field loc instancePath propertyPath path param parameter property name';
+type Entry = [key: string, value: unknown];
 
-/** Keys that describe the reply itself, not a field. */
-const BOOKKEEPING =
-  /^(status|statusCode|code|type|kind|name|path|param|value|location|properties|instance|timestamp|success|ok|exception|file|trace|stack|(request|trace|correlation)_?id)$/i;
+// A reply is a map of fields, or an envelope around such maps and lists. These keys tell which.
 
-const valuesOf = (record: unknown, keys: string): unknown[] =>
+/** Where an envelope keeps its errors. */
+const LIST = /^(((field|form|validation)_?)?errors|issues|violations|invalid.params|modelstate)$/i;
+/** What an envelope says of the whole request, the most specific first. */
+const NOTICES = 'detail message Message msg error_description error title';
+/** The text of one error in a list, and the field that it is about. */
+const MESSAGES =
+  'message Message msg defaultMessage errorMessage detail description reason error title';
+const LOCATORS =
+  'pointer field loc instancePath propertyPath propertyName path param parameter property name';
+
+/** Beside a message, these show that an object is one error and not a map of fields. */
+const MARKS = 'code type kind path param value';
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value);
+
+const isFilled = (value: unknown): value is string => isText(value) && !isBlank(value);
+
+/** The first value under one of `keys` that passes `test`. */
+const valueIn = (
+  record: unknown,
+  keys: string,
+  test = (value: unknown) => !isBlank(value),
+): unknown =>
   keys
     .split(' ')
-    .map((key) => own(record, key))
-    .filter((value) => !isBlank(value));
+    .map((key) => (isObject(record) ? record[key] : undefined))
+    .find(test);
 
-/** The field that one entry of an error list points at. */
-function locate(entry: Record<string, unknown>): string {
-  const [locator] = valuesOf(entry.source ?? entry, LOCATORS);
+/** Whether a part of an envelope is for programmers. A form may have a `name` or a `code` too. */
+function isBookkeeping([key, value]: Entry): boolean {
+  if (Array.isArray(value)) return /trace|stack/i.test(key);
+  if (key === 'name') return isText(value) && /Error$|Exception$/.test(value);
+  const isToken = !isText(value) || !/\s/.test(value);
   return (
-    toList(locator)
-      // Standard Schema may wrap a segment as `{ key }`.
-      .map((segment) => (isObject(segment) ? own(segment, 'key') : segment))
-      // FastAPI starts with the part of the request.
-      .filter((segment, index) => !isObject(segment) && (index || locator !== entry.loc))
-      .map(toText)
-      .join('.')
+    /^(status.*|exception|stack|trace|time_?stamp|file|.*_url|(request|trace|correlation)_?id)$/i.test(
+      key,
+    ) ||
+    (isToken && /^((error_?)?code|type|kind|path|instance|method|url)$/i.test(key))
   );
 }
 
-function collect(
-  node: unknown,
-  path: string[],
-  found: Complaint[],
-  depth = 0,
-  listed = false,
-): void {
-  const name = path.join('.');
-  if (isText(node) && !isBlank(node)) found.push({ name, message: node });
-  if (!isObject(node)) return;
-  if (depth > 2 * MAX_NAME_DEPTH) return void found.push({ wording: 'refused' });
-
-  if (Array.isArray(node)) {
-    node.forEach((item: unknown, index) => {
-      const [message] = valuesOf(item, MESSAGES).filter(isText);
-      if (message && !name) {
-        const entry = item as Record<string, unknown>;
-        found.push({
-          message,
-          name: locate(entry),
-          step: isText(entry.step) ? entry.step : undefined,
-        });
-      } else {
-        const isRow = isObject(item) && !soleMessage(item, true);
-        collect(item, isRow ? [...path, `${index}`] : path, found, depth + 1, true);
-      }
-    });
-    return;
-  }
-
-  const message = name && soleMessage(node, listed);
-  if (message) found.push({ name, message });
-  else
-    for (const [key, item] of Object.entries(node)) collect(item, [...path, key], found, depth + 1);
+/** The field that one error of a list points at. */
+function locate(error: Record<string, unknown>): string {
+  const locator = valueIn(isRecord(error.source) ? error.source : error, LOCATORS);
+  // Ajv points at the object that lacks a field.
+  const segments = [...toList(locator), ...toList(own(error.params, 'missingProperty'))]
+    // Standard Schema may wrap a segment as `{ key }`.
+    .map((segment) => (isObject(segment) ? own(segment, 'key') : segment))
+    .filter((segment) => !isObject(segment))
+    .map(toText);
+  // FastAPI starts with the part of the request.
+  if (error.loc && /^(body|query)$/.test(segments[0]!)) segments.shift();
+  return segments.join('.');
 }
 
 /** The text of an object such as Django's `{ message, code }`, as opposed to a map of fields. */
-function soleMessage(node: Record<string, unknown>, listed: boolean): string | undefined {
-  const [key, ...others] = Object.keys(node).filter((key) => !BOOKKEEPING.test(key));
-  const isMessage = key === 'message' || key === 'msg' || (listed && key === 'error');
-  const message = isMessage && !others.length && node[key];
-  return isText(message) ? message : undefined;
+function soleMessage(node: unknown, keys: string): string | undefined {
+  const message = valueIn(node, keys, isFilled) as string | undefined;
+  return message && (Object.keys(node!).length === 1 || valueIn(node, MARKS)) ? message : undefined;
+}
+
+/** Finds every message in `node`, which is about the field at `path`. */
+function collect(node: unknown, path: string[] = [], depth = 0): Complaint[] {
+  const name = path.join('.');
+  const message = isFilled(node) ? node : name && soleMessage(node, 'message msg');
+  if (message) return [{ name, message }];
+  if (!isObject(node)) return [];
+  if (depth > 2 * MAX_NAME_DEPTH) return [{ wording: 'refused' }];
+
+  const isList = Array.isArray(node);
+  return (isList ? [...node.entries()] : Object.entries(node)).flatMap(
+    ([key, item]): Complaint[] => {
+      if (isList && isRecord(item)) {
+        const message = name
+          ? soleMessage(item, 'message msg error')
+          : valueIn(item, MESSAGES, isFilled);
+        const step = isText(item.step) ? item.step : undefined;
+        if (isText(message)) return [{ message, name: name || locate(item), step }];
+      }
+      // Trees such as zod's have levels that name no field.
+      const isLevel = isList
+        ? !isObject(item)
+        : /^_?errors$/.test(`${key}`) || Array.isArray(node.errors);
+      return collect(item, isLevel ? path : [...path, `${key}`], depth + 1);
+    },
+  );
 }
 
 /** Reads the errors out of a parsed reply, in any of the shapes that server frameworks send. */
 export function readErrors(reply: unknown): Complaint[] {
-  const found: Complaint[] = [];
-  if (!isObject(reply) || Array.isArray(reply)) {
-    collect(reply, [], found);
-    return found;
+  if (!isRecord(reply)) return collect(reply);
+  // Some servers put the envelope one level down.
+  const isEnvelope = (inner: unknown): boolean =>
+    isRecord(inner) &&
+    (isFilled(inner.message) || Object.keys(inner).some((key) => LIST.test(key)));
+  const body = (valueIn(reply, 'error data', isEnvelope) ?? reply) as Record<string, unknown>;
+  const entries = Object.entries(body);
+  const hasNotice = !!valueIn(body, NOTICES, isFilled);
+  const asFields = (fields: Entry[]): Complaint[] =>
+    fields.flatMap(([key, value]) => collect(value, key === 'error' ? [] : [key]));
+
+  // `details` and `detail` are fields, unless what is around them or in them says otherwise.
+  const isList = ([key, value]: Entry): boolean =>
+    LIST.test(key) ||
+    (/^details?$/.test(key) &&
+      isObject(value) &&
+      (hasNotice || !!valueIn(value[0], 'path loc field')));
+  const lists = entries.filter(isList);
+  const listed = lists.flatMap(([, value]) => collect(value));
+  const rest = entries.filter((entry) => !isList(entry));
+  if (listed.length) {
+    // The envelope's own text only sums the list up, but other lists of messages are news.
+    const others = rest.filter((entry) => Array.isArray(entry[1]) && !isBookkeeping(entry));
+    const tree = Array.isArray(body.errors) ? collect(body.properties) : [];
+    return [...listed, ...asFields(others), ...tree];
   }
+  if (!hasNotice && !lists.length && !/^(error|fail)/.test(toText(valueIn(body, 'status', isText))))
+    return asFields(rest);
+  if (valueIn(body, 'field param', isFilled)) return collect([body]);
 
-  // Some servers put the whole reply one level down.
-  const wrapped = valuesOf(reply, 'error data').find(
-    (inner) =>
-      isObject(inner) && !Array.isArray(inner) && valuesOf(inner, `${LISTS} message`).length,
-  );
-  const body = (wrapped ?? reply) as Record<string, unknown>;
-  const notices = NOTICES.split(' ');
-  const lists = LISTS.split(' ');
-
-  // Beside other fields, `details` is more likely a field than a list of errors.
-  const hasNotice = valuesOf(body, NOTICES).some(isText);
-  const listKeys = lists.filter((key) => key in body && (key !== 'details' || hasNotice));
-  for (const key of listKeys) collect(body[key], [], found);
-  if (Array.isArray(body.detail) && isObject(body.detail[0])) collect(body.detail, [], found);
-  if (found.length) return found;
-
-  const isNotice = hasNotice || listKeys.length > 0;
-  const fields = Object.entries(body).filter(
-    ([key, value]) =>
-      !isNotice ||
-      !(
-        notices.includes(key) ||
-        listKeys.includes(key) ||
-        (BOOKKEEPING.test(key) && (!Array.isArray(value) || key === 'trace'))
-      ),
-  );
-  for (const [key, value] of fields) collect(value, key === 'error' ? [] : [key], found);
-  if (!isNotice) return found;
-
-  // Among fields, `message` and `title` may be fields too. Alone, the most specific is the notice.
-  const present = notices.filter((key) => !isBlank(body[key]));
-  const amongFields = found.length > 0;
-  for (const key of amongFields ? present : present.slice(0, 1)) {
-    const isField = amongFields || (key === 'title' && Object.keys(body).length === 1);
-    collect(body[key], isField ? [key] : [], found);
-  }
-  return found;
+  const isNotice = ([key]: Entry): boolean => NOTICES.split(' ').includes(key);
+  const fields = asFields(rest.filter((entry) => !isNotice(entry) && !isBookkeeping(entry)));
+  // Among fields, `message` and `title` may be fields too.
+  if (fields.length || ('title' in body && entries.length === 1))
+    return [...fields, ...asFields(rest.filter(isNotice))];
+  return collect(valueIn(body, NOTICES));
 }

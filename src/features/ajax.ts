@@ -12,42 +12,55 @@ const cookie = (name: string): string | undefined =>
 function csrfHeaders(): [string, string][] {
   const xsrf = cookie('XSRF-TOKEN');
   const headers = [
-    ['X-CSRF-Token', meta('csrf-token')],
-    [meta('_csrf_header') ?? 'X-CSRF-TOKEN', meta('_csrf')],
-    ['X-CSRFToken', cookie('csrftoken')],
+    ['x-csrf-token', meta('csrf-token')],
+    // In lower case, so that a page with both tags sends one token and not two joined.
+    [meta('_csrf_header')?.toLowerCase() || 'x-csrf-token', meta('_csrf')],
+    ['x-csrftoken', cookie('csrftoken')],
     // Unlike `decodeURIComponent`, this doesn't throw on a stray percent sign.
-    ['X-XSRF-TOKEN', xsrf && new URLSearchParams(`=${xsrf.replaceAll('+', '%2B')}`).get('')],
+    [
+      'x-xsrf-token',
+      xsrf && new URLSearchParams(`=${xsrf.replace(/[+&]/g, encodeURIComponent)}`).get(''),
+    ],
   ];
   return headers.filter((header): header is [string, string] => !!header[1]);
 }
 
-/** The request that the browser would have made for `form`. */
-export function requestFor(form: HTMLFormElement, submitter: Submitter): Request {
-  const url = new URL(
-    submitter?.hasAttribute('formaction') ? submitter.formAction : formMember(form, 'action'),
-  );
-  const method = submitter?.formMethod || formMember(form, 'method');
-  const encoding = submitter?.formEnctype || formMember(form, 'enctype');
+/** A button's `formaction`, `formmethod` and the like override the form's own setting. */
+export function settingOf(
+  form: HTMLFormElement,
+  submitter: Submitter,
+  key: 'action' | 'method' | 'enctype' | 'target',
+): string {
+  const override = `form${key[0]!.toUpperCase()}${key.slice(1)}` as 'formAction';
+  return submitter?.hasAttribute(override) ? submitter[override] : formMember(form, key);
+}
+
+/** Makes the request that the browser would have made for `form`. */
+export async function fetchForm(form: HTMLFormElement, submitter: Submitter): Promise<Response> {
+  const url = new URL(settingOf(form, submitter, 'action'));
   const data = new FormData(form, submitter);
   // Outside multipart, a file is sent by name alone, and every line ends in CRLF.
   const pairs = [...data].map((entry) =>
     entry.map((part) => (isText(part) ? part : part.name).replace(/\r\n?|\n/g, '\r\n')),
   );
   const query = new URLSearchParams(pairs);
-  const csrf = url.origin === location.origin ? csrfHeaders() : [];
+  // A sandboxed page has no origin, and throws if asked for its cookies.
+  const csrf = url.origin === location.origin && origin !== 'null' ? csrfHeaders() : [];
   const init: RequestInit = {
     headers: { ...ACCEPT_JSON, ...Object.fromEntries(csrf) },
     // Otherwise a redirect would carry the token to another origin.
     mode: csrf.length ? 'same-origin' : 'cors',
   };
-  if (method !== 'post') {
-    url.search = query.toString();
-    return new Request(url, init);
+  if (settingOf(form, submitter, 'method') !== 'post') {
+    url.search = `${query}`;
+    return fetch(url, init);
   }
-  const plain = (): string => pairs.map((pair) => `${pair.join('=')}\r\n`).join('');
-  const body =
-    encoding === 'multipart/form-data' ? data : encoding === 'text/plain' ? plain() : query;
-  return new Request(url, { ...init, method, body });
+  const bodies: Record<string, BodyInit> = {
+    'multipart/form-data': data,
+    'text/plain': pairs.map((pair) => `${pair.join('=')}\r\n`).join(''),
+  };
+  const body = bodies[settingOf(form, submitter, 'enctype')] ?? query;
+  return fetch(url, { ...init, method: 'post', body });
 }
 
 /** Where a JSON `{ "redirect": url }` says to go. Only web addresses, so that a reply runs no script. */

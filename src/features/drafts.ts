@@ -1,6 +1,6 @@
 import { readDraft, writeDraft, type Draft } from '../core/draft-format.js';
 import type { Reason } from '../core/navigator.js';
-import { isFunction, own } from '../core/values.js';
+import { fingerprint, isFunction } from '../core/values.js';
 import type { Change } from '../dom/answer.js';
 import { report } from '../dom/console.js';
 import { listen } from '../dom/events.js';
@@ -22,12 +22,17 @@ export interface DraftSettings {
 
 const LOCAL_LIFETIME = 7 * 24 * 60 * 60 * 1000;
 
-/** Whether the page was reached by Back, Forward or reload, rather than visited afresh. */
-const isReturnVisit = (): boolean =>
-  /reload|back_forward/.test(
-    (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)
-      ?.type ?? '',
-  );
+/** The path that Back, Forward or reload has last led to, as opposed to a fresh visit. */
+let returnedTo: string | undefined;
+
+/** A router changes pages with no load, and its Back comes while no workflow is there to hear. */
+function watchReturns(): void {
+  if (returnedTo !== undefined) return;
+  const note = (): string => (returnedTo = location.pathname);
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  returnedTo = load && /reload|back_forward/.test(load.type) ? new URL(load.name).pathname : '';
+  addEventListener('popstate', note, true);
+}
 
 /** Saves the answers and the step as they change, and restores them on load. */
 export class Drafts implements FlowObserver {
@@ -41,10 +46,14 @@ export class Drafts implements FlowObserver {
   #opened: [string, DraftStorage | undefined] | undefined;
   /** What is stored, with answers whose fields aren't here yet and those from another tab. */
   #stored = new Map<string, unknown>();
+  /** The keys that another tab has changed since this one did. The later edit is the one kept. */
+  readonly #outdated = new Set<string>();
   #sent = false;
   #due: 'save' | 'remove' | undefined;
   /** Reads and writes under way. Writes wait their turn, so a slow one can't land after a newer. */
   #waiting = 0;
+  /** Until the stored draft has come, a save would replace answers that haven't been seen. */
+  #isRead = false;
 
   constructor(flow: Flow, settings: DraftSettings, prefill: Prefill) {
     this.#flow = flow;
@@ -58,15 +67,8 @@ export class Drafts implements FlowObserver {
 
   onConnect(signal: AbortSignal): void {
     // There is no later turn to wait for.
-    listen(window, 'pagehide', () => queueMicrotask(() => this.#flush(true)), signal);
-    listen<StorageEvent>(
-      window,
-      'storage',
-      ({ key, newValue }) => {
-        if (key === this.#key) this.#stored = this.#parse(newValue)?.answers ?? this.#stored;
-      },
-      signal,
-    );
+    listen(window, 'pagehide', () => queueMicrotask(() => this.#flush(this.#isRead)), signal);
+    listen<StorageEvent>(window, 'storage', (event) => this.#hearOtherTab(event), signal);
   }
 
   onScan(): void {
@@ -81,7 +83,9 @@ export class Drafts implements FlowObserver {
     const isSamePlace = this.#opened?.[0] === persist && this.#opened[1];
     this.#opened = [persist, storage];
     if (isSamePlace) return;
+    watchReturns();
     this.#stored = new Map();
+    this.#isRead = false;
     this.#use(
       (place) => place.getItem(persist),
       (text) => persist === this.#key && this.#restore(text),
@@ -89,10 +93,12 @@ export class Drafts implements FlowObserver {
   }
 
   onChange(changes: Change[]): void {
-    if (!changes.some(({ cause, answer }) => answer && cause !== 'path' && cause !== 'default'))
-      return;
-    if (changes.some(({ cause }) => cause === 'user')) this.#sent = false;
-    this.#schedule('save');
+    for (const { answer, cause } of changes) {
+      if (!answer || cause === 'path' || cause === 'default') continue;
+      if (cause === 'user') this.#sent = false;
+      this.#outdated.delete(answer.key);
+      this.#schedule('save');
+    }
   }
 
   onMove(reason?: Reason): void {
@@ -103,6 +109,7 @@ export class Drafts implements FlowObserver {
 
   onSend(leaving: boolean): void {
     this.#sent = leaving;
+    returnedTo &&= '';
     this.#schedule('save');
     this.#flush();
   }
@@ -126,8 +133,17 @@ export class Drafts implements FlowObserver {
     }
   }
 
+  #hearOtherTab({ key, newValue }: StorageEvent): void {
+    const theirs = key === this.#key && this.#parse(newValue)?.answers;
+    if (!theirs) return;
+    for (const [key, value] of theirs)
+      if (fingerprint(value) !== fingerprint(this.#stored.get(key))) this.#outdated.add(key);
+    this.#stored = theirs;
+  }
+
   #restore(text: unknown): void {
     const flow = this.#flow;
+    this.#isRead = true;
     const draft = this.#parse(text);
     if (!draft || this.#due === 'remove') return;
     const { persistIn, storage } = this.#settings;
@@ -138,7 +154,7 @@ export class Drafts implements FlowObserver {
       for (const answer of flow.answers) answer.touched = true;
       return;
     }
-    if (draft.sent && !isReturnVisit()) return;
+    if (draft.sent && returnedTo !== location.pathname) return;
 
     this.#stored = draft.answers;
     this.#sent = draft.sent;
@@ -155,22 +171,26 @@ export class Drafts implements FlowObserver {
   #snapshot(): string {
     const { answers, navigator } = this.#flow;
     const stored = this.#stored;
-    // Rows are renumbered as one, so a repeat that this tab has touched is stored as a whole.
-    const repeats = answers.filter((answer) => answer.isRepeat && answer.touched);
-    const rowCounts = new Map(
-      repeats.map((repeat) => [repeat.key, own(repeat.readAsTyped(), 'length') as number]),
-    );
-    const isInRemovedRow = (key: string): boolean =>
-      [...key.matchAll(/\.(\d+)/g)].some(
-        ({ 1: row, index }) => +row! >= (rowCounts.get(key.slice(0, index)) ?? Infinity),
-      );
-    if (repeats.length)
-      for (const key of stored.keys()) if (isInRemovedRow(key)) stored.delete(key);
+    const rowCounts = new Map<string, number>();
+    /** For each row that the key is in, of a repeat that this tab has resized: whether it remains. */
+    const rowsAround = (key: string): boolean[] =>
+      [...key.matchAll(/\.(\d+)/g)].flatMap(({ 1: row, index }) => {
+        const count = rowCounts.get(key.slice(0, index));
+        return count === undefined ? [] : +row! < count;
+      });
 
     for (const answer of answers) {
-      if (!answer.isStorable) stored.delete(answer.key);
-      else if (answer.touched || answer.isRepeat) stored.set(answer.key, answer.readAsTyped());
+      const { key, touched, isRepeat } = answer;
+      // Rows are renumbered as one, so a resized repeat is stored whole and never mixed with a tab's.
+      const isWhole = (isRepeat && touched) || rowsAround(key).length > 0;
+      const isNewer = touched && (isWhole || !this.#outdated.has(key));
+      if (!answer.isStorable) stored.delete(key);
+      else if (stored.has(key) ? isNewer : touched || isWhole) {
+        stored.set(key, answer.readAsTyped());
+        if (isRepeat) rowCounts.set(key, (stored.get(key) as unknown[]).length);
+      }
     }
+    for (const key of stored.keys()) if (rowsAround(key).includes(false)) stored.delete(key);
     return writeDraft({
       saved: Date.now(),
       sent: this.#sent,
@@ -182,8 +202,8 @@ export class Drafts implements FlowObserver {
 
   #schedule(task: 'save' | 'remove'): void {
     if (!this.#key || !this.#opened || (task === 'save' && this.#flow.navigator.finished)) return;
+    if (!this.#due) queueMicrotask(() => this.#flush());
     this.#due = task;
-    queueMicrotask(() => this.#flush());
   }
 
   #flush(urgent = false): void {

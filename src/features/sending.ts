@@ -2,9 +2,9 @@ import type { Complaint } from '../core/server-errors.js';
 import { isText } from '../core/values.js';
 import { verdictOf } from '../core/verdicts.js';
 import type { ErrorBoard } from '../dom/error-board.js';
-import { emit, listen } from '../dom/events.js';
+import { emit, emitAndCollect, listen } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
-import { redirectIn, requestFor } from './ajax.js';
+import { fetchForm, redirectIn, settingOf } from './ajax.js';
 import { formMember, requestSubmit, type FormGate, type Submitter } from './form-gate.js';
 
 /** A form with a target leaves the page in place, so nothing tells us when it has been answered. */
@@ -31,43 +31,38 @@ export class Sending implements FlowObserver {
   /** Runs within the navigator's attempt, once every check has passed. */
   async send(submitter: Submitter, ajax: boolean, signal: AbortSignal): Promise<boolean> {
     const flow = this.#flow;
-    const work: unknown[] = [];
-    const waitUntil = (promise: unknown): void => void work.push(promise);
-    const byPage = !emit(
-      flow.element,
-      'wf-submit',
-      { value: flow.value(), signal, waitUntil },
-      true,
-    );
+    const detail = { value: flow.value(), signal };
+    const { work, cancelled: byPage } = emitAndCollect(flow.element, 'wf-submit', detail);
     if (signal.aborted || (byPage && !work.length)) return false;
 
     if (work.length) {
       flow.setActivity('sending');
-      if (byPage) this.#commit();
+      flow.navigator.committed = byPage;
+      if (byPage) flow.notify('onSend', true);
       const complaints = await this.#await(work, signal);
       if (signal.aborted) return false;
       if (complaints.length) return this.#refuse(complaints);
     }
     const { form } = flow;
-    if (byPage || !form) return this.complete();
+    if (byPage || !form) return this.#finish();
     // A button that the page has removed meanwhile would make the form throw.
     const button = submitter?.form === form ? submitter : undefined;
     flow.sheet!.look();
     this.#errors.clearFromServer();
-    return ajax ? this.#sendByFetch(form, button, signal) : this.#sendNatively(form, button);
+    flow.notify('onSend', true);
+    // A dialog's form sends no request: it closes the dialog.
+    const isRequest = settingOf(form, button, 'method') !== 'dialog';
+    if (ajax && isRequest) return this.#sendByFetch(form, button, signal);
+    if (this.#gate.release(() => requestSubmit(form, button)) && isRequest) {
+      const replacesPage = /^(_self|_top|)$/.test(settingOf(form, button, 'target'));
+      this.#leave(replacesPage ? flow.element.timeout : TARGETED_PAUSE);
+    }
+    return true;
   }
 
-  complete(response?: Response): true {
-    const flow = this.#flow;
-    const { navigator } = flow;
-    if (navigator.finished) return true;
-    const value = flow.value();
-    navigator.committed = false;
-    navigator.cancel();
-    navigator.finished = true;
-    flow.notify('onComplete');
-    emit(flow.element, 'wf-complete', response ? { value, response } : { value });
-    return true;
+  complete(): void {
+    this.#abandon();
+    this.#finish();
   }
 
   onConnect(signal: AbortSignal): void {
@@ -105,40 +100,30 @@ export class Sending implements FlowObserver {
     return (await Promise.all(checks.map((check) => verdictOf(check, signal, onFault)))).flat();
   }
 
-  #sendNatively(form: HTMLFormElement, submitter: Submitter): true {
-    this.#flow.notify('onSend', true);
-    const isSent = this.#gate.release(() => requestSubmit(form, submitter));
-    const target = submitter?.formTarget || formMember(form, 'target');
-    if (isSent && (submitter?.formMethod || formMember(form, 'method')) !== 'dialog')
-      this.#leave(/^(_self|_top|)$/.test(target) ? this.#flow.element.timeout : TARGETED_PAUSE);
-    return true;
-  }
-
   async #sendByFetch(
     form: HTMLFormElement,
     submitter: Submitter,
     signal: AbortSignal,
   ): Promise<boolean> {
     const flow = this.#flow;
-    flow.notify('onSend', true);
     // The page's listeners see the usual event, but one that the browser won't act on.
     const event = new SubmitEvent('submit', {
       submitter: submitter ?? null,
       bubbles: true,
       cancelable: true,
     });
-    if (!this.#gate.release(() => form.dispatchEvent(event))) return true;
+    if (!this.#gate.release(() => formMember(form, 'dispatchEvent').call(form, event))) return true;
 
     flow.setActivity('sending');
-    this.#commit();
-    let response: Response;
-    try {
-      response = await fetch(requestFor(form, submitter), { signal });
-    } catch {
-      return !signal.aborted && this.#refuse([{ wording: 'noReply' }]);
-    }
-    if (response.redirected) {
+    flow.navigator.committed = true;
+    // It has no `signal`, as the page may still be reading the reply after a reset.
+    const response = await fetchForm(form, submitter).catch(() => undefined);
+    if (signal.aborted) return false;
+    if (!response) return this.#refuse([{ wording: 'noReply' }]);
+    // A 307 or 308 passes the answers on, so a refusal may come from another address.
+    if (response.redirected && response.status !== 400 && response.status !== 422) {
       // It may be a login page, so nothing is completed and the draft is kept.
+      flow.navigator.committed = false;
       this.#leave(flow.element.timeout);
       location.assign(response.url);
       return true;
@@ -147,21 +132,32 @@ export class Sending implements FlowObserver {
       const complaints = await this.#errors.read(response);
       return !signal.aborted && this.#refuse(complaints);
     }
-    const redirect = redirectIn(response.clone());
-    this.complete(response);
-    void redirect.then((url) => url && location.assign(url));
+    void redirectIn(response.clone()).then((url) => url && location.assign(url));
+    return this.#finish(response);
+  }
+
+  /** Leaves the attempt's signal alone, since aborting it would cut off a reply being read. */
+  #finish(response?: Response): true {
+    const flow = this.#flow;
+    const { navigator } = flow;
+    if (navigator.finished) return true;
+    const value = flow.value();
+    navigator.committed = false;
+    navigator.finished = true;
+    flow.setActivity(undefined);
+    flow.notify('onComplete');
+    emit(flow.element, 'wf-complete', response ? { value, response } : { value });
     return true;
   }
 
-  #commit(): void {
-    this.#flow.navigator.committed = true;
-    this.#flow.notify('onSend', true);
-  }
-
-  #refuse(complaints: Complaint[]): false {
+  #abandon(): void {
     const { navigator } = this.#flow;
     navigator.committed = false;
     navigator.cancel();
+  }
+
+  #refuse(complaints: Complaint[]): false {
+    this.#abandon();
     this.#errors.showFromServer(complaints);
     return false;
   }
