@@ -31,6 +31,8 @@ export class Navigator<Step, Problem> {
 
   readonly #course: Course<Step, Problem>;
   #attempt: AbortController | undefined;
+  /** The step whose checks are running, for as long as their pass would stand. */
+  #checking: Step | undefined;
   /** After a summary's Change link: where to return, and the steps that need no second visit. */
   #detour: { home: Step; known: Set<Step> } | undefined;
 
@@ -107,16 +109,19 @@ export class Navigator<Step, Problem> {
 
   /** Within an attempt: checks the steps before `end`, or all, and stops at the first that fails. */
   async checkPath(signal: AbortSignal, reason: Reason, end?: Step): Promise<boolean> {
-    const checked = new Set<Step>();
+    const runs = new Map<Step, number>();
+    // A pass may lapse while a later step is being checked. It gets one more run, and no endless ones.
+    const isDue = (step: Step): boolean =>
+      !this.skipped.has(step) && (runs.get(step) ?? 0) < (this.passed.has(step) ? 1 : 2);
     for (;;) {
       // A check may set an answer and so change the path.
       const path = this.#course.path();
       const steps = end && path.includes(end) ? path.slice(0, path.indexOf(end)) : path;
-      const unchecked = steps.filter((step) => !checked.has(step) && !this.skipped.has(step));
+      const unchecked = steps.filter(isDue);
       if (!unchecked.length) return steps.every((step) => this.#obeysRules(step, reason));
       for (const step of unchecked) {
         const ranChecks = !this.passed.has(step);
-        checked.add(step);
+        runs.set(step, (runs.get(step) ?? 0) + 1);
         if (!(await this.#check(step, signal, reason))) return false;
         if (ranChecks) break;
       }
@@ -137,7 +142,10 @@ export class Navigator<Step, Problem> {
 
   /** An answer in `step` has changed: its pass lapses, and so does every later one. */
   lapse(step: Step, order: readonly Step[]): void {
-    for (const later of order.slice(order.indexOf(step))) this.passed.delete(later);
+    const later = order.slice(order.indexOf(step));
+    for (const lapsed of later) this.passed.delete(lapsed);
+    // A check may write to its own step, but its verdict is for the earlier answers that it saw.
+    if (later.includes(this.#checking!, 1)) this.#checking = undefined;
   }
 
   /** Forgets all progress. */
@@ -170,12 +178,13 @@ export class Navigator<Step, Problem> {
   async #check(step: Step, signal: AbortSignal, reason: Reason): Promise<boolean> {
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
     if (this.passed.has(step)) return true;
+    this.#checking = step;
     const problems = await this.#course.checks(step, signal);
     // Reading the path also takes in what the checks wrote, which must not undo their own pass.
     if (signal.aborted || !this.#course.path().includes(step)) return !signal.aborted;
     if (problems.length) return this.#refuse(step, problems, reason);
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
-    this.passed.add(step);
+    if (this.#checking === step) this.passed.add(step);
     return true;
   }
 

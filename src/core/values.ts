@@ -22,7 +22,13 @@ export const isBlank = (value: unknown): boolean =>
 export const toList = <Item>(value: Item | readonly Item[] | null | undefined): Item[] =>
   value == null ? [] : ([value].flat() as Item[]);
 
-export const toText = (value: unknown): string => String((value as string | undefined) ?? '');
+/** An object has no text: its own would be "[object Object]", or a `toString` key would throw. */
+export const toText = (value: unknown): string =>
+  Array.isArray(value)
+    ? value.map(toText).join()
+    : isObject(value)
+      ? ''
+      : String((value as string | undefined) ?? '');
 
 export function parseJson(text: string): unknown {
   try {

@@ -63,12 +63,15 @@ export function answerOf(field: Field): string {
 
   const control =
     controls.find((candidate) => isCheckable(candidate) || isSelect(candidate)) ?? controls[0]!;
+  // Another kit's select or radio group has its options as children.
+  const optionText = (item: unknown): string =>
+    textOf([...control.querySelectorAll<Control>('*')].find((option) => option.value === item));
   const describe = (item: unknown): string =>
     typeof item === 'number'
       ? formatNumber(item, holder.lang)
       : isObject(item)
         ? toText(item.name ?? item.label)
-        : formatDate(control.type, toText(item), holder.lang);
+        : optionText(item) || formatDate(control.type, toText(item), holder.lang);
   const words = isCheckable(control)
     ? controls.filter(isChecked).map((chosen) => controlLabel(chosen) || chosen.value)
     : isSelect(control)

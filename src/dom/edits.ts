@@ -3,6 +3,7 @@ import { isCheckable, isCustom, isHidden, isSelect } from './controls.js';
 import { listen } from './events.js';
 import { setExcluded } from './exclusion.js';
 import type { Field } from './field.js';
+import { memberOf } from './member.js';
 import { brokenRule } from './rules.js';
 import type { Sheet } from './sheet.js';
 
@@ -43,7 +44,12 @@ export function hearEdit(
 function hear(sheet: Sheet, event: Event): void {
   if (sheet.writing) return;
   if (!seatIn(sheet, event)) sheet.sync();
-  hearEdit(sheet, seatIn(sheet, event), event.type, event.isTrusted);
+  const seat = seatIn(sheet, event);
+  hearEdit(sheet, seat, event.type, event.isTrusted);
+  // An edit that we can't read, in a closed shadow root or an editor, still voids a check.
+  const holder = memberOf(event.composedPath().find(memberOf));
+  if (!seat && holder && event.isTrusted && event.type === 'input')
+    sheet.update([], 'user', [{ holder, answer: undefined, cause: 'user' }]);
 }
 
 /** `change` doesn't leave a shadow root. */

@@ -63,7 +63,12 @@ export function emitAndCollect(
       report(target, `${type}: waitUntil() came too late to count. Call it before any await.`);
     else work.push(isFunction(promise) ? Promise.resolve().then(() => promise()) : promise);
   };
+  // A listener that throws has not passed anything. Only the window is told of it.
+  const fail = ({ error }: ErrorEvent): void =>
+    waitUntil(() => Promise.reject(new TypeError(`A ${type} listener threw`, { cause: error })));
+  window.addEventListener('error', fail);
   const cancelled = !emit(target, type, { ...detail, waitUntil }, type === 'wf-submit');
+  window.removeEventListener('error', fail);
   isOver = true;
   return { work, cancelled };
 }

@@ -18,10 +18,13 @@ export function setExcluded(control: Control, excluded: boolean): void {
   if (excluded) {
     if (control.disabled || control.hasAttribute('disabled')) return;
     control.setAttribute('disabled', MARK);
-    if (isCustom(control)) excludedCustom.add(control);
+    if (!isCustom(control)) return;
+    excludedCustom.add(control);
+    // Shoelace's radio group has the property alone.
+    control.disabled = true;
   } else if (isExcluded(control)) {
     control.removeAttribute('disabled');
-    excludedCustom.delete(control);
+    if (excludedCustom.delete(control)) control.disabled = false;
   }
 }
 

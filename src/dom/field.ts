@@ -1,7 +1,7 @@
 import { isBlank, type Answers } from '../core/values.js';
 import { liveControls, type Seat } from './answer.js';
 import { isHidden, type Control } from './controls.js';
-import type { KitElement, Member, ownRule, pending } from './member.js';
+import type { forget, KitElement, Member, ownRule, pending } from './member.js';
 import { setAttribute } from './own-nodes.js';
 import { formsList, readControls } from './reading.js';
 import { brokenRule } from './rules.js';
@@ -26,6 +26,8 @@ export interface FieldElement extends KitElement {
   disabled: boolean;
   /** A rule beyond those of its controls. Gives the message if it is broken. */
   [ownRule]?(): string | undefined;
+  /** Drops a value that it is holding for options to come. */
+  [forget]?(): void;
   /** Set while it can't be judged yet. */
   [pending]?: Promise<unknown> | undefined;
 }

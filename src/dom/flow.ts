@@ -35,6 +35,8 @@ export interface FlowObserver {
   /** A condition has changed its mind. */
   onReroute?(): void;
   onChange?(changes: Change[]): void;
+  /** The user is about to add or remove a row of this repeat. */
+  onRowsEdit?(repeat: Answer): void;
   /** There is no reason when a step is opened by loading. */
   onMove?(reason?: Reason): void;
   /** The answers are leaving (`true`), or have come back refused. */

@@ -21,7 +21,14 @@ export function completeFormData(flow: Flow, form: HTMLFormElement, data: FormDa
     // Another kit's control may post itself, by association or by its own `formdata` listener.
     const isPosted = (control: Control): boolean =>
       isCustom(control) ? control.form === form || data.has(answer.name) : control.form === form;
-    const isRedone = stale.has(answer) && !controls.some(isCustom) && !answer.name.includes('[][');
+    // A control that has only just been added to a hidden region was not disabled yet.
+    const isStray =
+      !controls.length &&
+      answer.seats.length > 0 &&
+      data.has(answer.name) &&
+      !form.querySelector(`[name="${CSS.escape(answer.name)}"]:enabled`);
+    const isRedone =
+      (stale.has(answer) || isStray) && !controls.some(isCustom) && !answer.name.includes('[][');
     const missing = isRedone ? controls : controls.filter((control) => !isPosted(control));
     const entries = missing.flatMap(entriesOf);
     if (isRedone) {

@@ -19,6 +19,7 @@ export const writeValue = Symbol();
 export const draw = Symbol();
 export const ownRule = Symbol();
 export const pending = Symbol();
+export const forget = Symbol();
 
 /** An expression, or a function of the answers. */
 export type Condition = string | boolean | ((answers: Answers) => unknown);

@@ -1,9 +1,10 @@
 import { flatten } from '../core/names.js';
 import { isObject, type Answers } from '../core/values.js';
-import type { Cause, Change } from './answer.js';
+import type { Answer, Cause, Change } from './answer.js';
 import { reporting } from './console.js';
 import type { Flow, FlowObserver } from './flow.js';
 import { sheetOf } from './joining.js';
+import { forget } from './member.js';
 import { fireEdit, resetControl } from './writing.js';
 
 /** Writes values into a workflow's fields, and holds those whose field or option has yet to come. */
@@ -35,6 +36,11 @@ export class Prefill implements FlowObserver {
       if (cause === 'script' || held === 'default') this.#held.set(key, { value, cause });
     }
     if (isScanned) this.onScan();
+  }
+
+  /** A row that the user adds starts empty, whatever is held for a row of that number. */
+  onRowsEdit({ key }: Answer): void {
+    for (const held of this.#held.keys()) if (held.startsWith(`${key}.`)) this.#held.delete(held);
   }
 
   onScan(): void {
@@ -71,8 +77,10 @@ export class Prefill implements FlowObserver {
         answer.cause = 'default';
         if (answer.isRepeat) answer.write(null, 'default');
       }
-      for (const { seats } of flow.fields)
+      for (const { seats, host } of flow.fields) {
+        host?.[forget]?.();
         for (const { control } of seats) resetControl(control, fireEdit);
+      }
     });
     for (const answer of flow.answers) answer.touched = false;
     this.fill(this.#defaults, 'default');

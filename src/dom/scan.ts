@@ -162,7 +162,8 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
         }
       } else if (isControl(element)) {
         // With a `form` attribute it may belong to another form.
-        const isForeign = element.hasAttribute('form') && element.form !== element.closest('form');
+        const formId = element.getAttribute('form');
+        const isForeign = formId && formId !== element.closest('form')?.getAttribute('id');
         if (!isForeign) addControl(element, holder!, secret);
         return undefined;
       } else if (element instanceof HTMLTemplateElement) {

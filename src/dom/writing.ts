@@ -167,4 +167,6 @@ export function resetControl(control: Control, onWritten: OnWritten): void {
       onWritten,
     );
   else if (!numberBoxes.has(control)) writeControl(control, defaultOf(control), onWritten);
+  // Material's select ignores a value that no option has.
+  (control as { formResetCallback?(): void }).formResetCallback?.();
 }

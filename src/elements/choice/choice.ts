@@ -4,7 +4,7 @@ import type { Bindings } from '../../dom/bindings.js';
 import { report, reporting } from '../../dom/console.js';
 import type { Control } from '../../dom/controls.js';
 import { originOf } from '../../dom/events.js';
-import { bind, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
+import { bind, forget, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
 import { isOwn, keepOwn, LOCAL_NAME, ownChildren, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { fireEdit, writeControls } from '../../dom/writing.js';
@@ -61,6 +61,8 @@ export class WfChoice extends FieldElement implements Chooser {
   #offers: Offer[] = [];
   /** A value whose options have yet to come. */
   #wanted: unknown;
+  /** `#wanted` is no value that the page has set, but a choice whose option has gone for now. */
+  #isCarried = false;
 
   constructor() {
     super();
@@ -74,11 +76,16 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** The chosen value or `null`; with `multiple`, an array. Setting fires no event. */
   get value(): string | string[] | null {
-    if (this.#wanted === undefined) this[member].sheet?.sync();
-    return (this.#wanted ?? this.#chosen) as string | string[] | null;
+    const region = this[member];
+    if (this.#wanted !== undefined && !this.#isCarried)
+      return this.#wanted as string | string[] | null;
+    region.sheet?.sync();
+    const offered = region.own.seats.filter(({ holder }) => region.off || !holder.off);
+    return this.#read(offered.map(({ control }) => control)) as string | string[] | null;
   }
   set value(value: unknown) {
     this.#wanted = this.#toValue(value);
+    this.#isCarried = false;
     this.#applyWanted();
     this.absorbValue();
   }
@@ -95,7 +102,16 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** @internal */
   [readValue](): unknown {
-    return this.disabled ? undefined : this.multiple ? [] : null;
+    return this.disabled || this.closest('fieldset[disabled]')
+      ? undefined
+      : this.multiple
+        ? []
+        : null;
+  }
+
+  /** @internal */
+  [forget](): void {
+    this.#wanted = undefined;
   }
 
   /** @internal */
@@ -126,7 +142,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const wasSelect = !!made.select;
     const isSelect =
       appearance === 'select' && !this.querySelector(':scope>select:not([data-wf-own])');
-    if (wasSelect !== isSelect && this.#controls.length) this.#wanted ??= this.#chosen;
+    if (wasSelect !== isSelect) this.#carry();
 
     this.#offers = [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
@@ -134,14 +150,7 @@ export class WfChoice extends FieldElement implements Chooser {
     ];
     made.update(this.#offers, isSelect, !!this[pending]);
     keepOwn(this, [...made.nodes, ...this.noteNodes()]);
-    // The author's own inputs need no name of their own.
-    for (const input of this.querySelectorAll(
-      `:is([type=radio],[type=checkbox]):is(:not([name]),[${LOCAL_NAME}=""])`,
-    )) {
-      if (input.closest('wf-choice,[slot=details]') !== this || isOwn(input)) continue;
-      setAttribute(input, LOCAL_NAME, '');
-      setAttribute(input, 'name', this.name || null);
-    }
+    this.#equipAuthorsInputs();
     this.requestUpdate();
   }
 
@@ -167,7 +176,7 @@ export class WfChoice extends FieldElement implements Chooser {
         const offer = inner.field === region.own && offerOf(inner);
         if (offer && !inner.hidden) offers.push(offer);
         // Like a radio, an option that returns to the path is still chosen.
-        else if (offer && toList(this.#chosen).includes(offer.value)) this.#wanted ??= this.#chosen;
+        else if (offer && toList(this.#read()).includes(offer.value)) this.#carry();
       });
       this.#made.fillSelect([...offers, ...this.#offers], region.say('choose'));
     }
@@ -220,9 +229,27 @@ export class WfChoice extends FieldElement implements Chooser {
     return this.multiple || formsList(this.name, this.#controls);
   }
 
-  get #chosen(): unknown {
-    const value = readControls(this.#controls, this.#isList);
+  #read(controls = this.#controls): unknown {
+    const value = readControls(controls, this.#isList);
     return this.#isList ? value : value || null;
+  }
+
+  /** Keeps what is chosen now for options that may offer it again. */
+  #carry(): void {
+    if (this.#wanted !== undefined || isBlank(this.#read())) return;
+    this.#wanted = this.#read();
+    this.#isCarried = true;
+  }
+
+  /** The author's own inputs need no name or `checked` of their own. */
+  #equipAuthorsInputs(): void {
+    for (const input of this.querySelectorAll<Control>('input:is([type=radio],[type=checkbox])')) {
+      if (isOwn(input) || input.closest('wf-choice,[slot=details]') !== this) continue;
+      if (this[defaults].includes(input.value)) setAttribute(input, 'checked', true);
+      if (input.name && input.getAttribute(LOCAL_NAME) !== '') continue;
+      setAttribute(input, LOCAL_NAME, '');
+      setAttribute(input, 'name', this.name || null);
+    }
   }
 
   #toValue(given: unknown): string | string[] | null {
@@ -241,15 +268,16 @@ export class WfChoice extends FieldElement implements Chooser {
 
   #onSourceChange(): void {
     const { sheet } = this[member];
+    const { offers, loading, failed } = this.#source!;
     // What was chosen stays chosen if the next list offers it too.
-    if (!this.#source!.offers && !isBlank(this.#chosen)) this.#wanted ??= this.#chosen;
+    if (!offers) this.#carry();
     sheet?.invalidate();
-    if (!this.#source!.offers) return;
+    if (loading || failed || !(offers ?? this.#isCarried)) return;
     sheet?.sync();
     if (this.#wanted === undefined) return;
     this.#wanted = undefined;
     // So that a framework's binding drops it too.
-    fireEdit(this as Element as Control);
+    queueMicrotask(() => fireEdit(this as Element as Control));
   }
 
   readonly #retry = (): void => {

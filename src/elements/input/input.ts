@@ -148,6 +148,7 @@ export class WfInput extends FieldElement {
 
   /** The controls that hold its answer. */
   #controls(): Control[] {
+    this.#made?.update(this[values], this[member].lang);
     if (this.#made) return [this.#made.named];
     const found = [...this.querySelectorAll('*')]
       .filter(isControl)

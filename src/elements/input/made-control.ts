@@ -34,6 +34,7 @@ export class MadeControl {
   readonly #host: WfInput;
   #label: HTMLLabelElement | undefined;
   #controlClass = '';
+  #copied: string[] | undefined;
 
   constructor(
     host: WfInput,
@@ -80,8 +81,10 @@ export class MadeControl {
       const isOwnRule = numberBox && /^(min|max|step)$/.test(key);
       if (PASSED_ON.test(key) && !isOwnRule) setAttribute(control, key, given[key] as string);
     }
-    for (const name of host.getAttributeNames())
-      if (COPIED.test(name)) setAttribute(control, name, host.getAttribute(name));
+    const copied = host.getAttributeNames().filter((name) => COPIED.test(name));
+    for (const name of [...(this.#copied ?? []), ...copied])
+      setAttribute(control, name, host.getAttribute(name));
+    this.#copied = copied.length ? copied : undefined;
     setDisabled(control, host.disabled);
 
     if (numberBox) {

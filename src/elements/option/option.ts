@@ -109,6 +109,8 @@ export class WfOption extends ConditionalElement {
       if (checked !== (this.#wasChecked ?? checked)) input.checked = checked;
       this.#wasChecked = checked;
     }
+    // First, so that it is posted ahead of the fields in its details.
+    if (input && input.parentNode !== this) this.prepend(input);
     keepOwn(this, [input]);
     this.requestUpdate();
   }

@@ -217,7 +217,10 @@ export class WfRepeat extends ConditionalElement {
   #applyEdit(): void {
     const region = this[member];
     const sheet = sheetOf(region);
-    if (region.answer) region.answer.cause = 'user';
+    const { answer } = region;
+    if (answer) answer.cause = 'user';
+    for (let { flow } = region; answer && flow; flow = flow.outer)
+      flow.notify('onRowsEdit', answer);
     sheet.invalidate();
     sheet.sync();
   }

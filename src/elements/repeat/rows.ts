@@ -25,7 +25,7 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
         Reflect.set(element, key, Reflect.get(original, key));
     if (!memberOf(original)) return;
     Object.assign(element, original[values]);
-    if (original.localName !== 'wf-option' && !isBlank(original.value))
+    if (original.localName !== 'wf-option' && !isBlank(original.value) && original.value !== false)
       Object.assign(element, { value: original.value });
   });
 

@@ -89,6 +89,11 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
     // A rule that can't be read lets nothing through.
     const validity = isGiven(validIf) && bindings.compile(region, 'valid-if', validIf, false);
     field.validIf = validity ? () => isTruthy(validity.evaluate()) : undefined;
+    if (validity)
+      bindings.watch(
+        validity.needs,
+        () => field.valid && !field.isBlank && !field.validIf!() && field.setPassed(false),
+      );
     field.requiredIf = false;
     if (!isGiven(requiredIf)) return;
     const { needs, evaluate } = bindings.compile(region, 'required-if', requiredIf, true);

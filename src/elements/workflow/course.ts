@@ -102,7 +102,7 @@ export class WorkflowCourse implements Course<Step, Problem>, FlowObserver {
     const { navigator, element, steps } = flow;
     const passes = navigator.passed.size;
     for (const step of new Set(changes.map(({ holder }) => flow.stepOf(holder)))) {
-      if (navigator.passed.size)
+      if (passes || navigator.busy)
         navigator.lapse(step && steps.includes(step) ? step : steps[0]!, steps);
       if (!step) continue;
       step.recap = undefined;

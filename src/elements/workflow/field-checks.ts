@@ -1,5 +1,13 @@
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
-import { isBlank, isObject, isText, toList, toText, type Answers } from '../../core/values.js';
+import {
+  fingerprint,
+  isBlank,
+  isObject,
+  isText,
+  toList,
+  toText,
+  type Answers,
+} from '../../core/values.js';
 import type { Check } from '../../core/verdicts.js';
 import { report } from '../../dom/console.js';
 import type { Field, FieldElement, Validator } from '../../dom/field.js';
@@ -48,8 +56,19 @@ export function checksOf(field: Field, answers: Answers, signal: AbortSignal): C
   const custom = validatorsOf(host);
   if (!(custom.length || host.remote) || isBlank(field.value)) return checks;
 
-  const { name, value } = field;
-  for (const validator of custom) checks.push(() => validator(value, answers, { signal }));
-  if (host.remote) checks.push(() => askRemote(host.remote, name, value, signal));
+  const askers = custom.map(
+    (validator) => (value: unknown) => validator(value, answers, { signal }),
+  );
+  if (host.remote) askers.push((value) => askRemote(host.remote, field.name, value, signal));
+  for (const ask of askers) {
+    checks.push(async () => {
+      const { value } = field;
+      const verdict = await ask(value);
+      // A script or autofill has changed it meanwhile, and the verdict is for the old value.
+      const isStale =
+        !signal.aborted && !isBlank(field.value) && fingerprint(field.value) !== fingerprint(value);
+      return isStale ? ask(field.value) : verdict;
+    });
+  }
   return checks;
 }

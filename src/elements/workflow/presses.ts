@@ -100,11 +100,13 @@ export class Presses implements FlowObserver {
     const origin = originOf(event);
     const isOneLine =
       origin instanceof HTMLInputElement && isControl(origin) && !/file|color/.test(origin.type);
-    // A component's own form, such as a search box, has its own use for Enter.
+    // A component's own form that can be submitted, such as a search box, has its own use for Enter.
+    const form = isOneLine && this.#ownFormOf(origin);
     const isInOtherForm =
-      isOneLine &&
-      origin.form &&
-      origin.form !== (this.#flow.element.closest('form') ?? this.#flow.form);
+      form &&
+      (form.hasAttribute('action') ||
+        form.length < 2 ||
+        !!form.querySelector('button:not([type]),[type=submit]'));
     // Safari ends the composition first, and gives only the key code as a sign.
     const isComposing = event.isComposing || event.keyCode === 229;
     return (
@@ -112,7 +114,26 @@ export class Presses implements FlowObserver {
     );
   }
 
+  #ownFormOf({ form }: HTMLInputElement): HTMLFormElement | undefined {
+    return form && form !== (this.#flow.element.closest('form') ?? this.#flow.form)
+      ? form
+      : undefined;
+  }
+
+  /** If a component does nothing with its own form's `submit`, the browser would reload the page. */
+  readonly #catchSubmit = (event: Event): void => {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    this.#press('next');
+  };
+
   #noteEnter(event: KeyboardEvent): void {
+    const form =
+      event.key === 'Enter' &&
+      this.#owns(event) &&
+      this.#ownFormOf(originOf(event) as HTMLInputElement);
+    if (form instanceof HTMLFormElement && !form.hasAttribute('action') && form.method !== 'dialog')
+      form.addEventListener('submit', this.#catchSubmit, { once: true });
     if (this.#isEnterInField(event)) this.#enter = event;
     else if (event.key === 'Enter' && event.repeat && this.#buttonIn(event)) event.preventDefault();
   }

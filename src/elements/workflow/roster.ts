@@ -17,6 +17,8 @@ export class Roster implements FlowObserver {
     this.#name();
     this.#order();
     this.onReroute();
+    for (const step of flow.navigator.skipped)
+      if (!step.element.optional) flow.navigator.setSkipped(step, false);
     flow.redraw();
   }
 

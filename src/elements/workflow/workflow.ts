@@ -265,11 +265,17 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     const inner: Flow[] = [];
     flow.forEach((region) => region instanceof Flow && region.outer === flow && inner.push(region));
     for (const { element } of inner) (element as WfWorkflow).reset();
+    const hadFocus = hasFocus(this);
     flow.navigator.restart();
     this.#prefill.restoreDefaults();
     if (flow.path[0]) flow.navigator.force(flow.path[0], 'reset');
     flow.notify('onReset');
     flow.redraw();
+    this[draw]();
+    flow.drawOpenStep();
+    // What had the focus may have gone, as the `complete` slot and Start over do.
+    if (hadFocus && flow.path[0] && !(hasFocus(this) && focusedElement()!.checkVisibility()))
+      focusInView(partOf(flow.path[0].element, 'heading'));
     emit(this, 'wf-reset', null);
   }
 
