@@ -48,6 +48,7 @@ export function userOf(page, root) {
 export async function visit(t, url, options = {}) {
   const browser = await (launching ??= launch());
   const context = await browser.newContext({ locale: 'en-US', ...options });
+  context.setDefaultTimeout(10_000);
   t.after(() => context.close());
   const page = await context.newPage();
   const errors = [];
