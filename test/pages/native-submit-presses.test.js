@@ -68,3 +68,36 @@ test("a closed step's fields are out of the accessibility tree", async (t) => {
     ['Two'],
   );
 });
+
+const inOwnForm = (attributes) => `<wf-workflow>
+  <wf-step name="One"><div><template shadowrootmode="open">
+    <form ${attributes}><label>Code <input name="code"></label></form>
+  </template></div></wf-step>
+  <wf-step name="Two"></wf-step>
+</wf-workflow>`;
+
+test("Enter in a component's own form is Next, and does not reload the page", async (t) => {
+  const { form, server } = await openPage(t, { body: inOwnForm('') });
+  await form.fill('Code', '1');
+  await form.press('Enter');
+  await form.waitForStep('Two');
+  assert.equal(server.requestsTo('/').length, 1);
+});
+
+test("Enter is left to a component's own form that handles submit", async (t) => {
+  const { form, page } = await openPage(t, {
+    body: inOwnForm(`onsubmit="document.title = 'Searched'; return false"`),
+  });
+  await form.fill('Code', '1');
+  await form.press('Enter');
+  assert.deepEqual([await form.openStep(), await page.title()], ['One', 'Searched']);
+});
+
+test('half a date is refused, not taken for none', async (t) => {
+  const { form } = await openPage(t, {
+    body: '<wf-workflow><wf-step><wf-input type="date" name="day" label="Day"></wf-input></wf-step></wf-workflow>',
+  });
+  await form.fill('Day', '12');
+  await form.submit();
+  assert.equal(await form.description('Day'), 'Enter a full, real date or time.');
+});

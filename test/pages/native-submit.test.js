@@ -21,11 +21,17 @@ async function open(t, { content = WORKFLOW, attributes = '', script = '', route
         document.addEventListener('submit', (event) => heard.push(event.submitter?.textContent ?? null), true);
         ${script}
       </script>`,
-    routes: { '/send': 'Received', '/other': 'Elsewhere', ...routes },
+    routes: { '/send': 'Received', '/other': 'Received', ...routes },
   });
   const { page, server } = opened;
   return {
     ...opened,
+    /** Waits for the reply too, so that no test ends in the middle of a navigation. */
+    async posted(route = 'POST /send') {
+      const { body } = await server.received(route);
+      await opened.form.waitForText('Received');
+      return body;
+    },
     heard: () => page.evaluate('heard'),
     bodies: () => server.requestsTo('POST /send').map(({ body }) => body),
   };
@@ -60,14 +66,14 @@ for (const [way, send] of Object.entries(WAYS)) {
     const opened = await open(t, {
       content: `${WORKFLOW}<button name="intent" value="go" formaction="/other">Send</button>`,
     });
-    const { form, server, heard, errors } = opened;
+    const { form, posted, heard, errors } = opened;
     await form.fill('Town', 'Bath');
     await send(opened);
     await form.waitForStep('b');
     assert.deepEqual([await form.focused(), await heard()], ['Road', []]);
     await form.type('High');
     await send(opened);
-    assert.deepEqual((await server.received('POST /other')).body, { ...ANSWERS, intent: 'go' });
+    assert.deepEqual(await posted('POST /other'), { ...ANSWERS, intent: 'go' });
     assert.deepEqual(errors, []);
   });
 }
@@ -77,10 +83,10 @@ test('a data-wf="submit" button is the submitter', async (t) => {
     field('Road'),
     `$&<button slot="actions" data-wf="submit" name="intent" value="go">Send</button>`,
   );
-  const { form, server } = await open(t, { content });
+  const { form, posted } = await open(t, { content });
   await fillIn(form);
   await form.click('Send');
-  assert.deepEqual((await server.received('POST /send')).body, { ...ANSWERS, intent: 'go' });
+  assert.deepEqual(await posted(), { ...ANSWERS, intent: 'go' });
 });
 
 test('Enter on the last step keeps the name of its data-wf="submit" button', async (t) => {
@@ -88,10 +94,10 @@ test('Enter on the last step keeps the name of its data-wf="submit" button', asy
     field('Road'),
     `$&<button slot="actions" data-wf="submit" name="intent" value="go">Send</button>`,
   );
-  const { form, server } = await open(t, { content });
+  const { form, posted } = await open(t, { content });
   await fillIn(form);
   await form.press('Enter');
-  assert.deepEqual((await server.received('POST /send')).body, { ...ANSWERS, intent: 'go' });
+  assert.deepEqual(await posted(), { ...ANSWERS, intent: 'go' });
 });
 
 const BYPASSES = {
@@ -106,7 +112,7 @@ for (const [bypass, send] of Object.entries(BYPASSES)) {
     });
     await opened.form.fill('Town', 'Bath');
     await send(opened);
-    assert.deepEqual((await opened.server.received('POST /send')).body, { town: 'Bath', road: '' });
+    assert.deepEqual(await opened.posted(), { town: 'Bath', road: '' });
   });
 }
 
@@ -154,7 +160,7 @@ test('wf-submit waits for work: a failure shows, and a fetched token is posted',
 });
 
 test("the form's controls outside the workflow are checked and posted", async (t) => {
-  const { form, server, heard, errors } = await open(t, {
+  const { form, posted, heard, errors } = await open(t, {
     content: `<input type="hidden" name="csrf" value="x">${WORKFLOW}<label><input type="checkbox" name="terms" required> Terms</label>`,
   });
   await fillIn(form);
@@ -163,7 +169,7 @@ test("the form's controls outside the workflow are checked and posted", async (t
   await form.waitForText('Terms: Tick this box to continue.');
   await form.choose('Terms');
   await form.click('Submit');
-  assert.deepEqual((await server.received('POST /send')).body, {
+  assert.deepEqual(await posted(), {
     csrf: 'x',
     ...ANSWERS,
     terms: 'on',
@@ -206,22 +212,18 @@ test("fields named after the form's own members are posted", async (t) => {
     'reset',
     'id',
   ];
-  const { form, server, errors } = await open(t, {
+  const { form, posted, errors } = await open(t, {
     content:
       WORKFLOW + names.map((name) => `<input type="hidden" name="${name}" value="x">`).join(''),
   });
   await fillIn(form);
   await form.click('Submit');
-  assert.deepEqual(Object.keys((await server.received('POST /send')).body), [
-    'town',
-    'road',
-    ...names,
-  ]);
+  assert.deepEqual(Object.keys(await posted()), ['town', 'road', ...names]);
   assert.deepEqual(errors, []);
 });
 
 test('a file and the fields of a shadow root are posted after Next and Back', async (t) => {
-  const { form, page, server } = await open(t, {
+  const { form, page, posted } = await open(t, {
     attributes: 'enctype="multipart/form-data"',
     content: `<wf-workflow>
       <wf-step><wf-input type="file" name="photo" label="Photo" required></wf-input></wf-step>
@@ -238,16 +240,16 @@ test('a file and the fields of a shadow root are posted after Next and Back', as
   await form.back();
   await form.next();
   await form.click('Submit');
-  const { body } = await server.received('POST /send');
+  const body = await posted();
   assert.deepEqual([body.photo.name, await body.photo.text(), body.road], ['me.txt', 'Me', 'High']);
 });
 
 test('a form whose workflow is removed validates and submits natively again', async (t) => {
-  const { form, page, server } = await open(t, { content: `${WORKFLOW}<button>Send</button>` });
+  const { form, page, posted } = await open(t, { content: `${WORKFLOW}<button>Send</button>` });
   assert.equal(await page.evaluate('form.noValidate'), true);
   assert.equal(await page.evaluate('workflow.remove(), form.noValidate'), false);
   await form.click('Send');
-  await server.received('POST /send');
+  assert.deepEqual(await posted(), {});
 });
 
 test('a dialog form closes once all is valid', async (t) => {
@@ -271,4 +273,26 @@ test('the wrapped form posts without JavaScript', async (t) => {
   await page.getByLabel('Town').fill('Bath');
   await page.keyboard.press('Enter');
   assert.deepEqual((await server.received('POST /send')).body, { town: 'Bath' });
+});
+
+for (const type of ['wf-validate', 'wf-submit']) {
+  test(`a check that throws in a ${type} listener sends nothing`, async (t) => {
+    const { form, page, heard } = await open(t, { script: 'form.onsubmit = () => false;' });
+    await fillIn(form);
+    await page.evaluate(
+      `workflow.addEventListener('${type}', ({ detail }) => detail.waitUntil(notLoaded.check()))`,
+    );
+    await form.submit();
+    assert.deepEqual(await heard(), []);
+    await form.waitForText('Something went wrong');
+  });
+}
+
+test("a workflow in a component's shadow root posts through the form around it", async (t) => {
+  const { form, posted } = await open(t, {
+    content: `<div><template shadowrootmode="open">${WORKFLOW}</template></div>`,
+  });
+  await fillIn(form);
+  await form.press('Enter');
+  assert.deepEqual(await posted(), ANSWERS);
 });

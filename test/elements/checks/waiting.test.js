@@ -2,6 +2,8 @@ import { expect } from '@open-wc/testing';
 import { until } from '../../support/element.js';
 import {
   addCheck,
+  clickAt,
+  middleOf,
   defineShadow,
   frame,
   input,
@@ -274,4 +276,38 @@ describe('a pass', () => {
     await frame();
     expect(check.calls.map(({ given }) => given[0].value.phone)).to.eql(['111', '222']);
   });
+});
+
+describe('an edit that the workflow cannot read', () => {
+  const editors = {
+    'a closed shadow root': () => {
+      const tag = defineShadow('<input style="width: 100%">', 'closed');
+      return `<${tag} id="editor" style="display: block"></${tag}>`;
+    },
+    'editable text': () => '<div id="editor" contenteditable>Text</div>',
+  };
+  for (const [editor, markup] of Object.entries(editors)) {
+    it(`in ${editor} still voids the check`, async () => {
+      const form = await mountInForm(markup());
+      const check = slowCheck();
+      addCheck(form, 'a', check);
+      await form.click('Next');
+      await clickAt(middleOf(form.root.querySelector('#editor')));
+      await form.type('1');
+      expect(check.calls[0].given[0].signal.aborted).to.equal(true);
+    });
+  }
+});
+
+describe('a Next that the page starts from an edit', () => {
+  for (const type of ['input', 'wf-change']) {
+    it(`is not voided by that same edit, heard as ${type}`, async () => {
+      const form = await mountInForm(input('Code'));
+      addCheck(form, 'a', frame);
+      const target = type === 'input' ? form.control('Code') : form.workflow;
+      target.addEventListener(type, () => form.workflow.next());
+      await form.fill('Code', '1');
+      await form.waitForStep('b');
+    });
+  }
 });

@@ -267,3 +267,53 @@ describe('auto-advance', () => {
     await form.waitForStep('b');
   });
 });
+
+describe('a value that waits for its option', () => {
+  it('is forgotten by reset()', async () => {
+    const form = await mountChoice();
+    form.field.value = 'pink';
+    form.workflow.reset();
+    form.field.append(elementFrom(option('Pink')));
+    expect([form.workflow.value, form.field.value]).to.eql([{ colour: null }, null]);
+  });
+
+  it("gives way to the user's pick", async () => {
+    const form = await mountChoice();
+    form.workflow.value = { colour: 'pink' };
+    form.field.value = 'pink';
+    await form.choose('Red');
+    form.field.append(elementFrom(option('Pink')));
+    expect(form.workflow.value).to.eql({ colour: 'red' });
+  });
+});
+
+describe("a choice around the author's controls", () => {
+  it('takes their own name, and holds checkboxes to required', async () => {
+    const boxes = ['Red', 'Blue'].map(
+      (label) => `<label><input type="checkbox" name="c" value="${label}"> ${label}</label>`,
+    );
+    const form = await mountInForm(
+      `<wf-choice label="Colour" required>${boxes.join('')}</wf-choice>`,
+    );
+    await form.next();
+    expect(form.workflow.errors).to.eql([{ step: 'a', name: 'c', message: 'Choose an option.' }]);
+    await form.choose('Blue');
+    await form.next();
+    expect([form.openStep(), form.workflow.value]).to.eql(['b', { c: ['Blue'] }]);
+  });
+
+  it('starts with its value attribute', async () => {
+    const form = await mountChoice(
+      'value="red"',
+      '<label><input type="radio" value="red"> Red</label>',
+    );
+    expect(form.posted()).to.eql([['colour', 'red']]);
+  });
+});
+
+describe('a choice in a disabled fieldset', () => {
+  it('is neither checked nor in value', async () => {
+    const { workflow } = await mountInForm(`<fieldset disabled>${choice('required')}</fieldset>`);
+    expect([await workflow.next(), workflow.value]).to.eql([true, {}]);
+  });
+});

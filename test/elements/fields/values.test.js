@@ -201,3 +201,14 @@ describe("an author's disabled", () => {
     expect(form.workflow.value).to.eql({ c: '' });
   });
 });
+
+describe('a wf-change listener', () => {
+  it('may set another answer', async () => {
+    const form = await mountInForm(input('Town') + input('Slug'));
+    form.workflow.addEventListener('wf-change', ({ detail }) => {
+      if (detail.name === 'town') form.workflow.value = { slug: detail.value.toLowerCase() };
+    });
+    await form.fill('Town', 'Bath');
+    expect(form.workflow.value).to.eql({ town: 'Bath', slug: 'bath' });
+  });
+});

@@ -194,3 +194,15 @@ describe('the steps array', () => {
     expect(seen).to.eql({ a: 1 });
   });
 });
+
+describe('a component that the steps array uses twice', () => {
+  it('is two steps, each with its own props', async () => {
+    const component = defineLitField('Town');
+    const form = await mountData(
+      ['Home', 'Work'].map((greeting) => ({ component, props: { greeting } })),
+    );
+    await form.fill('Town', 'Bath');
+    await form.next();
+    expect([form.visibleText().includes('Work'), form.value('Town')]).to.eql([true, '']);
+  });
+});
