@@ -1,7 +1,7 @@
 import { setAt, type Path } from '../core/names.js';
 import { fingerprint, isBlank, type Answers } from '../core/values.js';
 import type { Watcher } from './bindings.js';
-import { isHidden, type Control } from './controls.js';
+import { isCheckable, isHidden, type Control } from './controls.js';
 import { isDisabledByAuthor } from './exclusion.js';
 import type { Field } from './field.js';
 import { readValue, writeValue, type Member } from './member.js';
@@ -65,6 +65,8 @@ export class Answer {
   #typed: unknown;
   #live: unknown;
   #seen = false;
+  /** The text of a lone text box at the last look. */
+  #text: string | undefined;
 
   constructor(
     readonly key: string,
@@ -127,6 +129,11 @@ export class Answer {
     return true;
   }
 
+  /** Quick, since every decision looks at every answer, and most are a text box that hasn't changed. */
+  get mayHaveChanged(): boolean {
+    return !!this.cause || this.#text === undefined || this.#text !== this.seats[0]!.control.value;
+  }
+
   /** Looks at the controls, and gives the cause of any change since the last look. */
   refresh(suspect: Cause): Cause | undefined {
     const value = this.read();
@@ -142,6 +149,11 @@ export class Answer {
     if (cause && cause !== 'path') this.touched = cause !== 'default';
     this.#typed = typed;
     this.#live = live;
+    const isLoneText =
+      this.seats.length === 1 &&
+      typeof asTyped === 'string' &&
+      !isCheckable(this.seats[0]!.control);
+    this.#text = isLoneText && asTyped === this.seats[0]!.control.value ? asTyped : undefined;
     this.#seen = true;
     this.cause = undefined;
     return cause;

@@ -1,8 +1,8 @@
 import { isBlank, type Answers } from '../core/values.js';
 import { liveControls, type Seat } from './answer.js';
 import { isHidden, type Control } from './controls.js';
+import { describeBare } from './description.js';
 import type { forget, KitElement, Member, ownRule, pending } from './member.js';
-import { setAttribute } from './own-nodes.js';
 import { formsList, readControls } from './reading.js';
 import { brokenRule } from './rules.js';
 
@@ -170,10 +170,8 @@ export class Field {
       holder.setState('busy', this.busy);
       host.requestUpdate();
     } else if (this.wasInvalid) {
-      for (const { control } of this.seats) {
-        setAttribute(control, 'aria-invalid', message ? 'true' : null);
-        setAttribute(control, 'aria-description', message || null);
-      }
+      for (const { control } of this.seats)
+        describeBare(control, message, this.shownElsewhere, (holder.step ?? holder).element);
     }
   }
 }

@@ -32,6 +32,8 @@ export interface FlowObserver {
   onConnect?(signal: AbortSignal): void;
   /** Its steps, fields or settings may have changed. */
   onScan?(): void;
+  /** The page's validation library has arrived, with rules that loading has not seen. */
+  onNewRules?(): void;
   /** A condition has changed its mind. */
   onReroute?(): void;
   onChange?(changes: Change[]): void;

@@ -87,7 +87,11 @@ export class Sheet {
   /** Takes in everything, since autofill and scripts change values without an event. */
   look(): Change[] {
     this.sync();
-    return this.update(this.#inventory?.answers.values() ?? [], 'script');
+    const answers = [...(this.#inventory?.answers.values() ?? [])];
+    return this.update(
+      answers.filter((answer) => answer.mayHaveChanged),
+      'script',
+    );
   }
 
   /** Changes the light DOM in a way that needs no scan. */

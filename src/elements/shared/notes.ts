@@ -1,5 +1,6 @@
+import { authorsIds, createNote, describeBy, hasNotes } from '../../dom/description.js';
 import type { Field } from '../../dom/field.js';
-import { createOwn, setAttribute, setText, uniqueId } from '../../dom/own-nodes.js';
+import { setAttribute, setText } from '../../dom/own-nodes.js';
 
 type Kind = 'hint' | 'error';
 
@@ -22,6 +23,7 @@ export class Notes {
   constructor(host: HTMLElement, field: Field) {
     this.#host = host;
     this.#field = field;
+    host.addEventListener('focusin', () => this.#describedInline && field.host!.requestUpdate());
   }
 
   get nodes(): (HTMLElement | undefined)[] {
@@ -35,45 +37,34 @@ export class Notes {
       makesControls ||
       field.valid === true ||
       !!(field.errorOf('rule') ?? field.errorOf('check')) ||
-      field.edited;
-    const ids = [this.#place('hint', hint), this.#place('error', message)];
+      field.edited ||
+      seats.some(({ control }) => control.matches(':focus') && authorsIds(control).length > 0);
+    this.#place('hint', hint);
+    this.#place('error', message);
     const inline = Object.values(this.unplaced).join(' ').trim();
 
     for (const { control } of seats) {
       if (control.type === 'hidden') continue;
-      const describedBy = control.getAttribute('aria-describedby') ?? '';
-      const theirs = describedBy.split(' ').filter((id) => !id.startsWith('wf-note'));
-      setAttribute(
-        control,
-        'aria-describedby',
-        [...theirs, ...ids].filter(Boolean).join(' ') || null,
-      );
+      // A clone may have come with an error of ours.
+      if (message || field.wasInvalid || hasNotes(control))
+        setAttribute(control, 'aria-invalid', message ? 'true' : null);
+      describeBy(control, this.nodes);
       if (inline || this.#describedInline)
         setAttribute(control, 'aria-description', inline || null);
-      // A clone may have come with an error of ours.
-      if (message || field.wasInvalid || describedBy.includes('wf-note'))
-        setAttribute(control, 'aria-invalid', message ? 'true' : null);
       if (host!.requiredIf && control.type !== 'radio')
         setAttribute(control, 'aria-required', requiredIf ? 'true' : null);
     }
     this.#describedInline = !!inline;
   }
 
-  /** Gives the id of the note's node, if it has one. */
-  #place(kind: Kind, text: string): string | undefined {
-    let node = this.#nodes[kind];
+  #place(kind: Kind, text: string): void {
     const isPlaced = text && this.#mayAddChildren;
     this.unplaced[kind] = isPlaced ? '' : text;
-    if (!isPlaced) {
-      node?.remove();
-      return (this.#nodes[kind] = undefined);
-    }
-    node ??= this.#nodes[kind] = Object.assign(createOwn('span'), {
-      id: `wf-note-${uniqueId()}`,
-      slot: `wf-${kind}`,
-    });
+    if (!isPlaced) this.#nodes[kind]?.remove();
+    const node = (this.#nodes[kind] = isPlaced ? (this.#nodes[kind] ?? createNote()) : undefined);
+    if (!node) return;
+    setAttribute(node, 'slot', `wf-${kind}`);
     setText(node, text);
     if (node.parentNode !== this.#host) this.#host.append(node);
-    return node.id;
   }
 }

@@ -77,6 +77,11 @@ export class Opening implements FlowObserver {
     this.#lastPath = path;
   }
 
+  onNewRules(): void {
+    this.#reached = undefined;
+    this.onReroute();
+  }
+
   onChange(changes: Change[]): void {
     this.#acted ||=
       !this.#flow.muted && changes.some(({ cause }) => cause === 'user' || cause === 'script');
