@@ -71,4 +71,27 @@ export const examples = [
     title: 'Drop-off funnel',
     summary: 'wf-step-change tells how far each try got, and how long each step took.',
   },
+  {
+    group: 'With other libraries',
+    name: 'jquery',
+    title: 'jQuery',
+    summary: 'jQuery Validation gates each step, select2 drives a branch, and $.post sends it.',
+    needs: ['jquery', 'jquery-validation', 'select2'],
+  },
+  {
+    group: 'With other libraries',
+    name: 'react',
+    title: 'React',
+    summary: 'React holds the answers, adds a step, and checks another with its own component.',
+    scripts: ['react.jsx'],
+    needs: ['react', 'react-dom', 'esbuild'],
+  },
+  {
+    group: 'With other libraries',
+    name: 'vue',
+    title: 'Vue',
+    summary: 'v-model on each field, a step under v-if, and a component that checks its own step.',
+    scripts: ['vue.js'],
+    needs: ['vue'],
+  },
 ];

@@ -2,6 +2,7 @@
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { reactBundle } from '../examples/react-bundle.js';
 import { Refusal } from './requests.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -40,9 +41,14 @@ export async function readServed(path) {
   return null;
 }
 
+/** React ships no build that a browser can load, so its example is bundled when asked for. */
+async function bundleReact() {
+  return (await readServed('/node_modules/react/package.json')) && reactBundle();
+}
+
 export async function fileResponse(asked) {
   const path = ALIASES[asked] ?? asked;
-  const bytes = await readServed(path);
+  const bytes = await (path === '/examples/react.js' ? bundleReact() : readServed(path));
   if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
   const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
   return new Response(bytes, { headers: { 'content-type': type } });

@@ -40,7 +40,7 @@ export class Keyboard {
   }
 
   async fill(label, text, options) {
-    await this.#tabTo(await this.#control(label, options), label);
+    await this.reach(await this.#control(label, options), label);
     await this.#page.keyboard.press('ControlOrMeta+A');
     await this.#form.type(text);
   }
@@ -48,7 +48,7 @@ export class Keyboard {
   /** Ticks a checkbox or a radio. */
   async choose(label, options) {
     const control = await this.#control(label, options);
-    await this.#tabTo(control, label);
+    await this.reach(control, label);
     await this.#pressUntil('ArrowDown', control, (it) => it.matches(':focus'), label);
     if (!(await control.evaluate(({ checked }) => checked))) await this.#form.press('Space');
   }
@@ -56,7 +56,7 @@ export class Keyboard {
   async select(label, option) {
     await waitForOption(this.#form, label, option);
     const select = await this.#form.control(label);
-    await this.#tabTo(select, label);
+    await this.reach(select, label);
     const isChosen = (it, wanted) => it.selectedOptions[0]?.label === wanted;
     await this.#pressUntil('ArrowDown', select, isChosen, option);
   }
@@ -64,7 +64,7 @@ export class Keyboard {
   /** Presses a button, a link or a step's header. It doesn't wait for checks. */
   async activate(text) {
     const button = await until(() => this.#form.button(text).catch(() => null), `"${text}"`);
-    await this.#tabTo(button, text);
+    await this.reach(button, text);
     await this.#form.press('Enter');
   }
 
@@ -76,7 +76,8 @@ export class Keyboard {
     return until(() => this.#form.control(label, options).catch(() => null), `"${label}"`);
   }
 
-  #tabTo(element, name) {
+  /** Presses Tab until the element has focus. */
+  reach(element, name) {
     // Tab stops once in a group of radios, and not always on the one that is wanted.
     const isReached = (it) => {
       const focused = it.getRootNode().activeElement;
