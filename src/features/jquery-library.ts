@@ -31,6 +31,7 @@ export interface PageValidator {
   findByName(name: string): Selection;
   focusInvalid(): void;
   hideErrors(): void;
+  init(): void;
   prepareForm(): void;
   /** What `remote` was last asked, and its answer. */
   previousValue(control: Control, method?: string): { old: unknown };

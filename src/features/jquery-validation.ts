@@ -31,14 +31,20 @@ const plainText = ({ settings }: PageValidator, message: unknown): string =>
     : new DOMParser().parseFromString(String(message), 'text/html').body.textContent;
 
 /** Teaches jQuery Validation about the kit's elements. It treats other controls as before. */
-export function adaptPlugin(jQuery: JQueryLibrary): void {
+export function adaptPlugin(jQuery: JQueryLibrary, onNewRules: () => void): void {
   const plugin = jQuery.validator?.prototype;
   if (!plugin?.findByName || adapted.has(plugin)) return;
   adapted.add(plugin);
   jQuery.expr.pseudos['wf-hidden'] = isHiddenByPage;
   followRequests(jQuery, plugin, fieldOf);
-  const { element, findByName, focusInvalid, showLabel } = plugin;
+  const { element, findByName, focusInvalid, init, showLabel } = plugin;
 
+  // A form may have its validator already, or get it long after loading.
+  queueMicrotask(onNewRules);
+  plugin.init = function () {
+    init.call(this);
+    queueMicrotask(onNewRules);
+  };
   // Steps and fields have a `name` too, and come before their controls.
   plugin.findByName = function (name) {
     return findByName.call(this, name).not((_: number, found: Element) => memberOf(found));
@@ -90,20 +96,22 @@ export class ValidationBridge {
     const field = fieldOf(given);
     // A number box has no name: its rules are those of the hidden input that carries it.
     const control = given.name ? given : field?.controls.find(({ name }) => name);
+    // ASP.NET makes its message anew each time, and a scan for that would judge again, for ever.
+    const show = (work: () => void): unknown => showing && speaker.sheet!.quietly(work);
     return this.#acrossSteps((ignore) => {
       if (this.#jQuery(given).is(ignore)) return '';
       if (!control || !this.#standsForName(control)) return undefined;
       try {
         const outcome = this.#dryRun(control);
         const error = outcome !== NEEDS_SERVER && outcome;
-        if (showing && (error || validator.invalid[control.name])) validator.element(control);
+        if (error || validator.invalid[control.name]) show(() => validator.element(control));
         if (!error) return undefined;
         const override = error.method !== 'remote' && field?.host?.errorMessage;
         return override || plainText(validator, error.message) || speaker.say('invalid');
       } catch (fault) {
         const message = speaker.say('retry');
         console.error(fault, control);
-        if (showing) validator.showErrors({ [control.name]: message });
+        show(() => validator.showErrors({ [control.name]: message }));
         return message;
       }
     });

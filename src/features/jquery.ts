@@ -16,7 +16,7 @@ const isJQuery = (value: unknown): value is JQueryLibrary => isFunction(value) &
 /** Tells the kit of a jQuery that is no global, as in a bundle or after `noConflict(true)`. */
 export function useJQuery(library: unknown): void {
   if (!isJQuery(library)) throw new TypeError('useJQuery() needs the jQuery function.');
-  adaptPlugin(library);
+  adaptPlugin(library, noteNewRules);
   if (libraries.has(library)) return;
   libraries.add(library);
   onTrigger(library, 'input', relayEdit);
@@ -60,6 +60,13 @@ function gateSubmit(target: Element): boolean {
   return true;
 }
 
+function noteNewRules(): void {
+  for (const flow of connected) {
+    flow.notify('onNewRules');
+    flow.redraw();
+  }
+}
+
 /** jQuery and its plugins may arrive at any time. */
 function findLibraries(): void {
   for (const library of [(window as { jQuery?: unknown }).jQuery, ...libraries])
@@ -86,7 +93,12 @@ export class JQuerySupport implements FlowObserver {
     // A script's `load` comes before the next script can call `noConflict`.
     listen(document, 'load DOMContentLoaded focusin', findLibraries, signal, true);
     findLibraries();
+    this.onScan();
+  }
 
+  /** Its sheet is replaced if an element around it is defined later. */
+  onScan(): void {
+    const flow = this.#flow;
     const { sheet } = flow;
     if (!sheet) return;
     sheet.pageRule = (control, showing) => bridgeFor(control.form)?.rule(control, showing, flow);
