@@ -58,6 +58,8 @@ export class Answer {
   secret = false;
   /** Something other than a default has set it. */
   touched = false;
+  /** At the last look, its name had passed to another control. */
+  isReseated = false;
   /** Set by whoever is writing it, for the change that follows. */
   cause: Cause | undefined;
 
@@ -65,6 +67,7 @@ export class Answer {
   #typed: unknown;
   #live: unknown;
   #seen = false;
+  #first: Control | undefined;
   /** The text of a lone text box at the last look. */
   #text: string | undefined;
 
@@ -154,6 +157,7 @@ export class Answer {
       typeof asTyped === 'string' &&
       !isCheckable(this.seats[0]!.control);
     this.#text = isLoneText && asTyped === this.seats[0]!.control.value ? asTyped : undefined;
+    this.isReseated = this.#first !== (this.#first = this.seats[0]?.control);
     this.#seen = true;
     this.cause = undefined;
     return cause;

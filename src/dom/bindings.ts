@@ -60,7 +60,7 @@ export class Bindings {
   }
 
   /** Puts the watchers in order once all are known. Each is due a first run. */
-  order(regions: Member[]): void {
+  order(regions: Iterable<Member>): void {
     const needsOf = (node: Member | Answer): (Member | Answer)[] =>
       node instanceof Answer
         ? [...node.owners, ...node.seats.map(({ holder }) => holder)]

@@ -33,7 +33,7 @@ export function hearEdit(
   // Half a date is an edit though its value stays blank. A `change` on leaving is none.
   const isUnnamed = !answers.size && type === 'input';
   const changes = sheet.update(
-    answers,
+    [...answers],
     cause,
     isUnnamed ? [{ holder, answer: undefined, cause }] : [],
   );
@@ -60,7 +60,10 @@ export function followShadowEdits(sheet: Sheet, root: ShadowRoot, signal: AbortS
 /** Listens at the top, for every field at once. */
 export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): void {
   let unheard: ReturnType<typeof setTimeout> | undefined;
-  const expect = (): void => {
+  const expect = (event: Event): void => {
+    // A listener on the way may read the answers before we hear of the edit.
+    const answer = event.isTrusted && seatIn(sheet, event)?.answer;
+    if (answer) answer.cause = 'user';
     unheard ??= setTimeout(() => {
       unheard = undefined;
       if (!signal.aborted) sheet.look();

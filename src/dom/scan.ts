@@ -19,7 +19,7 @@ import { ancestorsOf, shadowOf, walk } from './tree.js';
 
 /** What a scan has found. */
 export interface Inventory {
-  members: Member[];
+  members: Set<Member>;
   seats: Map<EventTarget, Seat>;
   answers: Map<string, Answer>;
   /** Shadow roots, and hosts of slotted content, that can change unseen from the top. */
@@ -53,7 +53,7 @@ export const foreignShadow = (element: Element): ShadowRoot | undefined =>
 /** Finds every region and control in `top`, in document order. Answers in `known` are carried on. */
 export function scan(top: Member, known?: Map<string, Answer>): Inventory {
   const found: Inventory = {
-    members: [],
+    members: new Set(),
     seats: new Map(),
     answers: new Map(),
     roots: new Set(),
@@ -93,7 +93,7 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
   function addMember(region: Member, parent: Member | undefined, lang: string): void {
     region.enter(parent);
     region.lang = lang;
-    found.members.push(region);
+    found.members.add(region);
   }
 
   /** Bare radios or checkboxes of one name in one step are one question. */

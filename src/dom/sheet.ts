@@ -1,6 +1,6 @@
 import type { Check } from '../core/verdicts.js';
-import { isOnPath, type Answer, type Cause, type Change, type Seat } from './answer.js';
-import { answersIn, Bindings } from './bindings.js';
+import type { Answer, Cause, Change, Seat } from './answer.js';
+import { Bindings } from './bindings.js';
 import type { Control } from './controls.js';
 import { followEdits } from './edits.js';
 import { listen } from './events.js';
@@ -9,6 +9,7 @@ import type { Field } from './field.js';
 import type { Flow } from './flow.js';
 import { bind, draw, member, type Member } from './member.js';
 import { scan, type Inventory } from './scan.js';
+import { rejudge, settle, type Settled } from './settling.js';
 import { StructureWatch } from './structure-watch.js';
 
 /**
@@ -64,6 +65,10 @@ export class Sheet {
     return this.#inventory?.seats.get(target);
   }
 
+  holds({ element, host }: Field): boolean {
+    return host ? this.#inventory!.members.has(host[member]) : !!this.seatOf(element);
+  }
+
   get seats(): Iterable<Seat> {
     return this.#inventory?.seats.values() ?? [];
   }
@@ -112,44 +117,25 @@ export class Sheet {
   }
 
   /** Looks at `answers`, settles all that depends on them, and tells the workflows. */
-  update(
-    answers: Iterable<Answer>,
-    suspect: Cause,
-    changes: Change[] = [],
-    scanned = false,
-  ): Change[] {
-    const bindings = this.#bindings;
-    if (this.#updating || !bindings) return [];
-    let rerouted = false;
+  update(answers: Answer[], suspect: Cause, known: Change[] = [], scanned = false): Change[] {
+    if (this.#updating || !this.#bindings) return [];
+    let settled: Settled;
     this.#updating = true;
     try {
-      for (let due = answers, first = true; first || (due as Answer[]).length; first = false) {
-        if (scanned && first) bindings.settle();
-        for (const answer of due) {
-          const cause = answer.refresh(suspect);
-          if (!cause) continue;
-          changes.push({ holder: answer.holder, answer, cause });
-          if (!(scanned && first && cause === 'path')) bindings.invalidate(answer);
-        }
-        bindings.settle();
-        const flipped = [...bindings.flipped];
-        bindings.flipped.clear();
-        rerouted ||= flipped.length > 0;
-        const moved = scanned && first ? [this.#top] : flipped;
-        if (moved.length) this.quietly(() => this.#applyPath(flipped, moved));
-        due = [...new Set(flipped.flatMap((region) => [...answersIn(region)]))];
-      }
-      if (changes.length || rerouted || scanned) this.#rejudge(changes, scanned);
+      settled = settle(this, this.#bindings, answers, suspect);
+      settled.changes.push(...known);
+      if (settled.changes.length || settled.rerouted) rejudge(this, settled.changes);
     } finally {
       this.#updating = false;
     }
-    this.#notify(changes, rerouted, scanned);
-    return changes;
+    this.#notify(settled, scanned);
+    return settled.changes;
   }
 
   #finishLoading(): void {
     this.sync();
-    if (this.#flows.some((flow) => !flow.loaded)) this.#notify([], false, true);
+    if (this.#flows.some((flow) => !flow.loaded))
+      this.#notify({ changes: [], rerouted: false }, true);
   }
 
   #rescan(): void {
@@ -173,27 +159,25 @@ export class Sheet {
       followEdits(this, this.#top.element, this.#running.signal);
     }
 
-    for (const [control] of before?.seats ?? [])
-      if (!found.seats.has(control) && !this.#isTaken(control as Control))
-        setExcluded(control as Control, false);
+    for (const { control } of before?.seats.values() ?? []) {
+      // A control that has moved to another workflow is that one's to enable.
+      const isTaken =
+        found.seats.has(control) || (control.isConnected && control.closest('wf-workflow'));
+      if (!isTaken) setExcluded(control, false);
+    }
     const changes: Change[] = [];
     for (const [answer, holder] of holders) {
       if (found.answers.has(answer.key)) continue;
       Object.assign(answer, { seats: [], owners: [] });
       if (answer.refresh('path')) changes.push({ holder, answer: undefined, cause: 'path' });
     }
-    this.update(found.answers.values(), 'script', changes, true);
+    this.update([], 'script', changes, true);
     for (const { step, element } of found.members) if (!step) element[draw]();
-  }
-
-  /** A control that has moved to another workflow is that one's to enable. */
-  #isTaken(control: Control): boolean {
-    return control.isConnected && !!control.closest('wf-workflow');
   }
 
   #bind({ members, answers }: Inventory): void {
     const bindings = (this.#bindings = new Bindings(answers, this.#bindings));
-    this.#flows = members.filter((region) => region.flow === region) as Flow[];
+    this.#flows = [...members].filter((region) => region.flow === region) as Flow[];
     for (const region of members) {
       // An element that came before the one around it has a sheet of its own to give up.
       if (region.sheet && region.sheet !== this && region.sheet.#top === region)
@@ -204,32 +188,11 @@ export class Sheet {
     for (const region of members)
       for (const { element } of region.guests ?? []) element[bind]?.(bindings, region);
     bindings.order(members);
+    // So that every control is looked at, and put on or off the path.
+    bindings.flipped.add(this.#top);
   }
 
-  #applyPath(flipped: Member[], moved: Member[]): void {
-    for (const region of flipped) region.reveal();
-    for (const top of moved) {
-      top.forEach((region) => {
-        region.off = !isOnPath(region);
-        for (const { control } of region.seats) setExcluded(control, region.off);
-      });
-    }
-  }
-
-  #rejudge(changes: Change[], scanned: boolean): void {
-    for (const { answer, cause } of changes) {
-      // In a scan, a new value under a name may only mean that rows have been renumbered.
-      if (cause === 'path' || scanned) continue;
-      for (const field of new Set(answer?.seats.map((seat) => seat.field))) field.noteEdit();
-    }
-    // Another answer may have mended a shown error, or taken its field off the path.
-    for (const field of this.faulty) {
-      if (!field.isAsked || (this.#running && !field.element.isConnected)) field.clear();
-      else if (field.errorOf('rule')) field.judge();
-    }
-  }
-
-  #notify(changes: Change[], rerouted: boolean, scanned: boolean): void {
+  #notify({ changes, rerouted }: Settled, scanned: boolean): void {
     const wasNotifying = this.#notifying;
     this.#notifying = true;
     try {

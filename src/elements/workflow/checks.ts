@@ -101,9 +101,9 @@ export class Checks {
 
   #fieldsOf(step: Step | undefined): Field[] {
     const flow = this.#flow;
-    return (step ?? flow).fields.filter(({ holder }) =>
-      holder.flow === flow ? flow.stepOf(holder) === step : holder.step === step && !!step,
-    );
+    return step
+      ? step.fields.filter(({ holder }) => holder.step === step)
+      : flow.fields.filter(({ holder }) => !flow.stepOf(holder));
   }
 
   #settle(
@@ -129,13 +129,12 @@ export class Checks {
       if (!tasks.length || signal.aborted) return [];
 
       const waiting = new Set(tasks.flatMap(({ field }) => field ?? []));
-      const stopWaiting = (): void => waiting.forEach((field) => field.setBusy(false));
       flow.setActivity('checking');
       for (const field of waiting) field.setBusy(true);
       const verdicts = await Promise.all(
         tasks.map(({ check }) => verdictOf(check, signal, onFault)),
       );
-      stopWaiting();
+      for (const field of waiting) field.setBusy(false);
       if (cancel.aborted) return [];
 
       const problems = tasks.flatMap((task, index) => this.#problemsOf(task, verdicts[index]!));
