@@ -1,0 +1,161 @@
+// Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json]
+// Prints medians for every contender, measured in turn within one run. Times are main-thread
+// CPU milliseconds, which a busy machine disturbs less than wall time.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { contenders } from './contenders.mjs';
+
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values: args } = parseArgs({
+  options: {
+    project: text('.'),
+    steps: text('5'),
+    fields: text('8'),
+    runs: text('5'),
+    only: text(''),
+    json: { type: 'boolean' },
+  },
+});
+const here = import.meta.dirname;
+const range = (length) => Array.from({ length: Number(length) }, (_, i) => i);
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const form = range(args.steps).map((s) => ({
+  name: `s${s}`,
+  label: `Step ${s + 1}`,
+  fields: range(args.fields).map((f) => ({ name: `s${s}f${f}`, label: `Question ${s}-${f}.` })),
+}));
+
+async function assets({ file, script }) {
+  if (file) return { js: readFileSync(join(args.project, file), 'utf8'), css: '' };
+  const { outputFiles } = await build({
+    stdin: { contents: script, resolveDir: here },
+    bundle: true,
+    minify: true,
+    write: false,
+    outdir: 'out',
+    logLevel: 'error',
+  });
+  const output = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  return { js: output('.js'), css: output('.css') };
+}
+
+async function measure(browser, url, audit) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 2000 } });
+  await page.route(
+    (to) => to.hostname !== '127.0.0.1',
+    (route) => route.abort(),
+  );
+  await page.goto(new URL('/blank', url).href);
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const metric = async (name) =>
+    (await cdp.send('Performance.getMetrics')).metrics.find((m) => m.name === name).value;
+  /** CPU spent from now until the page has been quiet for a quarter of a second. */
+  async function cpu(action, from) {
+    const start = from ?? (await metric('TaskDuration'));
+    await action();
+    let last,
+      now = await metric('TaskDuration');
+    for (let waits = 0; waits < 80 && !(now - last < 0.002); waits++) {
+      await new Promise((done) => setTimeout(done, 250));
+      [last, now] = [now, await metric('TaskDuration')];
+    }
+    return (now - start) * 1000;
+  }
+  const field = ({ label }) => page.getByRole('textbox', { name: label });
+  const painted = (elements) =>
+    elements.map((element) =>
+      element.checkVisibility({ opacityProperty: true, visibilityProperty: true }),
+    );
+  const shows = async (step) => (await field(step.fields[0]).evaluateAll(painted)).includes(true);
+  async function next() {
+    const buttons = page
+      .getByRole('button', { name: 'Next' })
+      .or(page.getByRole('menuitem', { name: 'Next' }));
+    const button = buttons.nth((await buttons.evaluateAll(painted)).indexOf(true));
+    await cpu(() => button.scrollIntoViewIfNeeded());
+    const box = await button.boundingBox();
+    return cpu(() => page.mouse.click(box.x + box.width / 2, box.y + box.height / 2));
+  }
+
+  const result = { startMs: await cpu(() => page.goto(url), 0) };
+  await cdp.send('HeapProfiler.collectGarbage');
+  result.heapKB = (await metric('JSHeapUsedSize')) / 1024;
+  await next();
+  if (await shows(form[1])) throw new Error(`${url}: Next passed an empty step`);
+  for (const f of form[0].fields) await field(f).fill('x');
+  await cpu(() => field(form[0].fields[0]).focus());
+  result.keyMs = (await cpu(() => page.keyboard.type('k'.repeat(30), { delay: 30 }))) / 30;
+  await cpu(() => page.keyboard.press('Tab'));
+  result.nextMs = await next();
+  if (!(await shows(form[1]))) throw new Error(`${url}: Next did not open step 2`);
+  if (audit) {
+    await next();
+    await page.evaluate(readFileSync(join(here, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+    result.axe = await page.evaluate(async () => (await globalThis.axe.run()).violations.map(({ id }) => id));
+  }
+  await page.close();
+  return result;
+}
+
+const chosen = Object.entries(contenders).filter(
+  ([name, { file }]) =>
+    (!args.only || args.only.split(',').includes(name)) &&
+    (!file || existsSync(join(args.project, file))),
+);
+const files = new Map([['/blank', ['text/html', '<!doctype html>']]]);
+const rows = [];
+for (const [index, [name, contender]] of chosen.entries()) {
+  const { js, css } = await assets(contender);
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Bench</title><link rel="icon" href="data:,">${contender.head ?? ''}
+    <link rel="stylesheet" href="${index}.css"><main><h1>Bench</h1>${contender.html(form)}</main><script src="${index}.js"></script>`;
+  files
+    .set(`/${index}`, ['text/html', html])
+    .set(`/${index}.js`, ['text/javascript', js])
+    .set(`/${index}.css`, ['text/css', css]);
+  rows.push({ name, index, gzipKB: gzipSync(js + css, { level: 9 }).length / 1000, runs: [] });
+}
+const server = createServer((request, response) => {
+  const [type, body] = files.get(request.url) ?? ['text/plain', ''];
+  response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
+});
+await new Promise((done) => server.listen(0, '127.0.0.1', done));
+const browser = await chromium.launch({
+  executablePath: process.env.CHROME_PATH ?? execSync('command -v chromium').toString().trim(),
+  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+});
+try {
+  for (const run of range(args.runs))
+    for (const row of rows)
+      row.runs.push(
+        await measure(browser, `http://127.0.0.1:${server.address().port}/${row.index}`, run === 0),
+      );
+} finally {
+  await browser.close();
+  server.close();
+}
+
+const round = (number) => Number(number.toPrecision(3));
+const table = Object.fromEntries(
+  rows.map(({ name, gzipKB, runs }) => [
+    name,
+    {
+      gzipKB: round(gzipKB),
+      ...Object.fromEntries(
+        ['startMs', 'keyMs', 'nextMs', 'heapKB'].map((key) => [
+          key,
+          round(median(runs.map((run) => run[key]))),
+        ]),
+      ),
+      axe: runs[0].axe.join(' '),
+    },
+  ]),
+);
+if (args.json) console.log(JSON.stringify(table));
+else console.table(table);
