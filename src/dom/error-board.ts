@@ -11,6 +11,7 @@ import type { Field } from './field.js';
 import type { Flow, FlowObserver } from './flow.js';
 import { focusInView, partOf } from './focus.js';
 import type { Change } from './answer.js';
+import { draw } from './member.js';
 import type { Step } from './step.js';
 
 /** A message, and the field or else the step that it belongs to. */
@@ -29,9 +30,15 @@ export function focusField(field: Field): void {
   const control =
     field.culprit ?? controls.find((radio) => isRadio(radio) && isChecked(radio)) ?? controls[0];
   const { step } = field.holder;
-  // A widget may have hidden the control that it stands for.
-  if (!focusInView(control, field.element) && !focusInView(partOf(field.element, 'retry')) && step)
-    focusInView(partOf(step.element, 'errors') ?? partOf(step.element, 'heading'));
+  if (focusInView(control, field.element) || focusInView(partOf(field.element, 'retry')) || !step)
+    return;
+  // A widget may have hidden the control that it stands for, or the page the whole field.
+  if (field.host && field.message && !field.host.checkVisibility()) {
+    step.messages = [step.say('labelled', { label: labelOf(field), message: field.message })];
+    step.element.requestUpdate();
+    step.element[draw]();
+  }
+  focusInView(partOf(step.element, 'errors') ?? partOf(step.element, 'heading'));
 }
 
 /** Puts a workflow's errors where they belong, and takes the user to the first. */

@@ -358,12 +358,17 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     return !!flow.navigator.current;
   }
 
-  #press(action: string, button?: HTMLElement): void {
-    if (action === 'submit') {
+  #press(action: string, pressed?: HTMLElement): void {
+    const { submitsNext, navigator } = this.#flow;
+    // As natively, Enter stands for the submit button, whose name is posted.
+    const isEnter = !pressed && submitsNext;
+    const button = isEnter
+      ? navigator.current?.buttons.find((own) => own.matches('[data-wf=submit]'))
+      : pressed;
+    if (action === 'submit' || isEnter) {
       const submitter = button as Submitter;
-      const wasLast = this.#flow.submitsNext;
       // An answer that has changed unseen may have put another step ahead.
-      if (wasLast && !this.#look().submitsNext) void this.next();
+      if (submitsNext && !this.#look().submitsNext) void this.next();
       else if (this.#canMove())
         void this.#submission.submit(submitter?.type === 'submit' ? submitter : undefined);
     } else if (/^(next|back|skip|reset)$/.test(action)) void this[action as 'next']();
