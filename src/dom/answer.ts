@@ -44,7 +44,10 @@ export function isOnPath(region: Member | undefined, rank = Infinity): boolean {
 
 export const liveControls = (seats: Seat[], rank?: number): Control[] =>
   seats
-    .filter(({ holder, control }) => isOnPath(holder, rank) && !isDisabledByAuthor(control))
+    .filter(
+      ({ holder, control, field }) =>
+        isOnPath(holder, rank) && !field.host?.disabled && !isDisabledByAuthor(control),
+    )
     .map(({ control }) => control);
 
 /** All that goes by one name. It holds no value: the controls do. */

@@ -15,7 +15,9 @@ function applyPath(flipped: Member[]): void {
     top.reveal();
     top.forEach((region) => {
       region.off = !isOnPath(region);
-      for (const { control } of region.seats) setExcluded(control, region.off);
+      // A disabled field may be wrapping controls of the author's.
+      for (const { control, field } of region.seats)
+        setExcluded(control, region.off || !!field.host?.disabled);
     });
   }
 }
