@@ -72,7 +72,9 @@ export function readPage({ root, question, args = [] }) {
   }
 
   const shown = (selector) =>
-    elementsIn(root ?? document.body).filter((node) => node.matches(selector) && isShown(node));
+    elementsIn(root ?? document.body ?? document.documentElement).filter(
+      (node) => node.matches(selector) && isShown(node),
+    );
 
   /** Exact names win. Failing those, "Email" finds "Email (optional)" and "Plan" finds "2 Plan". */
   function named(selector, name) {
@@ -111,7 +113,7 @@ export function readPage({ root, question, args = [] }) {
   }
 
   const answers = {
-    visibleText: () => textOf(root ?? document.body),
+    visibleText: () => textOf(root ?? document.body ?? document.documentElement),
     openStep: () => shown('wf-step:state(active)')[0]?.name ?? null,
     isBusy: () => shown('wf-step:state(busy)').length > 0,
     focused: () => (activeElement() === document.body ? null : (namesOf(activeElement())[0] ?? '')),
