@@ -16,7 +16,7 @@ export interface Expression {
 const LETTER = '[\\p{L}\\p{M}\\p{N}_$]';
 const TOKEN = new RegExp(
   [
-    `(\\d*\\.?\\d+)(?!${LETTER})`,
+    `((?:\\d*\\.)?\\d+)(?!${LETTER})`,
     `('(?:\\\\.|[^\\\\'])*'|"(?:\\\\.|[^\\\\"])*")`,
     `(?:in|and|or|not)(?!${LETTER}|[-.:])`,
     `(${LETTER}(?:[-.:]?${LETTER}|\\[[^[\\]]*\\])*)`,
