@@ -128,6 +128,7 @@ test('form.submit() leaves out a branch that a silent change has closed', async 
     document.forms[0].gift.checked = false;
     document.forms[0].submit();
   });
+  await form.waitForText('Thanks');
   assert.equal(await posted(server), '');
 });
 

@@ -48,6 +48,17 @@ describe("an option's details", () => {
     expect(form.data()).to.eql(['pay=card', 'number=', 'pay=transfer', 'iban=DE89']);
   });
 
+  it('may share a name between options', async () => {
+    const form = await mountFields(`<wf-choice name="by">
+      <wf-option>Email<wf-input slot="details" name="to" label="Address"></wf-input></wf-option>
+      <wf-option>Phone<wf-input slot="details" name="to" label="Number"></wf-input></wf-option></wf-choice>`);
+    await form.choose('Email');
+    await form.fill('Address', 'a@b');
+    await form.choose('Phone');
+    await form.fill('Number', '112');
+    expect(form.workflow.value).to.eql({ by: 'Phone', to: '112' });
+  });
+
   it('show under a select', async () => {
     const form = await mountFields(payment('appearance="select"'));
     await form.select('Pay by', 'Transfer');

@@ -82,6 +82,40 @@ describe('whatever is off the path', () => {
     expect(form.data()).to.eql(['gift=on', 'note=']);
   });
 
+  it("leaves a name to the page's own control outside the workflow", async () => {
+    const form = await mountFields(`${GIFT}<wf-input name="note" show-if="gift"></wf-input>`);
+    form.root.insertAdjacentHTML('afterbegin', '<input type="hidden" name="note" value="none">');
+    expect(form.data()).to.eql(['note=none']);
+  });
+
+  it('leaves no hole in a list', async () => {
+    const form = await mountFields(`${GIFT}
+      <wf-input name="lines[]" value="a" show-if="gift"></wf-input><wf-input name="lines[]" value="b"></wf-input>`);
+    expect(form.workflow.value.lines).to.eql(['b']);
+  });
+
+  it('lets two branches each have radios of one name, and keeps the chosen one', async () => {
+    const form = await mountFields(`${GIFT}
+      <wf-choice name="ship" options='["Post", "Van"]' show-if="!gift" required></wf-choice>
+      <wf-choice name="ship" options='["Post", "Drone"]' show-if="gift" required></wf-choice>`);
+    await form.choose('Van');
+    await form.choose('Gift');
+    await form.next();
+    expect(form.errors()).to.eql([['ship', 'Choose an option.']]);
+    await form.choose('Drone');
+    expect(form.data()).to.eql(['gift=on', 'ship=Drone']);
+    form.workflow.value = { gift: false, ship: 'Post' };
+    expect(form.data()).to.eql(['ship=Post']);
+  });
+
+  it('keeps a checkbox a boolean when two branches share its name', async () => {
+    const form = await mountFields(`${GIFT}
+      <wf-input name="agree" type="checkbox" label="Gift terms" show-if="gift"></wf-input>
+      <wf-input name="agree" type="checkbox" label="Terms" show-if="!gift"></wf-input>`);
+    await form.choose('Terms');
+    expect(form.workflow.value.agree).to.equal(true);
+  });
+
   it('takes its error with it', async () => {
     const form = await mountFields(
       `${GIFT}<wf-input name="note" label="Note" required show-if="gift"></wf-input>`,

@@ -233,6 +233,57 @@ describe('options from src', () => {
     );
   });
 
+  it('follows a src that is changed or removed', async () => {
+    const form = await mountFields(`<wf-choice name="city" src="${desk.url}"></wf-choice>`);
+    await desk.reply(0, ['Paris']);
+    await form.choose('Paris');
+    form.find('wf-choice').src = `${desk.url}&page=2`;
+    await desk.reply(1, ['Lyon']);
+    await form.choose('Lyon');
+    form.find('wf-choice').removeAttribute('src');
+    await until(() => !form.hasField('Lyon'));
+    expect(form.data()).to.eql([]);
+  });
+
+  it('clears a whole chain when its first answer changes', async () => {
+    const form = await chooseParis();
+    form
+      .find('wf-step')
+      .insertAdjacentHTML(
+        'beforeend',
+        `<wf-choice name="street" src="${desk.url}&city={city}"></wf-choice>`,
+      );
+    await desk.reply(1, ['Rivoli']);
+    await form.choose('Rivoli');
+    await form.choose('Spain');
+    await desk.reply(2, ['Madrid']);
+    await form.waitForText('Madrid');
+    expect(form.workflow.value).to.eql({ country: 'Spain', city: null, street: null });
+  });
+
+  it('holds a value for the end of a chain until its own options arrive', async () => {
+    const form = await mountCities();
+    form
+      .find('wf-step')
+      .insertAdjacentHTML(
+        'beforeend',
+        `<wf-choice name="street" src="${desk.url}&city={city}"></wf-choice>`,
+      );
+    form.workflow.value = { country: 'France', city: 'Paris', street: 'Rivoli' };
+    await desk.reply(0, ['Paris']);
+    await desk.reply(1, ['Rivoli']);
+    await form.waitForText('Rivoli');
+    expect(form.data()).to.eql(['country=France', 'city=Paris', 'street=Rivoli']);
+  });
+
+  it('does not hold up Next while it is off the path', async () => {
+    const form = await mountFields(
+      `<wf-choice name="city" src="${desk.url}" show-if="false" required></wf-choice>`,
+    );
+    await form.next();
+    expect(form.openStep()).to.equal('last');
+  });
+
   it('shows markup in a label as text', async () => {
     const form = await mountCities();
     await form.choose('France');

@@ -243,6 +243,48 @@ describe('a repeat', () => {
     await until(() => !form.find('wf-repeat').shadowRoot.querySelector('[part~=add]'));
   });
 
+  it('keeps every answer with its row when a value is set back as it was read', async () => {
+    const form = await mountGuests(named('Al', 'Bo', 'Cy'));
+    form.workflow.addEventListener('wf-change', () => {
+      const { value } = form.workflow;
+      form.workflow.value = value;
+    });
+    await form.click('Remove Guest 1');
+    await form.click('Add another');
+    await form.type('Di');
+    expect(form.workflow.value).to.eql({ guests: named('Bo', 'Cy', 'Di') });
+  });
+
+  it("leaves nothing of an old row when the repeat's value is replaced", async () => {
+    const form = await mountGuests([{ name: 'Al', diet: 'vegan' }], `${NAME}<input name="diet">`);
+    form.find('wf-repeat').value = named('Bo');
+    expect(form.workflow.value.guests).to.eql([{ name: 'Bo', diet: '' }]);
+  });
+
+  it("shows a server's error in the row that it names", async () => {
+    const form = await mountGuests(named('Al', 'Bo'));
+    form.workflow.setErrors({ errors: { 'guests.1.name': ['Banned.'] } });
+    await form.waitForText('Banned.');
+    await form.click('Remove Guest 1');
+    expect(form.errors()).to.eql([['guests[0][name]', 'Banned.']]);
+  });
+
+  it('cannot be added to or removed from inside a disabled fieldset', async () => {
+    const form = await mountFields(`<fieldset disabled>${guests()}</fieldset>`);
+    form.find('wf-repeat').shadowRoot.querySelector('[part~=add]').click();
+    expect(form.root.querySelectorAll('wf-input')).to.have.length(1);
+  });
+
+  it("keeps an option's details with their row", async () => {
+    const form = await mountGuests(
+      [{ pay: 'Cash' }, { pay: 'Bank', iban: 'DE89' }],
+      `<wf-choice name="pay"><wf-option>Cash</wf-option>
+         <wf-option>Bank<wf-input slot="details" name="iban"></wf-input></wf-option></wf-choice>`,
+    );
+    await form.click('Remove Guest 1');
+    expect(form.workflow.value.guests).to.eql([{ pay: 'Bank', iban: 'DE89' }]);
+  });
+
   it('reports a missing template', async () => {
     await mountFields('<wf-repeat name="guests"></wf-repeat>');
     expect(logged.errors.join()).to.match(/<wf-repeat name="guests">.*<template>/);

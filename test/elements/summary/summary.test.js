@@ -129,6 +129,11 @@ describe('a summary', () => {
     expect(form.openStep()).to.equal('you');
   });
 
+  it('keeps a repeat with no rows in its place among the fields', async () => {
+    const form = await reviewFields(`${GUESTS}<wf-input name="town" label="Town"></wf-input>`);
+    expect(partsOf(form, 'question')).to.eql(['Guest', 'Town']);
+  });
+
   it('lists a skipped step as skipped, and lets it be answered after all', async () => {
     const form = await mountSteps(
       `<wf-step name="extra" label="Extras" optional><wf-input name="note" label="Note" value="x"></wf-input></wf-step>${REVIEW}`,
