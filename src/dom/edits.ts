@@ -89,8 +89,13 @@ export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): vo
     },
     signal,
   );
-  listen(top, 'focusin', () => sheet.look(), signal);
-  listen(window, 'pageshow', () => sheet.look(), signal);
+  const catchUp = (): void => {
+    if (sheet.awaitsRestore) sheet.invalidate();
+    sheet.awaitsRestore = false;
+    sheet.look();
+  };
+  listen(top, 'focusin', catchUp, signal);
+  listen(window, 'pageshow submit', catchUp, signal, true);
   listen<PageTransitionEvent>(
     window,
     'pagehide',

@@ -10,14 +10,14 @@ export interface Settled {
   rerouted: boolean;
 }
 
-function applyPath(flipped: Member[]): void {
+function applyPath(flipped: Member[], excludes: boolean): void {
   for (const top of flipped) {
     top.reveal();
     top.forEach((region) => {
       region.off = !isOnPath(region);
       // A disabled field may be wrapping controls of the author's.
       for (const { control, field } of region.seats)
-        setExcluded(control, region.off || !!field.host?.disabled);
+        setExcluded(control, excludes && (region.off || !!field.host?.disabled));
     });
   }
 }
@@ -46,7 +46,7 @@ export function settle(
     if (!flipped.length) break;
     bindings.flipped.clear();
     settled.rerouted = true;
-    sheet.quietly(() => applyPath(flipped));
+    sheet.quietly(() => applyPath(flipped, !sheet.awaitsRestore));
     due = [...new Set(flipped.flatMap((region) => [...answersIn(region)]))];
   } while (due.length);
   return settled;

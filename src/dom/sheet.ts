@@ -8,6 +8,7 @@ import { setExcluded } from './exclusion.js';
 import type { Field } from './field.js';
 import type { Flow } from './flow.js';
 import { bind, draw, member, type Member } from './member.js';
+import { pageLoad } from './page-load.js';
 import { scan, type Inventory } from './scan.js';
 import { rejudge, settle, type Settled } from './settling.js';
 import { StructureWatch } from './structure-watch.js';
@@ -29,6 +30,8 @@ export class Sheet {
   pageCheck: ((control: Control) => Check | undefined) | undefined;
   /** Set while the kit itself fires `input` and `change`. */
   writing = false;
+  /** After Back, Chromium restores the controls as loading ends, but not those that are disabled. */
+  awaitsRestore = false;
 
   readonly #top: Member;
   readonly #watch = new StructureWatch(this);
@@ -49,6 +52,7 @@ export class Sheet {
     const { signal } = (this.#running = new AbortController());
     this.#watch.start(this.#top.element, signal);
     this.#isListening = false;
+    this.awaitsRestore = document.readyState !== 'complete' && pageLoad()?.type === 'back_forward';
     if (document.readyState === 'loading')
       listen(document, 'readystatechange', () => this.#finishLoading(), signal);
     this.#stale = true;
