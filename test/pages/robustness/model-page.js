@@ -1,0 +1,119 @@
+// Runs in the page of a random form: its checks, and ways to look at it and reach into it.
+const CONTROLS = 'input:not([type=hidden]), select, textarea';
+
+let held;
+
+/** Fails on certain answers, after the test lets it go. It ignores `signal`, as many checks do. */
+async function check(element, answers) {
+  const fails = /bad|true|1234/.test(JSON.stringify(answers[element.getAttribute('on')]));
+  if (held) await new Promise((release) => held.push(release));
+  const failure = fails && element.getAttribute('failure');
+  if (failure === 'rejection') throw new Error('Refused');
+  if (failure === 'bug') throw new TypeError('A planned bug');
+  return failure === 'message' ? 'Refused' : !fails;
+}
+
+customElements.define(
+  'check-by-component',
+  class extends HTMLElement {
+    validate({ value }) {
+      return check(this, value);
+    }
+  },
+);
+document.addEventListener('wf-validate', ({ target, detail }) => {
+  const element = target.querySelector('check-by-listener');
+  if (element) detail.waitUntil(check(element, detail.value));
+});
+
+const removed = new Map();
+const workflow = () => document.querySelector('wf-workflow');
+const box = (name) => document.getElementById(`box-${name}`);
+const controlsOf = (element) => [...element.querySelectorAll(CONTROLS)];
+const nextTask = () => new Promise((done) => setTimeout(done));
+const shownIn = (host, selector) =>
+  [...host.shadowRoot.querySelectorAll(selector)].filter((node) => node.checkVisibility());
+
+function typedIn(element) {
+  const controls = controlsOf(element);
+  const chosen = controls.filter(({ checked }) => checked).map(({ value }) => value);
+  if (element.matches('wf-repeat')) return controls.map(({ value }) => value);
+  if (element.matches('[multiple]')) return chosen;
+  if (controls[0].type === 'radio') return chosen[0] ?? '';
+  return controls[0].type === 'checkbox' ? controls[0].checked : controls[0].value;
+}
+
+function focus(element, description) {
+  element?.focus();
+  if (!element?.matches(':focus')) throw new Error(`Cannot reach ${description}`);
+  return element;
+}
+
+const actions = {
+  hold: () => void (held = []),
+  async waiting() {
+    await nextTask();
+    return held.length > 0;
+  },
+  release() {
+    held.forEach((release) => release());
+    held = undefined;
+  },
+
+  focusControl: (name, index) => focus(controlsOf(box(name))[index], name).select?.(),
+  focusPart: (name, part, index = 0) =>
+    void focus(shownIn(box(name), `[part~=${part}]`)[index], `${part} of ${name}`),
+  focusHeader(name) {
+    const headers = [box(name), workflow()].flatMap((host) => shownIn(host, '[part=header]'));
+    const header = headers.find(({ textContent }) => textContent.includes(name));
+    focus(header, `the header of ${name}`);
+  },
+  pointAtFocus() {
+    const { x, y, width, height } =
+      document.activeElement.shadowRoot.activeElement.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  },
+
+  call: (method, ...args) => void workflow()[method](...args),
+  setValue: (value) => void (workflow().value = value),
+  autofillThenNext(name, text) {
+    controlsOf(box(name))[0].value = text;
+    workflow().next();
+  },
+  disable: (name, disabled) => void box(name).toggleAttribute('disabled', disabled),
+  remove(name) {
+    removed.set(name, box(name));
+    box(name).remove();
+  },
+  /** Puts a step or a field first in `parent`, or after its sibling `previous`. */
+  place({ name, markup, parent, previous }) {
+    const node =
+      box(name) ?? removed.get(name) ?? document.createRange().createContextualFragment(markup);
+    if (previous) box(previous).after(node);
+    else (box(parent) ?? workflow()).prepend(node);
+  },
+  moveWorkflow: () => document.forms[0].append(workflow()),
+
+  async rest() {
+    do await nextTask();
+    while (workflow().matches(':state(busy)'));
+  },
+
+  /** The DOM is read before the API, since asking the kit makes it look again. */
+  async look() {
+    await nextTask();
+    const fields = [...document.querySelectorAll('[id^=box-f]')];
+    const isShown = (field) => controlsOf(field).some((control) => control.checkVisibility());
+    const steps = [...document.querySelectorAll('wf-step')];
+    return {
+      open: steps.filter((step) => step.matches(':state(active)')).map(({ name }) => name),
+      shown: fields.filter(isShown).map(({ id }) => id.slice(4)),
+      typed: Object.fromEntries(fields.map((field) => [field.id.slice(4), typedIn(field)])),
+      entries: [...new FormData(document.forms[0])],
+      path: workflow().path.map(({ name }) => name),
+      value: workflow().value,
+    };
+  },
+};
+
+window.act = (name, ...args) => actions[name](...args);
