@@ -148,7 +148,7 @@ export class Answer {
     const typed = isBlank(asTyped) ? undefined : fingerprint(asTyped);
     const cause =
       this.#seen && typed !== this.#typed
-        ? (this.cause ?? suspect)
+        ? (this.cause ?? (this.isRepeat ? 'default' : suspect))
         : live !== this.#live
           ? 'path'
           : undefined;

@@ -175,7 +175,8 @@ export class Sheet {
       Object.assign(answer, { seats: [], owners: [] });
       if (answer.refresh('path')) changes.push({ holder, answer: undefined, cause: 'path' });
     }
-    this.update([], 'script', changes, true);
+    // An answer that grows as the page is parsed, such as a textarea's text, has not been edited.
+    this.update([], this.#flows.some((flow) => !flow.loaded) ? 'default' : 'script', changes, true);
     for (const { step, element } of found.members) if (!step) element[draw]();
   }
 

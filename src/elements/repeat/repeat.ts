@@ -93,6 +93,7 @@ export class WfRepeat extends ConditionalElement {
     const { answer, flow } = this[member];
     this.#wanted = answer ? undefined : rows;
     this[writeValue](rows);
+    if (answer) answer.cause = 'script';
     if (answer && flow) Object.assign(flow.element, { value: setAt({}, answer.path, rows) });
   }
 

@@ -17,8 +17,11 @@ export class Roster implements FlowObserver {
     this.#name();
     this.#order();
     this.onReroute();
-    for (const step of flow.navigator.skipped)
-      if (!step.element.optional) flow.navigator.setSkipped(step, false);
+    const { navigator } = flow;
+    const present = new Set(flow.steps);
+    for (const step of navigator.passed) if (!present.has(step)) navigator.passed.delete(step);
+    for (const step of navigator.skipped)
+      if (!present.has(step) || !step.element.optional) navigator.setSkipped(step, false);
     flow.redraw();
   }
 
