@@ -42,9 +42,9 @@ async function bundle(entry, format, rolldownOptions) {
   return output;
 }
 
-async function classicScript(entry, preamble) {
+async function classicScript(entry, preamble, guard = 'true') {
   const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
-  const { code } = await minify(chunk.code, {
+  const { code } = await minify(`if (${guard}) {${chunk.code}}`, {
     ecma: 2022,
     compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_symbols: true },
     // A page with no declared encoding would misread any other character.
@@ -53,11 +53,17 @@ async function classicScript(entry, preamble) {
   return code;
 }
 
+/**
+ * A second copy of Lit would ask for its Trusted Types policy again, which is refused. The test is
+ * for a member, as an element with the id `Wf` is a global too.
+ */
+const FIRST_RUN = '!globalThis.Wf?.defineValidator';
+
 export async function mainScript() {
   const read = (path) => readFileSync(inProject(path), 'utf8');
   const licences = `${read('LICENSE')}\nwf.js includes Lit:\n\n${read('node_modules/lit/LICENSE')}`;
   return [
-    ['dist/wf.js', await classicScript('src/global.ts', '/*! See wf.js.LICENSE.txt */')],
+    ['dist/wf.js', await classicScript('src/global.ts', '/*! See wf.js.LICENSE.txt */', FIRST_RUN)],
     ['dist/wf.js.LICENSE.txt', licences],
   ];
 }
