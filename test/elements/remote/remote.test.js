@@ -102,12 +102,10 @@ describe('remote', () => {
     await desk.received(0);
     form.control('User').value = 'bo';
     await desk.reply(0, true);
-    await form.idle();
-    // Whether it has stayed or moved on, the new answer has to be asked about before it is sent.
-    void form.workflow.submit();
     await desk.reply(1, 'Taken.');
     await form.waitForText('Taken.');
-    expect(form.sent).to.eql([]);
+    expect(form.openStep()).to.equal('first');
+    expect(await desk.queries()).to.eql(['user=ada', 'user=bo']);
   });
 
   it('gives up after the timeout', async () => {
