@@ -28,6 +28,9 @@ const LOCATORS =
 /** Beside a message, these show that an object is one error and not a map of fields. */
 const MARKS = 'code type kind path param value';
 
+/** Each message carries its field's name, so a huge key would multiply the work. */
+const MAX_NAME_LENGTH = 500;
+
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !Array.isArray(value);
 
@@ -78,8 +81,8 @@ function soleMessage(node: unknown, keys: string): string | undefined {
 }
 
 /** Finds every message in `node`, which is about the field at `path`. */
-function collect(node: unknown, path: string[] = [], depth = 0): Complaint[] {
-  const name = path.join('.');
+function collect(node: unknown, path = '', depth = 0): Complaint[] {
+  const name = path.slice(0, MAX_NAME_LENGTH);
   const message = isFilled(node) ? node : name && soleMessage(node, 'message msg');
   if (message) return [{ name, message }];
   if (!isObject(node)) return [];
@@ -99,23 +102,30 @@ function collect(node: unknown, path: string[] = [], depth = 0): Complaint[] {
       const isLevel = isList
         ? !isObject(item)
         : /^_?errors$/.test(`${key}`) || Array.isArray(node.errors);
-      return collect(item, isLevel ? path : [...path, `${key}`], depth + 1);
+      const inner = isLevel ? name : name ? `${name}.${key}` : `${key}`;
+      return collect(item, inner, depth + 1);
     },
   );
+}
+
+/** Some servers put the envelope one level down. Others echo the answers there. */
+function envelopeIn(reply: Record<string, unknown>): Record<string, unknown> {
+  const hasList = (node: object): boolean => Object.keys(node).some((key) => LIST.test(key));
+  const isEnvelope = (node: unknown): boolean =>
+    isRecord(node) && (isFilled(node.message) || hasList(node));
+  return hasList(reply)
+    ? reply
+    : ((valueIn(reply, 'error data', isEnvelope) ?? reply) as typeof reply);
 }
 
 /** Reads the errors out of a parsed reply, in any of the shapes that server frameworks send. */
 export function readErrors(reply: unknown): Complaint[] {
   if (!isRecord(reply)) return collect(reply);
-  // Some servers put the envelope one level down.
-  const isEnvelope = (inner: unknown): boolean =>
-    isRecord(inner) &&
-    (isFilled(inner.message) || Object.keys(inner).some((key) => LIST.test(key)));
-  const body = (valueIn(reply, 'error data', isEnvelope) ?? reply) as Record<string, unknown>;
+  const body = envelopeIn(reply);
   const entries = Object.entries(body);
   const hasNotice = !!valueIn(body, NOTICES, isFilled);
   const asFields = (fields: Entry[]): Complaint[] =>
-    fields.flatMap(([key, value]) => collect(value, key === 'error' ? [] : [key]));
+    fields.flatMap(([key, value]) => collect(value, key === 'error' ? '' : key));
 
   // `details` and `detail` are fields, unless what is around them or in them says otherwise.
   const isList = ([key, value]: Entry): boolean =>
@@ -128,7 +138,9 @@ export function readErrors(reply: unknown): Complaint[] {
   const rest = entries.filter((entry) => !isList(entry));
   if (listed.length) {
     // The envelope's own text only sums the list up, but other lists of messages are news.
-    const others = rest.filter((entry) => Array.isArray(entry[1]) && !isBookkeeping(entry));
+    const others = rest.filter(
+      (entry) => Array.isArray(entry[1]) && isText(entry[1][0]) && !isBookkeeping(entry),
+    );
     const tree = Array.isArray(body.errors) ? collect(body.properties) : [];
     return [...listed, ...asFields(others), ...tree];
   }

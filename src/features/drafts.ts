@@ -31,8 +31,12 @@ function watchReturns(): void {
   const note = (): string => (returnedTo = location.pathname);
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   returnedTo = load && /reload|back_forward/.test(load.type) ? new URL(load.name).pathname : '';
-  addEventListener('popstate', note, true);
+  addEventListener('popstate', note);
 }
+
+/** The router's own listener comes before ours, and may draw the workflow at once. */
+const isReturnVisit = (): boolean =>
+  returnedTo === location.pathname || window.event?.type === 'popstate';
 
 /** Saves the answers and the step as they change, and restores them on load. */
 export class Drafts implements FlowObserver {
@@ -154,7 +158,7 @@ export class Drafts implements FlowObserver {
       for (const answer of flow.answers) answer.touched = true;
       return;
     }
-    if (draft.sent && returnedTo !== location.pathname) return;
+    if (draft.sent && !isReturnVisit()) return;
 
     this.#stored = draft.answers;
     this.#sent = draft.sent;
@@ -227,7 +231,11 @@ export class Drafts implements FlowObserver {
     if (!isFunction((result as PromiseLike<unknown> | undefined)?.then)) return then?.(result);
     this.#waiting++;
     void Promise.resolve(result)
-      .then(then, (fault) => this.#warn(fault))
+      .then(then, (fault) => {
+        // Leaving the page breaks off a read, and a save would then replace the unread draft.
+        if (then && this.#due === 'save') this.#due = undefined;
+        this.#warn(fault);
+      })
       .finally(() => {
         this.#waiting--;
         this.#flush();

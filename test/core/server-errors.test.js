@@ -52,6 +52,11 @@ describe('other shapes of error reply', () => {
     ['a map under `error`', { error: { email: ['Taken'] } }, email],
     ['a map under `data`', { status: 'fail', data: { email: 'Taken' } }, email],
     ['a map beside a status', { status: 'error', email: 'Taken' }, email],
+    [
+      'a map beside the echoed answers',
+      { errors: { email: 'Taken' }, data: { message: 'Hi' }, items: [{ qty: '1' }] },
+      email,
+    ],
     ['a list of one-field maps', { errors: [{ email: 'Taken' }] }, email],
     [
       'a list under `validationErrors`',
@@ -251,6 +256,14 @@ describe('an odd reply', () => {
   it('keeps the step that an error names', () => {
     expect(readErrors([{ step: 'pay', name: null, message: 'Closed' }])).to.deep.equal([
       { step: 'pay', name: '', message: 'Closed' },
+    ]);
+  });
+
+  it("keeps the messages under a huge key, but not the key's whole length", () => {
+    const found = readErrors({ ['k'.repeat(100_000)]: { a: 'One', b: ['Two'] } });
+    expect(found.map(({ name, message }) => [name.length, message])).to.deep.equal([
+      [500, 'One'],
+      [500, 'Two'],
     ]);
   });
 

@@ -194,7 +194,9 @@ async function openWithServerStorage(t, { text = '', beforeRead, beforeWrite } =
   const store = { text };
   const opened = await openPage(t, {
     body: `${orderForm('ajax persist="order"')}<script type="module">
-      const call = (method, key, body) => fetch('/drafts/' + key, { method, body, keepalive: true });
+      // Chromium's cache would make each request for a URL wait for the one before.
+      const call = (method, key, body) =>
+        fetch('/drafts/' + key, { method, body, keepalive: true, cache: 'no-store' });
       document.querySelector('wf-workflow').storage = {
         getItem: async (key) => (await call('GET', key)).text(),
         setItem: (key, value) => call('PUT', key, value),

@@ -96,11 +96,11 @@ test("the URL's step comes before the draft's and current", async (t) => {
     attributes: 'history persist="order" current="account"',
   });
   await fillOrder(form);
-  await page.goto(`${server.url}/?step=address`);
-  await form.waitForStep('address');
   await page.goto(server.url);
   await form.waitForStep('last');
   assert.equal(await queryOf(page), '?step=last');
+  await page.goto(`${server.url}/?step=address`);
+  await form.waitForStep('address');
 });
 
 test('a link to an unknown step, or one off the path, opens the first', async (t) => {
@@ -186,7 +186,7 @@ test('Back and Forward still move between steps after a reload', async (t) => {
   assert.equal(await entriesOf(page), entries);
 });
 
-test("Back from another page returns to the last step, and then to earlier ones", async (t) => {
+test('Back from another page returns to the last step, and then to earlier ones', async (t) => {
   const { page, form, server } = await openOrder(t, {
     attributes: 'history persist="order"',
     routes: { '/away': 'Elsewhere' },
