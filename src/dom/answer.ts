@@ -1,7 +1,7 @@
 import { setAt, type Path } from '../core/names.js';
 import { fingerprint, isBlank, type Answers } from '../core/values.js';
 import type { Watcher } from './bindings.js';
-import { isCheckable, isHidden, type Control } from './controls.js';
+import { isCheckable, isHidden, isRadio, type Control } from './controls.js';
 import { isDisabledByAuthor } from './exclusion.js';
 import type { Field } from './field.js';
 import { readValue, writeValue, type Member } from './member.js';
@@ -130,9 +130,23 @@ export class Answer {
   /** Gives `false` if the value has to wait for its options. */
   write(value: unknown, cause: Cause): boolean {
     this.cause = cause;
-    if (!this.isRepeat) return writeControls(this.controls, this.#isList, value, fireEdit);
+    if (!this.isRepeat) {
+      const fits = writeControls(this.controls, this.#isList, value, fireEdit);
+      this.keepRadioOnPath();
+      return fits;
+    }
     this.owners[0]!.element[writeValue]!(value);
     return true;
+  }
+
+  /** Two branches may offer the same radio, and the browser lets only one of them be checked. */
+  keepRadioOnPath(): void {
+    const chosen = this.seats.find(
+      ({ control, holder }) => holder.off && isRadio(control) && control.checked,
+    );
+    const twin =
+      chosen && liveControls(this.seats).find(({ value }) => value === chosen.control.value);
+    if (twin) twin.checked = true;
   }
 
   /** Quick, since every decision looks at every answer, and most are a text box that hasn't changed. */

@@ -50,8 +50,12 @@ export function readControls(all: Control[], isList: boolean, asTyped = false): 
   );
 }
 
-/** Whether controls of one name give a list: by that name, or by being several checkboxes. */
+/** Whether controls of one name give a list: by that name, or as checkboxes of several values. */
 export const formsList = (name: string, controls: Control[]): boolean =>
   name.endsWith('[]') ||
   (controls.length > 1 &&
-    controls.filter((control) => isCheckable(control) && !isRadio(control)).length > 1);
+    new Set(
+      controls
+        .filter((control) => isCheckable(control) && !isRadio(control))
+        .map(({ value }) => value),
+    ).size > 1);

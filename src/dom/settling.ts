@@ -48,6 +48,7 @@ export function settle(
     settled.rerouted = true;
     sheet.quietly(() => applyPath(flipped, !sheet.awaitsRestore));
     due = [...new Set(flipped.flatMap((region) => [...answersIn(region)]))];
+    for (const answer of due) answer.keepRadioOnPath();
   } while (due.length);
   return settled;
 }

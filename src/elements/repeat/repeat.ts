@@ -77,7 +77,7 @@ export class WfRepeat extends ConditionalElement {
   #wanted: Answers[] | undefined;
   #announcement = '';
 
-  /** Its rows' answers. Setting it adds or removes rows to fit. */
+  /** Its rows' answers. Setting it replaces them, adding or removing rows to fit. */
   @property({ type: Object })
   get value(): Answers[] {
     const region = this[member];
@@ -92,9 +92,15 @@ export class WfRepeat extends ConditionalElement {
   set value(rows: Answers[]) {
     const { answer, flow } = this[member];
     this.#wanted = answer ? undefined : rows;
+    // The workflow merges, so what the new rows leave out is cleared by name.
+    const cleared = Object.fromEntries(
+      [...answersIn(this[member])]
+        .filter((inner) => inner !== answer)
+        .map(({ key }) => [key, null]),
+    );
     this[writeValue](rows);
     if (answer) answer.cause = 'script';
-    if (answer && flow) Object.assign(flow.element, { value: setAt({}, answer.path, rows) });
+    if (answer && flow) Object.assign(flow.element, { value: setAt(cleared, [answer.key], rows) });
   }
 
   /** @internal */
@@ -127,6 +133,12 @@ export class WfRepeat extends ConditionalElement {
       report(this, 'needs a name, and a <template> that holds the fields of one row.');
     if (Math.max(this.min, this.max) > MAX_ROWS)
       report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
+    // The parser may have nothing to add that would cause another scan.
+    if (!isParsed)
+      document.addEventListener('readystatechange', () => this[member].sheet?.invalidate(), {
+        once: true,
+        capture: true,
+      });
     // A clone of this element brings its rows along.
     if (!rows.size) for (const row of ownChildren(this)) rows.set(row, new Row(this));
 
@@ -167,6 +179,7 @@ export class WfRepeat extends ConditionalElement {
   protected override render(): TemplateResult {
     const region = this[member];
     const { size } = this.#rows;
+    const disabled = !!this.closest('fieldset:disabled');
     adoptPageStyles(this);
     const renderRow = ([element, { caption }]: [Element, Row]): TemplateResult => html`
       <div part="row" role="group" aria-label=${caption!} tabindex="-1">
@@ -175,6 +188,7 @@ export class WfRepeat extends ConditionalElement {
         <button
           type="button"
           part="remove"
+          ?disabled=${disabled}
           class="link"
           ?hidden=${size <= this.min}
           @click=${(event: MouseEvent) => event.detail > 1 || this.#remove(element)}
@@ -183,7 +197,12 @@ export class WfRepeat extends ConditionalElement {
         </button>
       </div>
     `;
-    const add = html`<button type="button" part="button add" @click=${this.#add}>
+    const add = html`<button
+      type="button"
+      part="button add"
+      ?disabled=${disabled}
+      @click=${this.#add}
+    >
       ${this.addLabel || region.say('add')}
     </button>`;
     return html`

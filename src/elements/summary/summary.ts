@@ -59,19 +59,33 @@ export class WfSummary extends WfElement {
 
   #renderStep(step: Step): unknown {
     const region = this[member];
-    const fields = step.fields.filter((field) => field.isAsked && field.name);
+    const questions: (Field | Member)[] = step.fields.filter(
+      (field) => field.isAsked && field.name,
+    );
+    // A repeat with no rows has no fields, but the user may want to add some.
+    step.forEach((inner) => {
+      if (!inner.answer?.isRepeat || inner.off || inner.children.length) return;
+      const follows = ({ element }: Field | Member): number =>
+        inner.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
+      const position = questions.findIndex(follows);
+      questions.splice(position < 0 ? questions.length : position, 0, inner);
+    });
     const rows = step.skipped
       ? [this.#renderRow(step, labelText(step), '')]
-      : fields.map((field) =>
-          this.#renderRow(step, captioned(field.holder, labelOf(field)), answerOf(field), field),
+      : questions.map((question) =>
+          question instanceof Member
+            ? this.#renderRow(
+                step,
+                captioned(question, question.element.label || question.answer!.name),
+                '',
+              )
+            : this.#renderRow(
+                step,
+                captioned(question.holder, labelOf(question)),
+                answerOf(question),
+                question,
+              ),
         );
-    step.forEach((inner) => {
-      const isEmptyRepeat = inner.answer?.isRepeat && !inner.off && !inner.children.length;
-      if (isEmptyRepeat)
-        rows.push(
-          this.#renderRow(step, captioned(inner, inner.element.label || inner.answer!.name), ''),
-        );
-    });
     if (!rows.length) return nothing;
     return html`
       <div part="heading" role="heading" aria-level=${Math.min(region.flow!.headingLevel + 1, 6)}>
