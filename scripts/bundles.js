@@ -44,7 +44,7 @@ async function bundle(entry, format, rolldownOptions) {
 
 async function classicScript(entry, preamble, guard = 'true') {
   const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
-  const { code } = await minify(`if (${guard}) {${chunk.code}}`, {
+  const { code } = await minify(`'use strict'; if (${guard}) {${chunk.code}}`, {
     ecma: 2022,
     compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_symbols: true },
     // A page with no declared encoding would misread any other character.
