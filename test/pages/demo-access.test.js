@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { readServed } from '../../demo/backend/files.js';
 import { examples } from '../../demo/examples.js';
+import { until } from '../support/page.js';
 import { journeys } from './demo-journeys.js';
 import { Keyboard, faultsOf, openExample } from './demo-support.js';
 
@@ -39,9 +40,10 @@ for (const { name, needs } of examples) {
 
       /** Keeps the server from answering until the busy state has been looked at. */
       async function whileHeld(url, act) {
-        const held = new Promise((resolve) => page.route(url, resolve, { times: 1 }));
+        let held;
+        await page.route(url, (route) => void (held = route), { times: 1 });
         await act();
-        const route = await held;
+        const route = await until(() => held, `a request to ${url}`);
         await page.locator(':state(busy)').first().waitFor();
         await look('busy');
         await route.continue();
