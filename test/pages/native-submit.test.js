@@ -230,7 +230,7 @@ test('a file and the fields of a shadow root are posted after Next and Back', as
       <wf-step><div><template shadowrootmode="open">${field('Road')}</template></div></wf-step>
     </wf-workflow>`,
   });
-  await page.setInputFiles('[type=file]', {
+  await page.setInputFiles('input[type=file]', {
     name: 'me.txt',
     mimeType: 'text/plain',
     buffer: Buffer.from('Me'),
