@@ -4,6 +4,7 @@ import type { Bindings } from '../../dom/bindings.js';
 import { report, reporting } from '../../dom/console.js';
 import type { Control } from '../../dom/controls.js';
 import { originOf } from '../../dom/events.js';
+import { partOf } from '../../dom/focus.js';
 import { bind, forget, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
 import { isOwn, keepOwn, LOCAL_NAME, ownChildren, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
@@ -202,7 +203,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const { select } = this.#made!;
     // A select is labelled itself, so a group around it would say the question twice.
     return html`
-      <fieldset role=${select ? 'none' : nothing} tabindex="-1">
+      <fieldset role=${select ? 'none' : nothing}>
         <legend
           part="label"
           aria-hidden=${select ? 'true' : nothing}
@@ -213,7 +214,7 @@ export class WfChoice extends FieldElement implements Chooser {
         </legend>
         ${this.renderHint()}
         <div part="options" class=${this.appearance}><slot></slot></div>
-        <p part="status" class="note" role="status">
+        <p part="status" class="note" role="status" tabindex="-1">
           ${status ? region.say(status) : nothing} ${source?.failed ? retry : nothing}
         </p>
         ${this.renderVerdict()}
@@ -282,7 +283,7 @@ export class WfChoice extends FieldElement implements Chooser {
 
   readonly #retry = (): void => {
     // The button is about to go.
-    this.shadowRoot!.querySelector('fieldset')!.focus();
+    partOf(this, 'status')!.focus();
     this.#source!.load();
   };
 }

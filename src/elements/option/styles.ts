@@ -19,7 +19,7 @@ export const styles = css`
     cursor: auto;
   }
   .row:not([hidden]) + [part='details'] {
-    margin-inline-start: 2.125em;
+    margin-inline-start: 2em;
   }
   [part='details']::after {
     display: block;

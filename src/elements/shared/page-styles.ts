@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 // Controls are in the light DOM, where `::slotted()` would lose to any reset. Each selector here
 // weighs one tag name: enough to beat a reset, and less than any class of the page's.
+// Whatever has one of Bootstrap's `form-` classes keeps its own arrow, box and focus ring.
 const pageStyles = css`
   wf-input,
   wf-choice,
@@ -35,13 +36,13 @@ const pageStyles = css`
   }
   @media (forced-colors: none) {
     /* The arrow is a gradient, as an image would break a strict content security policy. */
-    :is(wf-input, wf-choice) :where(select:not([multiple], [size], [class])) {
+    :is(wf-input, wf-choice) :where(select:not([multiple], [size], [class*='form-'])) {
       padding-inline-end: 2.25em;
       background: conic-gradient(from -45deg at bottom, currentColor 25%, transparent 0) no-repeat
         right 0.9em center / 10px 5px var(--wf-surface, transparent);
       appearance: none;
     }
-    :is(wf-input, wf-choice) :where(select:dir(rtl):not([class])) {
+    :is(wf-input, wf-choice) :where(select:dir(rtl):not([class*='form-'])) {
       background-position-x: 0.9em;
     }
   }
@@ -78,11 +79,9 @@ const pageStyles = css`
     outline-offset: 2px;
   }
   :is(wf-input, wf-choice)
-    :where(:focus-visible:not([type='checkbox'], [type='radio'], [type='range'], [class])):where(
-      input,
-      select,
-      textarea
-    ) {
+    :where(
+      :focus-visible:not([type='checkbox'], [type='radio'], [type='range'], [class*='form-'])
+    ):where(input, select, textarea) {
     outline-offset: -1px;
     box-shadow: 0 0 0 4px color-mix(in srgb, var(--_ink) 16%, transparent);
   }
@@ -94,9 +93,53 @@ const pageStyles = css`
     width: max(1.5em, 24px);
     height: max(1.5em, 24px);
     margin: 0;
-    margin-inline-end: 0.625em;
+    margin-inline-end: 0.5em;
     font: inherit;
     vertical-align: middle;
+  }
+  /* The control stays a 24 px target, and draws a lighter box inside that. */
+  @media screen and (forced-colors: none) {
+    :is(wf-input, wf-choice)
+      :where([type='checkbox'], [type='radio']):where(:not([class*='form-'])) {
+      display: inline-grid;
+      place-items: center;
+      border-radius: 0.375em;
+      background: none;
+      color: inherit;
+      outline-offset: 0;
+      cursor: pointer;
+      appearance: none;
+      &::before,
+      &::after {
+        box-sizing: border-box;
+        grid-area: 1 / 1;
+        width: 1.25em;
+        height: 1.25em;
+        content: '';
+      }
+      &::before {
+        border: 1.5px solid var(--_border);
+        border-radius: 0.25em;
+      }
+      &[aria-invalid='true']::before {
+        border-color: var(--_error);
+      }
+      &:checked::before {
+        border: 0;
+        background: var(--_accent);
+      }
+      &:checked::after {
+        background: var(--_on-accent);
+        clip-path: polygon(18% 52%, 42% 76%, 83% 33%, 74% 24%, 42% 58%, 27% 43%);
+      }
+      &[type='radio'],
+      &[type='radio']::before {
+        border-radius: 50%;
+      }
+      &[type='radio']::after {
+        clip-path: circle(20%);
+      }
+    }
   }
   wf-input > :where([type='checkbox'], [type='radio']):where(:has(+ label)) {
     float: inline-start;
@@ -118,8 +161,9 @@ const pageStyles = css`
     border-radius: var(--_radius);
     overflow-wrap: anywhere;
   }
-  /* Cards with fields in them need the whole row. */
+  /* Cards with fields in them need the whole row, and no tint behind those fields. */
   wf-choice:where(:has([slot='details'])) :where(wf-option) {
+    --_option-chosen: none;
     grid-column: 1 / -1;
   }
   wf-choice :where(wf-option, wf-choice > label) > :where(input) {

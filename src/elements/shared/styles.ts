@@ -161,7 +161,7 @@ export const markerStyles = css`
   }
   .behind [part='marker'] {
     border-color: transparent;
-    background: color-mix(in srgb, var(--_accent) 16%, transparent);
+    background: color-mix(in srgb, var(--_accent) 20%, transparent);
     color: var(--_ink);
   }
   .open [part='marker'] {

@@ -35,7 +35,7 @@ function renderHeading(step: Step): TemplateResult {
     <span class="title">
       <span part="label">${labelText(step)}</span>
       ${tag ? html`<span class="note">${tag}</span>` : nothing}
-      <span class="unseen">${positionText(step)} ${statusText(step)}</span>
+      <span class="unseen">${`${positionText(step)} ${statusText(step)}`}</span>
     </span>
   `;
   const header = (): TemplateResult => html`

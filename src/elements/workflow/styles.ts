@@ -98,7 +98,7 @@ export const styles = css`
 
   .vertical {
     display: grid;
-    grid-template-columns: var(--wf-rail-width, 12em) minmax(0, 1fr);
+    grid-template-columns: var(--wf-rail-width, 13em) minmax(0, 1fr);
     gap: 2em;
   }
   .vertical ol {
