@@ -63,7 +63,7 @@ export class Morphing implements FlowObserver {
     sheet!.look();
     const entered = new Map<string, unknown>();
     for (const answer of flow.answers)
-      if (answer.touched || answer.isRepeat) entered.set(answer.key, answer.readAsTyped());
+      if (answer.touched) entered.set(answer.key, answer.readAsTyped());
     // An error that has been cleared has to count as new if the server sends it again.
     for (const field of flow.fields)
       if (!field.errorOf('server')) field.host?.removeAttribute('error');

@@ -121,7 +121,7 @@ for (const [kit, { script, controls, head = '' }] of Object.entries(KITS)) {
       page.evaluate(() => document.querySelector('wf-workflow').errors.map(({ name }) => name));
     const unanswered = Object.keys(ACTIONS);
     for (const act of Object.values(ACTIONS)) {
-      await form.next();
+      await page.evaluate(() => document.querySelector('wf-workflow').next());
       assert.deepEqual(await faulty(), unanswered);
       await act(page);
       unanswered.shift();
@@ -132,7 +132,7 @@ for (const [kit, { script, controls, head = '' }] of Object.entries(KITS)) {
   });
 
   it('an error names its control, which takes focus', async ({ form, page }) => {
-    await form.next();
+    await form.submit();
     assert.equal(await page.evaluate(() => document.activeElement.id), 'text');
     const alert = await page.locator('wf-step[name=kit]').getByRole('alert').first().innerText();
     for (const label of ['Name', 'Terms', 'Size', 'Plan', 'News'])
@@ -213,6 +213,7 @@ for (const [kit, { script, controls, head = '' }] of Object.entries(KITS)) {
   it('reset clears each control', async ({ form, page }) => {
     const blank = await answersOf(page);
     await answerAll(page);
+    assert.notDeepEqual(await answersOf(page), blank);
     await page.evaluate(() => document.querySelector('wf-workflow').reset());
     await form.idle();
     await eventually(() => answersOf(page), blank);
