@@ -99,6 +99,11 @@ export class Checks {
         );
   }
 
+  /** The validators of `wf-` fields that are in the form but in no workflow. */
+  runOutside(fields: Field[], cancel: AbortSignal): Promise<Problem[]> {
+    return this.#settle(undefined, cancel, () => [], fields);
+  }
+
   #fieldsOf(step: Step | undefined): Field[] {
     const flow = this.#flow;
     return step
@@ -110,9 +115,10 @@ export class Checks {
     step: Step | undefined,
     cancel: AbortSignal,
     gather: (value: Answers, signal: AbortSignal) => Task[],
+    candidates = this.#fieldsOf(step),
   ): Promise<Problem[]> {
     const flow = this.#flow;
-    const fields = this.#fieldsOf(step).filter((field) => field.isAsked);
+    const fields = candidates.filter((field) => field.isAsked);
     const onFault = (fault: unknown): void => console.error(fault, (step ?? flow).element);
     for (const field of fields) field.setError('check');
 

@@ -1,19 +1,26 @@
 import { isControl, type Control } from '../../dom/controls.js';
 import { controlLabel } from '../../dom/describing.js';
+import type { Field } from '../../dom/field.js';
 import type { Flow } from '../../dom/flow.js';
 import { memberOf } from '../../dom/member.js';
 import { brokenConstraint } from '../../dom/rules.js';
 import { formMember } from '../../features/form-gate.js';
 
-/** The form's controls outside every workflow that are invalid, each with a labelled message. */
-export function faultsOutside(flow: Flow, peers: Flow[]): { control: Control; message: string }[] {
-  if (!flow.form) return [];
+/** The form's controls that are in none of these workflows. */
+export function controlsOutside(form: HTMLFormElement, flows: Flow[]): Control[] {
   const isOutside = (control: Control): boolean =>
-    ![flow, ...peers].some(({ sheet }) => sheet?.seatOf(control));
-  const controls = [...formMember(flow.form, 'elements')].filter(isControl).filter(isOutside);
+    !flows.some(({ sheet }) => sheet?.seatOf(control));
+  return [...formMember(form, 'elements')].filter(isControl).filter(isOutside);
+}
+
+export const hostedField = (control: Control): Field | undefined =>
+  memberOf(control.closest('wf-input,wf-choice'))?.field;
+
+/** Those of `controls` that break a synchronous rule, each with a message for the open step. */
+export function faultsOf(controls: Control[], flow: Flow): { control: Control; message: string }[] {
   const faults = new Map<unknown, { control: Control; message: string }>();
   for (const control of controls) {
-    const field = memberOf(control.closest('wf-input,wf-choice'))?.field;
+    const field = hostedField(control);
     const siblings = controls.filter(({ name }) => name === control.name);
     const theirs = field ? undefined : flow.sheet!.pageRule?.(control, true);
     const message = field ? field.judge() : (theirs ?? brokenConstraint(control, siblings, flow));

@@ -4,7 +4,7 @@ import { focusInView } from '../../dom/focus.js';
 import { FormGate, type Submitter } from '../../features/form-gate.js';
 import { Sending } from '../../features/sending.js';
 import type { Checks } from './checks.js';
-import { faultsOutside } from './outside-controls.js';
+import { controlsOutside, faultsOf, hostedField } from './outside-controls.js';
 
 export interface SubmissionHost {
   ajax: boolean;
@@ -47,7 +47,7 @@ export class Submission {
     return navigator.attempt(
       async (signal) =>
         (await this.#checkAll(signal)) &&
-        (await this.#checkForm()) &&
+        (await this.#checkForm(signal)) &&
         !signal.aborted &&
         this.sending.send(submitter, this.#host.ajax, signal),
     );
@@ -62,7 +62,7 @@ export class Submission {
   }
 
   /** The rest of the form: other workflows, and controls outside any. */
-  async #checkForm(): Promise<boolean> {
+  async #checkForm(signal: AbortSignal): Promise<boolean> {
     const { peers } = this.gate;
     for (const { navigator, element } of peers) {
       if (
@@ -72,10 +72,17 @@ export class Submission {
       )
         return false;
     }
-    const faults = faultsOutside(this.#flow, peers);
-    if (!faults.length) return true;
-    this.#refuse(faults.map(({ message }) => ({ message })));
-    focusInView(faults[0]!.control);
+    const { form } = this.#flow;
+    const controls = form ? controlsOutside(form, [this.#flow, ...peers]) : [];
+    const faults = faultsOf(controls, this.#flow);
+    const fields = [...new Set(controls.flatMap((control) => hostedField(control) ?? []))];
+    const problems: Problem[] =
+      faults.length || !fields.length
+        ? faults.map(({ message }) => ({ message }))
+        : await this.#checks.runOutside(fields, signal);
+    if (!problems.length) return true;
+    this.#refuse(problems);
+    focusInView(faults[0]?.control ?? problems[0]!.field?.controls[0]);
     return false;
   }
 
