@@ -1,6 +1,7 @@
 // For tests that run in Node and drive whole pages in Chromium.
 import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { chromeOptions } from './browsers.js';
 import { readPage } from './read-page.js';
@@ -49,7 +50,8 @@ export async function visit(t, url, options = {}) {
   const browser = await (launching ??= launch());
   const context = await browser.newContext({ locale: 'en-US', ...options });
   context.setDefaultTimeout(10_000);
-  t.after(() => context.close());
+  // Closing has been seen to hang when a test ends in mid-navigation. The browser's own close follows.
+  t.after(() => Promise.race([context.close(), delay(5000, undefined, { ref: false })]));
   const page = await context.newPage();
   const errors = [];
   const warnings = [];
