@@ -38,6 +38,8 @@ export function hearEdit(
     isUnnamed ? [{ holder, answer: undefined, cause }] : [],
   );
   if (type === 'input' && !changes.some(({ answer }) => answer)) field.noteEdit();
+  // Another kit's validity follows its value only once it has rendered.
+  if (isCustom(control) && field.errorOf('rule')) field.judge();
   if (isPicked && field.edited && cause === 'user' && !brokenRule(field)) field.judge();
 }
 

@@ -1,6 +1,7 @@
 import type { ErrorBoard, Problem } from '../../dom/error-board.js';
 import type { Flow } from '../../dom/flow.js';
 import { focusInView } from '../../dom/focus.js';
+import { fireEdit } from '../../dom/writing.js';
 import { FormGate, type Submitter } from '../../features/form-gate.js';
 import { Sending } from '../../features/sending.js';
 import type { Checks } from './checks.js';
@@ -29,7 +30,11 @@ export class Submission {
     this.gate = new FormGate(
       flow,
       (submitter) => void this.submit(submitter),
-      () => host.reset(),
+      () => {
+        // The browser has reset the controls without an event, which bound state needs.
+        for (const { answer } of flow.sheet!.look()) answer?.controls.forEach(fireEdit);
+        host.reset();
+      },
     );
     this.sending = new Sending(flow, this.gate, errors);
   }
