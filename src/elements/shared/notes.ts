@@ -7,7 +7,7 @@ type Kind = 'hint' | 'error';
 /**
  * Makes a field's hint and error its controls' accessible description. Id references don't cross
  * shadow roots, so the text has to be in the light DOM. But an added child fails React's hydration:
- * around the author's controls, until the user acts, the text stays in the shadow root and is
+ * around the author's controls, until the user meets an error, the text stays in the shadow root and is
  * repeated in `aria-description`.
  */
 export class Notes {
@@ -35,9 +35,7 @@ export class Notes {
     const { message, requiredIf, seats, host } = field;
     this.#mayAddChildren ||=
       makesControls ||
-      field.valid === true ||
       !!(field.errorOf('rule') ?? field.errorOf('check')) ||
-      field.edited ||
       seats.some(({ control }) => control.matches(':focus') && authorsIds(control).length > 0);
     this.#place('hint', hint);
     this.#place('error', message);
