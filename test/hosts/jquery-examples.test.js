@@ -54,6 +54,7 @@ test('the wizard in docs/migrating.md keeps its class rules and posts', async (t
   await form.next();
   await form.fill('City', 'Oslo');
   await form.click('Finish');
+  await form.waitForText('Ordered');
   assert.deepEqual((await server.received('POST /order')).body, { user: 'ada', city: 'Oslo' });
   assert.deepEqual(errors, []);
 });
