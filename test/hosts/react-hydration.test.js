@@ -17,7 +17,7 @@ async function buildBothSides(path, sources) {
     `import 'workflow-elements';
     import { renderToString } from 'react-dom/server';
     export const render = (props) => renderToString(<Form {...props} />);`,
-    { platform: 'node', format: 'cjs' },
+    { platform: 'node', format: 'cjs', conditions: [] },
   );
   const server = { exports: {} };
   compileFunction(serverCode, ['module', 'require'])(server, createRequire(import.meta.url));
@@ -68,6 +68,18 @@ for (const [when, head] of Object.entries({ first: SCRIPT, twice: SCRIPT + SCRIP
     assertQuietConsole(opened);
   });
 }
+
+test('React: HTML that arrives in pieces hydrates', async (t) => {
+  // Has the kit look while the parser is inside a field, as a pause in the stream would.
+  const pause = `<script>
+    document.currentScript.remove();
+    document.querySelector('wf-workflow').value;
+  </script>`;
+  const render = (props) => serverForm.render(props).replace('<label', `${pause}<label`);
+  const opened = await openUnhydrated(t, { app: { ...serverForm, render } });
+  await opened.hydrate();
+  assertQuietConsole(opened);
+});
 
 test('React: a server-rendered error hydrates, and still shows', async (t) => {
   const opened = await openUnhydrated(t, { props: { error: 'Already taken.' } });
