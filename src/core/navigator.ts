@@ -145,7 +145,7 @@ export class Navigator<Step, Problem> {
     const later = order.slice(order.indexOf(step));
     for (const lapsed of later) this.passed.delete(lapsed);
     // A check may write to its own step, but its verdict is for the earlier answers that it saw.
-    if (later.includes(this.#checking!, 1)) this.#checking = undefined;
+    if (later.indexOf(this.#checking!) > 0) this.#checking = undefined;
   }
 
   /** Forgets all progress. */

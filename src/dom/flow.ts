@@ -24,6 +24,9 @@ export interface WorkflowElement extends KitElement {
   nextLabel: string;
   backLabel: string;
   submitLabel: string;
+  ajax: boolean;
+  validate(): Promise<boolean>;
+  reset(): void;
 }
 
 /** The moments in a workflow's life that its controllers follow. */

@@ -30,7 +30,7 @@ export function componentsOf(step: Step): Component[] {
     if (flow && flow === region) {
       const validate = ({ signal }: CheckContext): unknown => {
         signal.addEventListener('abort', () => flow.navigator.cancel());
-        return !flow.path.length || element.validate!({} as CheckContext);
+        return !flow.path.length || flow.element.validate();
       };
       found.push({ validate, isWorkflow: true });
       return undefined;

@@ -7,24 +7,16 @@ import { Sending } from '../../features/sending.js';
 import type { Checks } from './checks.js';
 import { controlsOutside, faultsOf, hostedField } from './outside-controls.js';
 
-export interface SubmissionHost {
-  ajax: boolean;
-  validate(): Promise<boolean>;
-  reset(): void;
-}
-
 /** Checks everything that a Submit would send, and then has it sent. */
 export class Submission {
   readonly gate: FormGate;
   readonly sending: Sending;
   readonly #flow: Flow;
-  readonly #host: SubmissionHost;
   readonly #checks: Checks;
   readonly #errors: ErrorBoard;
 
-  constructor(flow: Flow, host: SubmissionHost, checks: Checks, errors: ErrorBoard) {
+  constructor(flow: Flow, checks: Checks, errors: ErrorBoard) {
     this.#flow = flow;
-    this.#host = host;
     this.#checks = checks;
     this.#errors = errors;
     this.gate = new FormGate(
@@ -33,7 +25,7 @@ export class Submission {
       () => {
         // The browser has reset the controls without an event, which bound state needs.
         for (const { answer } of flow.sheet!.look()) answer?.controls.forEach(fireEdit);
-        host.reset();
+        flow.element.reset();
       },
     );
     this.sending = new Sending(flow, this.gate, errors);
@@ -54,7 +46,7 @@ export class Submission {
         (await this.#checkAll(signal)) &&
         (await this.#checkForm(signal)) &&
         !signal.aborted &&
-        this.sending.send(submitter, this.#host.ajax, signal),
+        this.sending.send(submitter, this.#flow.element.ajax, signal),
     );
   }
 
@@ -70,12 +62,7 @@ export class Submission {
   async #checkForm(signal: AbortSignal): Promise<boolean> {
     const { peers } = this.gate;
     for (const { navigator, element } of peers) {
-      if (
-        navigator.current &&
-        !navigator.finished &&
-        !(await (element as unknown as SubmissionHost).validate())
-      )
-        return false;
+      if (navigator.current && !navigator.finished && !(await element.validate())) return false;
     }
     const { form } = this.#flow;
     const controls = form ? controlsOutside(form, [this.#flow, ...peers]) : [];

@@ -3,11 +3,10 @@ import { Navigator } from '../../core/navigator.js';
 import type { Answers } from '../../core/values.js';
 import { report } from '../../dom/console.js';
 import { ErrorBoard } from '../../dom/error-board.js';
-import { emit, type WfError } from '../../dom/events.js';
+import type { WfError } from '../../dom/events.js';
 import { Flow, type Layout, type WorkflowElement } from '../../dom/flow.js';
-import { focusedElement, focusInView, hasFocus, partOf } from '../../dom/focus.js';
 import { ARRIVAL, sheetOf } from '../../dom/joining.js';
-import { draw, member, prepare } from '../../dom/member.js';
+import { member, prepare } from '../../dom/member.js';
 import { Prefill } from '../../dom/prefill.js';
 import { Drafts, type DraftStorage } from '../../features/drafts.js';
 import type { Submitter } from '../../features/form-gate.js';
@@ -22,6 +21,7 @@ import type { WfStep } from '../step/step.js';
 import { Checks, type StandardSchema } from './checks.js';
 import { WorkflowCourse } from './course.js';
 import { DataSteps, type StepData } from './data-steps.js';
+import { Ending } from './ending.js';
 import { renderFrame } from './frame.js';
 import { Opening, reportUnknownStep } from './opening.js';
 import { Presses } from './presses.js';
@@ -131,6 +131,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   readonly #errors = new ErrorBoard(this.#flow);
   readonly #prefill = new Prefill(this.#flow);
   readonly #opening = new Opening(this.#flow);
+  readonly #ending = new Ending(this.#flow, this.#prefill);
   readonly #drafts = new Drafts(this.#flow, this, this.#prefill);
   readonly #dataSteps = new DataSteps(this);
   readonly #slotting = new Slotting(this.#flow);
@@ -144,7 +145,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     super();
     const flow = this.#flow;
     const checks = new Checks(flow, this.#errors);
-    const { gate, sending } = (this.#submission = new Submission(flow, this, checks, this.#errors));
+    const { gate, sending } = (this.#submission = new Submission(flow, checks, this.#errors));
     const rest = (): unknown => sending.isLeaving || flow.setActivity(undefined);
     const course = new WorkflowCourse(
       flow,
@@ -169,7 +170,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
       course,
       new Presses(flow, (action, button) => this.#press(action, button)),
       this.#width,
-      { onComplete: () => this.#showEnd() },
+      this.#ending,
     );
   }
 
@@ -261,22 +262,8 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   /** Restores the defaults, clears the errors and the draft, and opens the first step. */
   reset(): void {
-    const flow = this.#look();
-    const inner: Flow[] = [];
-    flow.forEach((region) => region instanceof Flow && region.outer === flow && inner.push(region));
-    for (const { element } of inner) (element as WfWorkflow).reset();
-    const hadFocus = hasFocus(this);
-    flow.navigator.restart();
-    this.#prefill.restoreDefaults();
-    if (flow.path[0]) flow.navigator.force(flow.path[0], 'reset');
-    flow.notify('onReset');
-    flow.redraw();
-    this[draw]();
-    flow.drawOpenStep();
-    // What had the focus may have gone, as the `complete` slot and Start over do.
-    if (hadFocus && flow.path[0] && !(hasFocus(this) && focusedElement()!.checkVisibility()))
-      focusInView(partOf(flow.path[0].element, 'heading'));
-    emit(this, 'wf-reset', null);
+    this.#look();
+    this.#ending.reset();
   }
 
   /** Shows a server's errors: parsed JSON in any common shape, its text, a `Response` or a jqXHR. */
@@ -377,12 +364,5 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
         button!,
         `has the unknown data-wf "${action}". Use next, back, skip, submit or reset.`,
       );
-  }
-
-  #showEnd(): void {
-    const takesFocus = hasFocus(this) || focusedElement() === document.body;
-    this.#flow.redraw();
-    this[draw]();
-    if (takesFocus) focusInView(partOf(this, 'complete'));
   }
 }
