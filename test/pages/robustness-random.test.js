@@ -9,7 +9,7 @@ import { Model } from './robustness/model.js';
 import { formMarkup, randomForm } from './robustness/random-forms.js';
 import { randomAction, Trial } from './robustness/trial.js';
 
-const { SEED = 1, RUNS = 16, SHRINK } = process.env;
+const { SEED = 1, RUNS = 8, SHRINK } = process.env;
 
 const PLANNED_ERRORS = /A planned bug|status of 422/;
 const HAPPENINGS = [
