@@ -30,10 +30,7 @@ async function readRejection(reason: unknown): Promise<Complaint[]> {
 }
 
 /** Rejects once `signal` aborts, whether or not the work heeds it. */
-export const unlessAborted = <Result>(
-  work: Result,
-  signal: AbortSignal,
-): Promise<Awaited<Result>> =>
+const unlessAborted = <Result>(work: Result, signal: AbortSignal): Promise<Awaited<Result>> =>
   new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason as Error);
     if (signal.aborted) abort();

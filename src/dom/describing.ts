@@ -12,7 +12,7 @@ import {
 import type { Field } from './field.js';
 import { chosenOptions } from './reading.js';
 
-export const MASK = '••••••';
+const MASK = '••••••';
 
 function rawText(node: Node): string {
   if (node instanceof Text) return node.data;

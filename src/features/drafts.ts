@@ -5,6 +5,7 @@ import type { Change } from '../dom/answer.js';
 import { report } from '../dom/console.js';
 import { listen } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
+import { pageLoad } from '../dom/page-load.js';
 import type { Prefill } from '../dom/prefill.js';
 
 /** Where drafts are kept. Each method may be async. */
@@ -29,7 +30,7 @@ let returnedTo: string | undefined;
 function watchReturns(): void {
   if (returnedTo !== undefined) return;
   const note = (): string => (returnedTo = location.pathname);
-  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const load = pageLoad();
   returnedTo = load && /reload|back_forward/.test(load.type) ? new URL(load.name).pathname : '';
   addEventListener('popstate', note);
 }

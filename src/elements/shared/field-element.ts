@@ -10,7 +10,7 @@ import { Notes } from './notes.js';
 import { adoptPageStyles } from './page-styles.js';
 import { property } from './property.js';
 
-export class FieldMember extends Member {
+class FieldMember extends Member {
   readonly own: Field;
 
   constructor(element: FieldHost) {

@@ -34,11 +34,11 @@ export class Notes {
     const field = this.#field;
     const { message, requiredIf, seats, host } = field;
     this.#mayAddChildren ||=
-      makesControls ||
       !!(field.errorOf('rule') ?? field.errorOf('check')) ||
       seats.some(({ control }) => control.matches(':focus') && authorsIds(control).length > 0);
-    this.#place('hint', hint);
-    this.#place('error', message);
+    const asChild = makesControls || this.#mayAddChildren;
+    this.#place('hint', hint, asChild);
+    this.#place('error', message, asChild);
     const inline = Object.values(this.unplaced).join(' ').trim();
 
     for (const { control } of seats) {
@@ -55,8 +55,8 @@ export class Notes {
     this.#describedInline = !!inline;
   }
 
-  #place(kind: Kind, text: string): void {
-    const isPlaced = text && this.#mayAddChildren;
+  #place(kind: Kind, text: string, asChild: boolean): void {
+    const isPlaced = text && asChild;
     this.unplaced[kind] = isPlaced ? '' : text;
     if (!isPlaced) this.#nodes[kind]?.remove();
     const node = (this.#nodes[kind] = isPlaced ? (this.#nodes[kind] ?? createNote()) : undefined);
