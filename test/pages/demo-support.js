@@ -81,7 +81,7 @@ export class Keyboard {
     // Tab stops once in a group of radios, and not always on the one that is wanted.
     const isReached = (it) => {
       const focused = it.getRootNode().activeElement;
-      return focused === it || (it.type === 'radio' && focused?.name === it.name);
+      return focused === it || (focused?.type === 'radio' && focused.name === it.name);
     };
     return this.#pressUntil('Tab', element, isReached, name);
   }
