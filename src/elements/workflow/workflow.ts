@@ -5,7 +5,7 @@ import { report } from '../../dom/console.js';
 import { ErrorBoard } from '../../dom/error-board.js';
 import type { WfError } from '../../dom/events.js';
 import { Flow, type Layout, type WorkflowElement } from '../../dom/flow.js';
-import { ARRIVAL, sheetOf } from '../../dom/joining.js';
+import { sheetOf } from '../../dom/joining.js';
 import { member, prepare } from '../../dom/member.js';
 import { Prefill } from '../../dom/prefill.js';
 import { Drafts, type DraftStorage } from '../../features/drafts.js';
@@ -82,9 +82,9 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     slotAssignment: 'manual',
   };
 
-  /** `accordion` (default), `horizontal` or `vertical`. */
+  /** How the steps are shown. */
   @property({ type: String, fallback: 'accordion' }) layout!: Layout;
-  /** `linear` (default), or `free` to let any step open at any time. */
+  /** `free` lets any step open at any time. */
   @property({ type: String, fallback: 'linear' }) navigation!: 'linear' | 'free';
   /** Names of steps, space-separated, that come first and in this order. */
   @property({ type: String }) order!: string;
@@ -98,12 +98,12 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   @property({ type: Boolean }) ajax!: boolean;
   /** The key to keep a draft under. */
   @property({ type: String }) persist!: string;
-  /** Where the draft is kept: `session` (default) or `local`, for 7 days. */
+  /** Where the draft is kept: `session`, or `local` for 7 days. */
   @property({ attribute: 'persist-in', type: String, fallback: 'session' }) persistIn!:
     'session' | 'local';
   /** Keeps the step in the query string, under `step` or the name given. */
   @property() history: string | boolean | undefined;
-  /** Milliseconds that a check may take; 30000 by default. */
+  /** Milliseconds that a check may take. */
   @property({ type: Number, fallback: 30_000 }) timeout!: number;
   /** `light` or `dark`. Unset, it follows the page. */
   @property({ type: String }) theme!: 'light' | 'dark' | '';
@@ -292,7 +292,6 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#flow.notify('onConnect', (this.#connection = new AbortController()).signal);
-    if (this.id) this.dispatchEvent(new Event(ARRIVAL));
   }
 
   /** @internal */
