@@ -170,7 +170,7 @@ async function passFrames(page) {
 async function openSlowly(t, { held, html }) {
   const arrived = [];
   const site = await openPage(t, {
-    body: 'Start',
+    html: 'Start',
     routes: {
       ...routes,
       '/slow': html,
