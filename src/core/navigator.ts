@@ -225,7 +225,7 @@ export class Navigator<Step, Problem> {
 
   #release(): void {
     if (!this.#attempt) return;
-    this.#attempt = undefined;
+    this.#attempt = this.#checking = undefined;
     this.#course.rested();
   }
 }

@@ -43,11 +43,15 @@ export function hearEdit(
   if (isPicked && field.edited && cause === 'user' && !brokenRule(field)) field.judge();
 }
 
+/** The control that a key is being pressed in. A mask swallows the key and fires `input` itself. */
+const lastKeys = new WeakMap<Sheet, Seat | undefined>();
+
 function hear(sheet: Sheet, event: Event): void {
   if (sheet.writing) return;
   if (!seatIn(sheet, event)) sheet.sync();
   const seat = seatIn(sheet, event);
-  hearEdit(sheet, seat, event.type, event.isTrusted);
+  const isKeyed = !!seat && lastKeys.get(sheet)?.control === seat.control;
+  hearEdit(sheet, seat, event.type, event.isTrusted || isKeyed);
   // An edit that we can't read, in a closed shadow root or an editor, still voids a check.
   const holder = memberOf(event.composedPath().find(memberOf));
   if (!seat && holder && event.isTrusted && event.type === 'input')
@@ -80,6 +84,12 @@ export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): vo
   // its way, we look a moment later.
   listen(top, 'input change', expect, signal, true);
   listen(top, 'input change', arrive, signal);
+
+  const noteKey = (event: KeyboardEvent): void => {
+    const isEditing = event.type === 'keydown' && event.key !== 'Enter' && event.key !== 'Tab';
+    lastKeys.set(sheet, isEditing ? seatIn(sheet, event) : undefined);
+  };
+  listen(top, 'keydown keyup focusout', noteKey, signal, true);
 
   // Some kits fire only events of their own.
   listen(

@@ -24,9 +24,11 @@ export function focusInView(target: HTMLElement | null | undefined, context?: El
   if (!target) return false;
   for (const around of ancestorsOf(target))
     if (around instanceof HTMLDetailsElement) around.open = true;
+  const before = focusedElement();
   target.focus({ preventScroll: true });
   for (const element of [context, target]) element?.scrollIntoView({ block: 'nearest' });
-  return hasFocus(target);
+  // A widget may pass the focus on to the box that it draws.
+  return hasFocus(target) || focusedElement() !== before;
 }
 
 /** A part of one of our own elements. */

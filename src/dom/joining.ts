@@ -40,5 +40,6 @@ export function join(region: Member): void {
 export function leave(region: Member): void {
   ownSheets.get(region)?.stop();
   region.sheet?.invalidate();
+  for (const guest of region.guests ?? []) guest.sheet?.invalidate();
   region.sheet = ownSheets.get(region);
 }

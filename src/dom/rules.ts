@@ -108,17 +108,13 @@ export function brokenRule(field: Field, showing = false): string | undefined {
   }
   if (!host) return undefined;
 
-  // Natively, a read-only control is never judged.
-  if (
-    controls.length &&
-    controls.every((control) => control.readOnly || isHidden(control)) &&
-    !field.validIf
-  )
-    return undefined;
+  // Natively a read-only control is never judged. But date pickers make theirs so, unasked.
+  const isRequired =
+    (host.required || field.requiredIf) && !(host as { readOnly?: boolean }).readOnly;
   const value = field.value ?? radios.find(isChecked)?.value;
   const message =
     host[ownRule]?.() ??
-    ((host.required || field.requiredIf) && !host[pending] && (isBlank(value) || value === false)
+    (isRequired && !host[pending] && (isBlank(value) || value === false)
       ? askForAnswer(
           Array.isArray(value) && !controls[0]?.files
             ? undefined

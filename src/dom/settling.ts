@@ -62,7 +62,9 @@ export function rejudge(sheet: Sheet, changes: Change[]): void {
   }
   // Another answer may have mended a shown error, or taken its field off the path.
   for (const field of sheet.faulty) {
-    if (!field.isAsked || !sheet.holds(field)) field.clear();
-    else if (field.errorOf('rule')) field.judge();
+    if (!field.isAsked || !sheet.holds(field)) {
+      field.clear();
+      sheet.faulty.delete(field);
+    } else if (field.errorOf('rule')) field.judge();
   }
 }

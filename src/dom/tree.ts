@@ -58,3 +58,9 @@ export function walk<Context>(
   };
   enter(root, context);
 }
+
+/** Whether the parser may still be inside `node`: nothing follows it in the page yet. */
+export function isBeingParsed(node: Node | null): boolean {
+  if (document.readyState !== 'loading' || !node || node.nextSibling) return false;
+  return node === document || isBeingParsed(node.parentNode);
+}

@@ -5,8 +5,8 @@ export type Placeholders = Record<string, string | number>;
 
 /** A tag that `Intl` accepts. Pages carry tags such as `en_US` that would make it throw. */
 export function languageTag(lang: string): string {
-  // Starting `Intl` takes longer than all the rest of loading, so plain cases do without.
-  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(lang)) return lang;
+  // Starting `Intl` takes longer than all the rest of loading, so plain English does without.
+  if (/^en(-[A-Z]{2})?$/.test(lang)) return lang;
   try {
     return lang ? Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]! : 'en';
   } catch {

@@ -18,6 +18,7 @@ import {
   writeValue,
 } from '../../dom/member.js';
 import { keepOwn, ownChildren } from '../../dom/own-nodes.js';
+import { isBeingParsed } from '../../dom/tree.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { adoptPageStyles } from '../shared/page-styles.js';
 import { property } from '../shared/property.js';
@@ -128,7 +129,7 @@ export class WfRepeat extends ConditionalElement {
   [prepare](): void {
     const rows = this.#rows;
     const template = this.querySelector<HTMLTemplateElement>(':scope>template');
-    const isParsed = document.readyState !== 'loading' || !!this.nextSibling;
+    const isParsed = !isBeingParsed(this);
     if (isParsed && (!template || !this.name))
       report(this, 'needs a name, and a <template> that holds the fields of one row.');
     if (Math.max(this.min, this.max) > MAX_ROWS)

@@ -74,6 +74,9 @@ export function oneOf<Value extends string>(
 ): Value {
   const value = Reflect.get(element, key) as Value;
   if (allowed.includes(value)) return value;
-  report(element, `has the unknown ${key} "${value}". Use one of: ${allowed.join(', ')}.`);
+  report(
+    element,
+    `has the unknown ${key} "${value}". Use ${allowed.slice(0, -1).join(', ')} or ${allowed.at(-1)!}.`,
+  );
   return allowed[0]!;
 }

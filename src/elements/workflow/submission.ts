@@ -1,6 +1,7 @@
 import type { ErrorBoard, Problem } from '../../dom/error-board.js';
 import type { Flow } from '../../dom/flow.js';
 import { focusInView } from '../../dom/focus.js';
+import { isBeingParsed } from '../../dom/tree.js';
 import { fireEdit } from '../../dom/writing.js';
 import { FormGate, type Submitter } from '../../features/form-gate.js';
 import { Sending } from '../../features/sending.js';
@@ -41,6 +42,9 @@ export class Submission {
     if (outer)
       return (await this.validate()) && !!this.#flow.step?.isOpen && outer.navigator.next();
     if (this.sending.isLeaving) return false;
+    // What looks like the last step may only be the last to have arrived.
+    if (isBeingParsed(this.#flow.element))
+      return (await navigator.attempt((signal) => this.#awaitParser(signal))) && navigator.next();
     return navigator.attempt(
       async (signal) =>
         (await this.#checkAll(signal)) &&
@@ -48,6 +52,14 @@ export class Submission {
         !signal.aborted &&
         this.sending.send(submitter, this.#flow.element.ajax, signal),
     );
+  }
+
+  async #awaitParser(signal: AbortSignal): Promise<boolean> {
+    this.#flow.setActivity('checking');
+    await new Promise((resolve) =>
+      document.addEventListener('readystatechange', resolve, { once: true }),
+    );
+    return !signal.aborted;
   }
 
   async #checkAll(signal: AbortSignal): Promise<boolean> {
