@@ -46,7 +46,14 @@ async function classicScript(entry, preamble, guard = 'true') {
   const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
   const { code } = await minify(`'use strict'; if (${guard}) {${chunk.code}}`, {
     ecma: 2022,
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_symbols: true },
+    // A function moved into its one caller would keep all of that caller's variables alive.
+    compress: {
+      passes: 3,
+      reduce_funcs: false,
+      pure_getters: true,
+      unsafe_arrows: true,
+      unsafe_symbols: true,
+    },
     // A page with no declared encoding would misread any other character.
     format: { ascii_only: true, comments: false, preamble },
   });
