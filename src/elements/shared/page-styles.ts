@@ -11,7 +11,7 @@ const pageStyles = css`
   wf-summary {
     margin-block-end: var(--_gap);
   }
-  :where(label, input, select, textarea)
+  :where(label, input, select, textarea):where(:not([data-wf-own]))
     + :is(wf-input, wf-choice, wf-group, wf-repeat, wf-summary) {
     margin-block-start: var(--_gap);
   }

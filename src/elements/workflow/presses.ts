@@ -74,7 +74,7 @@ export class Presses implements FlowObserver {
         button && event.detail < 2 ? { button, x: event.clientX, y: event.clientY } : undefined;
     }
     // The second click has landed on whatever the next step has in that place.
-    if (event.detail > 1 && current !== this.#clickedIn) {
+    if (event.detail > 1 && this.#clickedIn && current !== this.#clickedIn) {
       event.preventDefault();
       event.stopPropagation();
     }
