@@ -3,15 +3,29 @@ import { fixture } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { readPage } from './read-page.js';
 import { User } from './user.js';
+import { until } from './until.js';
 
-export { until } from './until.js';
+export { until };
 
 async function press(chord) {
   const modifiers = chord.split(/\+(?=.)/);
   const key = modifiers.pop();
   for (const down of modifiers) await sendKeys({ down });
-  await sendKeys({ press: key });
+  // Firefox's driver knows the space bar only by its character.
+  await sendKeys({ press: key === 'Space' ? ' ' : key });
   for (const up of modifiers) await sendKeys({ up });
+}
+
+const DOUBLE_CLICK_TIME = 520;
+const isWebKit = navigator.vendor.startsWith('Apple');
+let lastClick = { position: [], time: 0 };
+
+/** WebKit's driver takes two quick clicks in one place for a double click, and can't be told not to. */
+async function click(position) {
+  const isNear = position.every((pixel, axis) => Math.abs(pixel - lastClick.position[axis]) < 8);
+  if (isWebKit && isNear) await until(() => performance.now() - lastClick.time > DOUBLE_CLICK_TIME);
+  await sendMouse({ type: 'click', position });
+  lastClick = { position, time: performance.now() };
 }
 
 /** A user who sees what is under `root`. */
@@ -20,7 +34,7 @@ export function userOf(root) {
   return new User({
     ask,
     element: (target) => ask('element', target),
-    click: (position) => sendMouse({ type: 'click', position }),
+    click,
     type: (text) => sendKeys({ type: text }),
     press,
   });

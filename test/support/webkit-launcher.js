@@ -145,7 +145,8 @@ export class WebKitLauncher {
   async #setViewport({ width, height }) {
     const measure = () =>
       this.#send('POST', '/execute/sync', { script: 'return [innerWidth, innerHeight]', args: [] });
-    const [innerWidth, innerHeight] = await measure();
+    // The last file's page may still be unloading.
+    const [innerWidth, innerHeight] = await until(() => measure().catch(() => false), 'a page');
     const outer = await this.#send('GET', '/window/rect');
     await this.#send('POST', '/window/rect', {
       ...CORNER,
@@ -153,7 +154,7 @@ export class WebKitLauncher {
       height: height + outer.height - innerHeight,
     });
     await until(
-      async () => String(await measure()) === String([width, height]),
+      async () => String(await measure().catch(() => '')) === String([width, height]),
       async () => `a ${width} by ${height} viewport, and got ${await measure()}`,
     );
   }

@@ -106,7 +106,9 @@ describe('a wf-input that makes its control', () => {
   });
 
   it('works in a form with no workflow', async () => {
-    const form = await mount(`<form>${input('Email', 'type="email" required')}</form>`);
+    const form = await mount(
+      `<form>${input('Email', 'type="email" required')}${input('Town')}</form>`,
+    );
     await form.fill('Email', 'ada');
     await form.press('Tab');
     expect([form.root.checkValidity(), form.description('Email')]).to.eql([
