@@ -162,7 +162,7 @@ export class Answer {
     const typed = isBlank(asTyped) ? undefined : fingerprint(asTyped);
     const cause =
       this.#seen && typed !== this.#typed
-        ? (this.cause ?? (this.isRepeat ? 'default' : suspect))
+        ? (this.cause ?? suspect)
         : live !== this.#live
           ? 'path'
           : undefined;

@@ -171,6 +171,7 @@ test('choices whose options come late are kept, even through a second reload', a
   await page.reload();
   cities.answer(['Oslo', 'Bergen']);
   await form.waitForStep('two');
+  await page.locator('option', { hasText: 'Bergen' }).waitFor({ state: 'attached' });
   assert.deepEqual(await answersOn(page), { country: 'Norway', city: 'Bergen' });
 });
 

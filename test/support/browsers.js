@@ -37,6 +37,8 @@ const FIREFOX_PREFS = {
   'browser.safebrowsing.phishing.enabled': false,
   'datareporting.healthreport.uploadEnabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
+  // Lets a test take focus back with `window.focus()`.
+  'dom.disable_window_flip': false,
   'dom.push.connection.enabled': false,
   'extensions.getAddons.cache.enabled': false,
   'extensions.systemAddon.update.enabled': false,

@@ -45,6 +45,8 @@ export function userOf(root) {
  * with `root` (the first element) and `workflow` (the first `wf-workflow`).
  */
 export async function mount(markup) {
+  // An earlier test may have tabbed out of the page, into Firefox's own toolbar.
+  if (!document.hasFocus()) window.focus();
   const root = await fixture(markup);
   const container = root.parentElement;
   await readPage({ question: 'frame' });

@@ -8,6 +8,17 @@ import { WebKitLauncher } from './webkit-launcher.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+/** A new tab leaves focus in Firefox's address bar, and then fires no focus events. */
+async function frontPage({ context }) {
+  const page = await context.newPage();
+  const goto = page.goto.bind(page);
+  page.goto = async (url) => {
+    await page.bringToFront();
+    return goto(url);
+  };
+  return page;
+}
+
 const LAUNCHERS = {
   async chromium() {
     const { isHeadlessShell, ...options } = await chromeOptions();
@@ -15,7 +26,9 @@ const LAUNCHERS = {
     return chromeLauncher({ launchOptions: { ...options, headless } });
   },
   firefox: () =>
-    Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
+    Object.assign(chromeLauncher({ launchOptions: firefoxOptions(), createPage: frontPage }), {
+      name: 'Firefox',
+    }),
   webkit: () => new WebKitLauncher(),
 };
 

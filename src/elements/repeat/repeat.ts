@@ -100,7 +100,6 @@ export class WfRepeat extends ConditionalElement {
         .map(({ key }) => [key, null]),
     );
     this[writeValue](rows);
-    if (answer) answer.cause = 'script';
     if (answer && flow) Object.assign(flow.element, { value: setAt(cleared, [answer.key], rows) });
   }
 
