@@ -98,7 +98,9 @@ async function measure(browser, url, audit) {
   if (audit) {
     await next();
     await page.evaluate(readFileSync(join(here, 'node_modules/axe-core/axe.min.js'), 'utf8'));
-    result.axe = await page.evaluate(async () => (await globalThis.axe.run()).violations.map(({ id }) => id));
+    result.axe = await page.evaluate(async () =>
+      (await globalThis.axe.run()).violations.map(({ id }) => id),
+    );
   }
   await page.close();
   return result;

@@ -121,6 +121,8 @@ async function replaceSteps(count) {
       watched.follow(step);
       step.remove();
     }
+    // The white space between the steps is the page's to remove.
+    while (workflow.childNodes.length > 1) workflow.lastChild.remove();
     await nextTask();
   }
 }
