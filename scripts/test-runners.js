@@ -7,7 +7,7 @@ import { inProject } from './files.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-function outcomesOf(session) {
+function outcomesOf(session, isFiltered) {
   const outcomes = testsOf(session.testResults).flatMap(({ passed, skipped, error }) => {
     if (passed) return 'passed';
     if (skipped) return 'skipped';
@@ -15,7 +15,9 @@ function outcomesOf(session) {
     return error ? 'failed' : [];
   });
   // A file can fail outside any test: on an import, in a hook, or by timing out.
-  return session.passed || outcomes.includes('failed') ? outcomes : [...outcomes, 'failed'];
+  // The runner also fails a file for the tests that --grep has left out.
+  const hasFailed = isFiltered ? session.errors.length > 0 : !session.passed;
+  return hasFailed && !outcomes.includes('failed') ? [...outcomes, 'failed'] : outcomes;
 }
 
 export async function runInBrowser(files, engine, grep) {
@@ -26,8 +28,8 @@ export async function runInBrowser(files, engine, grep) {
     autoExitProcess: false,
   });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
-  const outcomes = [...runner.sessions.all()].flatMap(outcomesOf);
-  return passed || outcomes.includes('failed') ? outcomes : [...outcomes, 'failed'];
+  const outcomes = [...runner.sessions.all()].flatMap((session) => outcomesOf(session, !!grep));
+  return passed || grep || outcomes.includes('failed') ? outcomes : [...outcomes, 'failed'];
 }
 
 export async function runInNode(files, grep) {
