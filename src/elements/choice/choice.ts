@@ -1,21 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
+import { toList } from '../../core/values.js';
 import type { Bindings } from '../../dom/bindings.js';
 import { report, reporting } from '../../dom/console.js';
 import type { Control } from '../../dom/controls.js';
 import { originOf } from '../../dom/events.js';
-import { partOf } from '../../dom/focus.js';
 import { bind, forget, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
 import { isOwn, keepOwn, LOCAL_NAME, ownChildren, setAttribute } from '../../dom/own-nodes.js';
-import { formsList, readControls } from '../../dom/reading.js';
-import { fireEdit, writeControls } from '../../dom/writing.js';
+import { fireEdit } from '../../dom/writing.js';
 import { FieldElement } from '../shared/field-element.js';
 import { defaults, offerOf, offersChanged, type Chooser, type Offer } from '../shared/offer.js';
 import { oneOf, property } from '../shared/property.js';
 import { baseStyles, fieldStyles } from '../shared/styles.js';
+import { Chosen, toChoiceValue } from './chosen.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
+import { renderStatus } from './status.js';
 import { styles } from './styles.js';
 
 /**
@@ -60,40 +60,30 @@ export class WfChoice extends FieldElement implements Chooser {
   #made: MadeOptions | undefined;
   #source: OptionSource | undefined;
   #offers: Offer[] = [];
-  /** A value whose options have yet to come. */
-  #wanted: unknown;
-  /** `#wanted` is no value that the page has set, but a choice whose option has gone for now. */
-  #isCarried = false;
+  readonly #chosen = new Chosen(this, this[member].own);
 
   constructor() {
     super();
     const field = this[member].own;
-    const forgetWanted = (event: Event): unknown =>
-      this.#controls.includes(originOf(event) as Control) && (this.#wanted = undefined);
-    this.addEventListener('input', forgetWanted, true);
+    const forgetHeld = (event: Event): unknown =>
+      this.#chosen.controls.includes(originOf(event) as Control) && this[forget]();
+    this.addEventListener('input', forgetHeld, true);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
     this.addEventListener('click', (event) => this.autoAdvance && advanceOnClick(event, field));
   }
 
   /** The chosen value or `null`; with `multiple`, an array. Setting fires no event. */
   get value(): string | string[] | null {
-    const region = this[member];
-    if (this.#wanted !== undefined && !this.#isCarried)
-      return this.#wanted as string | string[] | null;
-    region.sheet?.sync();
-    const offered = region.own.seats.filter(({ holder }) => region.off || !holder.off);
-    return this.#read(offered.map(({ control }) => control)) as string | string[] | null;
+    return this.#chosen.value;
   }
   set value(value: unknown) {
-    this.#wanted = this.#toValue(value);
-    this.#isCarried = false;
-    this.#applyWanted();
+    this.#chosen.value = value;
     this.absorbValue();
   }
 
   /** @internal */
   get [defaults](): string[] {
-    return toList(this.#toValue(this.defaultValue));
+    return toList(toChoiceValue(this.defaultValue, this.multiple));
   }
 
   /** @internal */
@@ -112,7 +102,7 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** @internal */
   [forget](): void {
-    this.#wanted = undefined;
+    this.#chosen.held = undefined;
   }
 
   /** @internal */
@@ -135,7 +125,11 @@ export class WfChoice extends FieldElement implements Chooser {
       const cloned = ownChildren(this).flatMap((child) => [
         ...child.querySelectorAll<Control>(':checked'),
       ]);
-      if (cloned.length) this.#wanted ??= this.#toValue(cloned.map(({ value }) => value));
+      if (cloned.length)
+        this.#chosen.held ??= toChoiceValue(
+          cloned.map(({ value }) => value),
+          this.multiple,
+        );
     }
     const made = (this.#made ??= new MadeOptions(this));
     const { options, appearance } = this;
@@ -143,7 +137,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const wasSelect = !!made.select;
     const isSelect =
       appearance === 'select' && !this.querySelector(':scope>select:not([data-wf-own])');
-    if (wasSelect !== isSelect) this.#carry();
+    if (wasSelect !== isSelect) this.#chosen.carry();
 
     this.#offers = [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
@@ -163,7 +157,7 @@ export class WfChoice extends FieldElement implements Chooser {
         this.src,
         bindings,
       );
-    if (!this.name && this.#controls.some(isOwn))
+    if (!this.name && this.#chosen.controls.some(isOwn))
       report(this, 'needs a name, or its options are no group and post nothing.');
     this[offersChanged]();
   }
@@ -177,29 +171,21 @@ export class WfChoice extends FieldElement implements Chooser {
         const offer = inner.field === region.own && offerOf(inner);
         if (offer && !inner.hidden) offers.push(offer);
         // Like a radio, an option that returns to the path is still chosen.
-        else if (offer && toList(this.#read()).includes(offer.value)) this.#carry();
+        else if (offer && toList(this.#chosen.read()).includes(offer.value)) this.#chosen.carry();
       });
       this.#made.fillSelect([...offers, ...this.#offers], region.say('choose'));
     }
-    this.#applyWanted();
+    this.#chosen.applyHeld();
   }
 
   protected makesControls(): boolean {
-    return !!this.src || this.#controls.some(isOwn);
+    return !!this.src || this.#chosen.controls.some(isOwn);
   }
 
   protected override render(): TemplateResult {
     const region = this[member];
     const source = this.#source;
     region.setState('busy', region.own.busy || !!source?.loading);
-    const status = source?.loading
-      ? 'loading'
-      : source?.failed
-        ? 'loadFailed'
-        : source?.offers?.length === 0 && 'noOptions';
-    const retry = html`<button type="button" part="retry" class="link" @click=${this.#retry}>
-      ${region.say('tryAgain')}
-    </button>`;
     const { select } = this.#made!;
     // A select is labelled itself, so a group around it would say the question twice.
     return html`
@@ -214,32 +200,9 @@ export class WfChoice extends FieldElement implements Chooser {
         </legend>
         ${this.renderHint()}
         <div part="options" class=${this.appearance}><slot></slot></div>
-        <p part="status" class="note" role="status" tabindex="-1">
-          ${status ? region.say(status) : nothing} ${source?.failed ? retry : nothing}
-        </p>
-        ${this.renderVerdict()}
+        ${renderStatus(region, source)} ${this.renderVerdict()}
       </fieldset>
     `;
-  }
-
-  get #controls(): Control[] {
-    return this[member].own.seats.map(({ control }) => control);
-  }
-
-  get #isList(): boolean {
-    return this.multiple || formsList(this.name, this.#controls);
-  }
-
-  #read(controls = this.#controls): unknown {
-    const value = readControls(controls, this.#isList);
-    return this.#isList ? value : value || null;
-  }
-
-  /** Keeps what is chosen now for options that may offer it again. */
-  #carry(): void {
-    if (this.#wanted !== undefined || isBlank(this.#read())) return;
-    this.#wanted = this.#read();
-    this.#isCarried = true;
   }
 
   /** The author's own inputs need no name or `checked` of their own. */
@@ -253,37 +216,17 @@ export class WfChoice extends FieldElement implements Chooser {
     }
   }
 
-  #toValue(given: unknown): string | string[] | null {
-    const parsed = isText(given) && given.startsWith('[') ? (parseJson(given) ?? given) : given;
-    const items = toList(parsed).map(toText).filter(Boolean);
-    return this.multiple || items.length > 1 ? items : (items[0] ?? null);
-  }
-
-  #applyWanted(): void {
-    const wanted = this.#wanted;
-    const controls = this.#controls;
-    if (wanted === undefined || !controls.length) return;
-    if (writeControls(controls, this.#isList, wanted)) this.#wanted = undefined;
-    else if (!this.#isList) writeControls(controls, false, null);
-  }
-
   #onSourceChange(): void {
     const { sheet } = this[member];
     const { offers, loading, failed } = this.#source!;
     // What was chosen stays chosen if the next list offers it too.
-    if (!offers) this.#carry();
+    if (!offers) this.#chosen.carry();
     sheet?.invalidate();
-    if (loading || failed || !(offers ?? this.#isCarried)) return;
+    if (loading || failed || !(offers ?? this.#chosen.isCarried)) return;
     sheet?.sync();
-    if (this.#wanted === undefined) return;
-    this.#wanted = undefined;
+    if (this.#chosen.held === undefined) return;
+    this.#chosen.held = undefined;
     // So that a framework's binding drops it too.
     queueMicrotask(() => fireEdit(this as Element as Control));
   }
-
-  readonly #retry = (): void => {
-    // The button is about to go.
-    partOf(this, 'status')!.focus();
-    this.#source!.load();
-  };
 }

@@ -1,6 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { MAX_ROWS, overLimit } from '../../core/limits.js';
-import { getAt, parseName, setAt } from '../../core/names.js';
+import { getAt, setAt } from '../../core/names.js';
 import type { Answers } from '../../core/values.js';
 import { nest } from '../../dom/answer.js';
 import { answersIn, type Bindings } from '../../dom/bindings.js';
@@ -23,21 +23,9 @@ import { ConditionalElement } from '../shared/conditional-element.js';
 import { adoptPageStyles } from '../shared/page-styles.js';
 import { property } from '../shared/property.js';
 import { baseStyles, groupStyles } from '../shared/styles.js';
-import { nameFields, stampRow } from './rows.js';
+import { nameFields, Row, stampRow } from './rows.js';
 import { styles } from './styles.js';
-
-class Row extends Member {
-  /** Its own name, such as `guests[0]`. */
-  name = '';
-
-  override enter(parent: Member | undefined): void {
-    super.enter(parent);
-    this.rows = [
-      reporting(this.element, () => parseName(this.name)) ?? [],
-      ...(parent?.rows ?? []),
-    ];
-  }
-}
+import { renderRepeat } from './view.js';
 
 /**
  * Repeats the fields in its `<template>`, with Add and Remove.
@@ -177,39 +165,13 @@ export class WfRepeat extends ConditionalElement {
   }
 
   protected override render(): TemplateResult {
-    const region = this[member];
-    const { size } = this.#rows;
-    const disabled = !!this.closest('fieldset:disabled');
     adoptPageStyles(this);
-    const renderRow = ([element, { caption }]: [Element, Row]): TemplateResult => html`
-      <div part="row" role="group" aria-label=${caption!} tabindex="-1">
-        <p part="label" aria-hidden="true">${caption}</p>
-        <slot name=${element.slot}></slot>
-        <button
-          type="button"
-          part="remove"
-          ?disabled=${disabled}
-          class="link"
-          ?hidden=${size <= this.min}
-          @click=${(event: MouseEvent) => event.detail > 1 || this.#remove(element)}
-        >
-          ${this.removeLabel || region.say('remove')}<span class="unseen"> ${caption}</span>
-        </button>
-      </div>
-    `;
-    const add = html`<button
-      type="button"
-      part="button add"
-      ?disabled=${disabled}
-      @click=${this.#add}
-    >
-      ${this.addLabel || region.say('add')}
-    </button>`;
-    return html`
-      <slot></slot
-      >${[...this.#rows].map(renderRow)}${size < Math.min(this.max, MAX_ROWS) ? add : nothing}
-      <div class="unseen" role="status">${this.#announcement}</div>
-    `;
+    return renderRepeat(this, {
+      rows: this.#rows,
+      announcement: this.#announcement,
+      add: this.#add,
+      remove: (row) => this.#remove(row),
+    });
   }
 
   readonly #add = (): void => {

@@ -1,13 +1,27 @@
 import { parseName } from '../../core/names.js';
 import { isBlank } from '../../core/values.js';
+import { reporting } from '../../dom/console.js';
 import { isControl } from '../../dom/controls.js';
-import { memberOf } from '../../dom/member.js';
+import { Member, memberOf } from '../../dom/member.js';
 import { createOwn, isOwn, LOCAL_NAME, setAttribute, uniqueId } from '../../dom/own-nodes.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
 const ID_REFERENCES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
 
 const descendants = (root: ParentNode): Element[] => [...root.querySelectorAll('*')];
+
+export class Row extends Member {
+  /** Its own name, such as `guests[0]`. */
+  name = '';
+
+  override enter(parent: Member | undefined): void {
+    super.enter(parent);
+    this.rows = [
+      reporting(this.element, () => parseName(this.name)) ?? [],
+      ...(parent?.rows ?? []),
+    ];
+  }
+}
 
 /** Makes a row from a template, with ids of its own. */
 export function stampRow(template: HTMLTemplateElement): HTMLElement {

@@ -1,0 +1,71 @@
+import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
+import type { Control } from '../../dom/controls.js';
+import type { Field } from '../../dom/field.js';
+import { formsList, readControls } from '../../dom/reading.js';
+import { writeControls } from '../../dom/writing.js';
+import type { Chooser } from '../shared/offer.js';
+
+export type ChoiceValue = string | string[] | null;
+
+/** Takes any form that a page may give a value in, such as a number or a JSON list. */
+export function toChoiceValue(given: unknown, multiple: boolean): ChoiceValue {
+  const parsed = isText(given) && given.startsWith('[') ? (parseJson(given) ?? given) : given;
+  const items = toList(parsed).map(toText).filter(Boolean);
+  return multiple || items.length > 1 ? items : (items[0] ?? null);
+}
+
+/** What a choice has chosen. It holds on to a value for as long as no option offers it. */
+export class Chosen {
+  /** A value whose options have yet to come. */
+  held: ChoiceValue | undefined;
+  /** `held` is no value that the page has set, but a choice whose option has gone for now. */
+  isCarried = false;
+
+  readonly #choice: Chooser;
+  readonly #field: Field;
+
+  constructor(choice: Chooser, field: Field) {
+    this.#choice = choice;
+    this.#field = field;
+  }
+
+  get controls(): Control[] {
+    return this.#field.seats.map(({ control }) => control);
+  }
+
+  get value(): ChoiceValue {
+    if (this.held !== undefined && !this.isCarried) return this.held;
+    const region = this.#field.holder;
+    region.sheet?.sync();
+    const offered = this.#field.seats.filter(({ holder }) => region.off || !holder.off);
+    return this.read(offered.map(({ control }) => control));
+  }
+  set value(value: unknown) {
+    this.held = toChoiceValue(value, this.#choice.multiple);
+    this.isCarried = false;
+    this.applyHeld();
+  }
+
+  get #isList(): boolean {
+    return this.#choice.multiple || formsList(this.#choice.name, this.controls);
+  }
+
+  read(controls = this.controls): ChoiceValue {
+    const value = readControls(controls, this.#isList) as ChoiceValue;
+    return this.#isList ? value : value || null;
+  }
+
+  /** Keeps what is chosen now for options that may offer it again. */
+  carry(): void {
+    if (this.held !== undefined || isBlank(this.read())) return;
+    this.held = this.read();
+    this.isCarried = true;
+  }
+
+  applyHeld(): void {
+    const { held, controls } = this;
+    if (held === undefined || !controls.length) return;
+    if (writeControls(controls, this.#isList, held)) this.held = undefined;
+    else if (!this.#isList) writeControls(controls, false, null);
+  }
+}
