@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { axeViolations, openPage, until } from '../support/page.js';
 
 const LONG =
-  'Reiserücktrittsversicherungsbedingungen and the way that you would like to pay for all of it';
+  'Auslandsreiserücktrittskostenversicherungsbedingungen and the way that you would like to pay for all of it';
 
 const workflow = (attributes = '', steps = 2) => `
   <wf-workflow ${attributes}>
@@ -12,10 +12,12 @@ const workflow = (attributes = '', steps = 2) => `
       <wf-input name="password" type="password" label="Password" value="hunter22"></wf-input>
       <wf-choice name="plan" label="Plan" value="t"><wf-option value="t">My team</wf-option></wf-choice>
     </wf-step>
-    <wf-step name="long" label="${LONG}">
+    <wf-step name="long" label="${LONG}" description="${LONG}" next-label="${LONG}">
       <wf-input name="long" label="${LONG}" hint="${LONG}" required></wf-input>
-      <wf-choice name="cards" label="Cards" appearance="cards" options='["${LONG}", "Short"]'></wf-choice>
+      <wf-choice name="cards" label="${LONG}" hint="${LONG}" appearance="cards" options='["${LONG}", "Short"]'></wf-choice>
       <wf-choice name="buttons" label="Buttons" appearance="buttons" options='["${LONG}", "Short"]'></wf-choice>
+      <wf-group label="${LONG}"><wf-input name="box" type="checkbox" label="${LONG}"></wf-input></wf-group>
+      <wf-repeat name="rows" label="${LONG}" add-label="${LONG}"><template><input name="n" aria-label="N" size="5"></template></wf-repeat>
       <wf-summary></wf-summary>
     </wf-step>
     ${'<wf-step label="More"></wf-step>'.repeat(steps - 2)}
@@ -28,7 +30,7 @@ for (const layout of ['accordion', 'horizontal', 'vertical']) {
   test(`${layout}: twelve steps with long labels fit at every width from 320 px`, async (t) => {
     const { page, form } = await openPage(t, { body: workflow(`layout="${layout}"`, 12) });
     await form.next();
-    await form.next();
+    await page.locator('wf-workflow').evaluate((it) => it.next());
     for (const width of [320, 480, 640, 1000]) {
       await page.setViewportSize({ width, height: 800 });
       await until(
@@ -51,6 +53,23 @@ for (const layout of ['horizontal', 'vertical']) {
     assert.equal(await page.getByRole('progressbar').count(), 0);
   });
 }
+
+test('with large text, the side rail gives way to a bar where it would squeeze the fields', async (t) => {
+  const body = `<div style="width:900px;font-size:200%">${workflow('layout="vertical"')}</div>`;
+  const { page } = await openPage(t, { body });
+  await page.getByRole('progressbar', { name: 'Step 1 of 2' }).waitFor();
+  assert.equal(await page.getByRole('list', { name: 'Steps' }).count(), 0);
+});
+
+test('print shows the answers and no buttons to press', async (t) => {
+  const { page, form } = await openPage(t, { body: workflow('layout="horizontal"') });
+  await form.next();
+  const controls = page.locator('[part~=button]:visible, [part=change]:visible');
+  assert.equal(await controls.count(), 6);
+  await page.emulateMedia({ media: 'print' });
+  assert.equal(await controls.count(), 0);
+  assert.match(await form.visibleText(), /ada@example.com/);
+});
 
 test('a finished accordion step recaps its answers by label, without secrets', async (t) => {
   const { page, form } = await openPage(t, { body: workflow() });

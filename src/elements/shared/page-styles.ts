@@ -2,7 +2,8 @@ import { css } from 'lit';
 
 // Controls are in the light DOM, where `::slotted()` would lose to any reset. Each selector here
 // weighs one tag name: enough to beat a reset, and less than any class of the page's.
-// Whatever has one of Bootstrap's `form-` classes keeps its own arrow, box and focus ring.
+// Whatever has one of Bootstrap's `form-` classes keeps its own arrow, box and focus ring,
+// and takes only an error's border.
 const pageStyles = css`
   wf-input,
   wf-choice,
@@ -39,7 +40,7 @@ const pageStyles = css`
     :is(wf-input, wf-choice) :where(select:not([multiple], [size], [class*='form-'])) {
       padding-inline-end: 2.25em;
       background: conic-gradient(from -45deg at bottom, currentColor 25%, transparent 0) no-repeat
-        right 0.9em center / 10px 5px var(--wf-surface, transparent);
+        right 0.9em center / 0.625em 0.3125em var(--wf-surface, transparent);
       appearance: none;
     }
     :is(wf-input, wf-choice) :where(select:dir(rtl):not([class*='form-'])) {
@@ -72,6 +73,9 @@ const pageStyles = css`
   }
   :is(wf-input, wf-choice) :where([aria-invalid='true']) {
     --_ink: var(--_error);
+    border-color: var(--_error);
+  }
+  :is(wf-input, wf-choice) [class*='form-'][aria-invalid='true'] {
     border-color: var(--_error);
   }
   :is(wf-input, wf-choice) :where(input, select, textarea):where(:focus-visible) {

@@ -16,6 +16,7 @@ export const baseStyles = css`
     --_gap: var(--wf-gap, 1.25em);
     --_time: var(--wf-duration, 0.18s);
     display: block;
+    overflow-wrap: break-word;
   }
   :host([hidden]),
   :host(:state(off)),
@@ -35,6 +36,10 @@ export const baseStyles = css`
     margin: 0;
     padding: 0;
     border: 0;
+  }
+  legend,
+  button {
+    overflow-wrap: anywhere;
   }
   :focus-visible {
     outline: 2px solid var(--_ink);
@@ -99,6 +104,12 @@ export const baseStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
+  }
+  @media print {
+    [part~='button'],
+    .link {
+      display: none !important;
+    }
   }
   @media (prefers-reduced-motion) {
     * {

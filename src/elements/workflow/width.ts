@@ -1,9 +1,9 @@
 import type { Flow, FlowObserver } from '../../dom/flow.js';
 
-/** In pixels: the least width for a side rail or a row of steps, and for each step in that row. */
-const RAIL_WIDTH = 560;
-const ROW_WIDTH = 440;
-const STEP_WIDTH = 76;
+/** In ems: the least width for a side rail or a row of steps, and for each step in that row. */
+const RAIL_WIDTH = 35;
+const ROW_WIDTH = 27.5;
+const STEP_WIDTH = 4.75;
 
 /**
  * Tells whether the list of steps fits. A container query can't know how many there are, and its
@@ -12,7 +12,7 @@ const STEP_WIDTH = 76;
 export class Width implements FlowObserver {
   readonly #flow: Flow;
   #observer: ResizeObserver | undefined;
-  #pixels = Infinity;
+  #ems = Infinity;
 
   constructor(flow: Flow) {
     this.#flow = flow;
@@ -21,7 +21,7 @@ export class Width implements FlowObserver {
   get isNarrow(): boolean {
     const { layout, path } = this.#flow;
     return (
-      this.#pixels <
+      this.#ems <
       (layout === 'vertical' ? RAIL_WIDTH : Math.max(ROW_WIDTH, path.length * STEP_WIDTH))
     );
   }
@@ -38,7 +38,8 @@ export class Width implements FlowObserver {
     if (this.#observer || layout === 'accordion' || !element.isConnected) return;
     this.#observer = new ResizeObserver(([entry]) => {
       const wasNarrow = this.isNarrow;
-      this.#pixels = entry!.contentRect.width || this.#pixels;
+      const { contentRect, target } = entry!;
+      this.#ems = contentRect.width / parseFloat(getComputedStyle(target).fontSize) || this.#ems;
       if (wasNarrow !== this.isNarrow) element.requestUpdate();
     });
     // The ruler has no height, so redrawing the steps can't set the observer off again.
