@@ -23,13 +23,19 @@ export const keyOf = (path: Path): string => path.join('.');
 export const getAt = (root: unknown, path: Path): unknown => path.reduce(own, root);
 
 /** Puts a value in a container, making the arrays and objects on the way. Returns the container. */
-export function setAt(container: unknown, [key, ...rest]: Path, value: unknown): unknown {
+export function setAt(container: unknown, path: Path, value: unknown): unknown {
+  const key = path[0];
   if (key === undefined) return value;
   let target = isObject(container) ? container : isPosition(key) ? [] : {};
   if (Array.isArray(target) && !isPosition(key)) target = { ...target };
-  // Assigning would let a key named `__proto__` replace the prototype.
+  const inner = setAt(own(target, key), path.slice(1), value);
+  if (!(key in target)) {
+    (target as Answers)[key] = inner;
+    return target;
+  }
+  // Slower, but assigning would let a key named `__proto__` replace the prototype.
   return Object.defineProperty(target, key, {
-    value: setAt(own(target, key), rest, value),
+    value: inner,
     enumerable: true,
     writable: true,
     configurable: true,

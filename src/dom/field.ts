@@ -2,7 +2,7 @@ import { isBlank, type Answers } from '../core/values.js';
 import { liveControls, type Seat } from './answer.js';
 import { isHidden, type Control } from './controls.js';
 import { describeBare } from './description.js';
-import type { forget, KitElement, Member, ownRule, pending } from './member.js';
+import type { forget, KitElement, Member, offersChanged, ownRule, pending } from './member.js';
 import { formsList, readControls } from './reading.js';
 import { brokenRule } from './rules.js';
 
@@ -28,6 +28,8 @@ export interface FieldElement extends KitElement {
   [ownRule]?(): string | undefined;
   /** Drops a value that it is holding for options to come. */
   [forget]?(): void;
+  /** Some of its options have joined or left the path. */
+  [offersChanged]?(): void;
   /** Set while it can't be judged yet. */
   [pending]?: Promise<unknown> | undefined;
 }

@@ -66,6 +66,8 @@ export class Flow extends Member {
   layout: Layout = 'accordion';
   /** The page has been parsed, or a script has asked for a move. */
   loaded = false;
+  /** Another step has opened since loading. The first shows at once, and later ones fade in. */
+  hasMoved = false;
   /** Set while values are written as part of loading, which fires no `wf-change`. */
   muted = false;
   /** The steps that the URL and the draft ask loading to open. */

@@ -25,7 +25,7 @@ export function join(region: Member): void {
   region.sheet = undefined;
   rememberRoots(element);
   element.dispatchEvent(new CustomEvent(JOIN, { bubbles: true, composed: true, detail: region }));
-  if (element.matches('wf-workflow[id]')) element.dispatchEvent(new Event(ARRIVAL));
+  if (element.id && element.localName === 'wf-workflow') element.dispatchEvent(new Event(ARRIVAL));
   if (region.sheet) return;
 
   const sheet = sheetOf(region);

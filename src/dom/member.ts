@@ -20,6 +20,7 @@ export const draw = Symbol();
 export const ownRule = Symbol();
 export const pending = Symbol();
 export const forget = Symbol();
+export const offersChanged = Symbol();
 
 /** An expression, or a function of the answers. */
 export type Condition = string | boolean | ((answers: Answers) => unknown);

@@ -1,6 +1,8 @@
 /** Marks what the kit has added to the light DOM. It survives cloning, where a `WeakSet` wouldn't. */
 const OWN = 'data-wf-own';
 
+export const NOT_OWN = `:not([${OWN}])`;
+
 /** On a field that the kit has named: the name that its author gave it, if any. */
 export const LOCAL_NAME = 'data-wf-name';
 
@@ -17,21 +19,33 @@ export function createOwn<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Quicker than `children`, which leaves a live collection behind. */
+function childrenOf(host: Element): Element[] {
+  const children: Element[] = [];
+  for (let child = host.firstElementChild; child; child = child.nextElementSibling)
+    children.push(child);
+  return children;
+}
+
 /** Our children of `host`. Before it has made any, these came with a clone such as Turbo's cache. */
-export const ownChildren = (host: Element): Element[] =>
-  host.firstElementChild ? [...host.children].filter(isOwn) : [];
+export const ownChildren = (host: Element): Element[] => childrenOf(host).filter(isOwn);
+
+/** `node`, or the child of `host` that a widget has wrapped it in. */
+const outermost = (node: Element, host: Element): Element =>
+  node.parentNode !== host && host.contains(node) ? outermost(node.parentElement!, host) : node;
 
 /**
  * Makes `nodes` our children of `host`, which also puts back those that a morph has removed.
  * Nodes already in order are left alone, so they keep their focus.
  */
 export function keepOwn(host: Element, nodes: readonly (Element | undefined)[]): void {
-  const wanted = new Set(nodes);
-  const present = ownChildren(host).filter((child) => wanted.has(child) || child.remove());
+  const wanted = new Set(nodes.flatMap((node) => (node ? outermost(node, host) : [])));
+  const present = childrenOf(host).filter(
+    (child) => wanted.has(child) || (isOwn(child) && child.remove()),
+  );
   const placed = new Set<Element>();
   let position = 0;
-  for (const node of nodes) {
-    if (!node) continue;
+  for (const node of wanted) {
     while (placed.has(present[position]!)) position++;
     if (node !== present[position]) host.insertBefore(node, present[position] ?? null);
     placed.add(node);
@@ -50,6 +64,10 @@ export function setAttribute(
   else element.setAttribute(name, text);
 }
 
+const texts = new WeakMap<Element, string>();
+
+/** Writes only when our own text changes, so a browser's translation of the page stands. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  if (texts.get(element) === text && element.firstChild) return;
+  texts.set(element, (element.textContent = text));
 }

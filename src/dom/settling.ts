@@ -1,7 +1,7 @@
 import { isOnPath, type Answer, type Cause, type Change } from './answer.js';
 import { answersIn, type Bindings } from './bindings.js';
 import { setExcluded } from './exclusion.js';
-import type { Member } from './member.js';
+import { offersChanged, type Member } from './member.js';
 import type { Sheet } from './sheet.js';
 
 export interface Settled {
@@ -11,6 +11,9 @@ export interface Settled {
 }
 
 function applyPath(flipped: Member[], excludes: boolean): void {
+  // Once for each choice, however many of its options one answer has changed.
+  const choices = flipped.map(({ field, element }) => field?.element !== element && field?.host);
+  for (const choice of new Set(choices)) if (choice) choice[offersChanged]?.();
   for (const top of flipped) {
     top.reveal();
     top.forEach((region) => {

@@ -15,15 +15,17 @@ export function rememberRoots(element: Element): void {
     if (root instanceof ShadowRoot) knownRoots.set(root.host, root);
 }
 
+/** A control named `parentNode` would stand in for its form's, and lead round in a circle. */
+const parentOf = (node: Node): ParentNode | null => Reflect.get(Node.prototype, 'parentNode', node);
+
 /** `element` and all around it as they are drawn, through slots and shadow roots. */
 export function ancestorsOf(element: Element | null | undefined): Element[] {
   const ancestors: Element[] = [];
   while (element) {
     ancestors.push(element);
-    element =
-      element.assignedSlot ??
-      element.parentElement ??
-      (element.parentNode as ShadowRoot | null)?.host;
+    const parent: Node | null =
+      Reflect.get(Element.prototype, 'assignedSlot', element) ?? parentOf(element);
+    element = parent instanceof Element ? parent : (parent as ShadowRoot | null)?.host;
   }
   return ancestors;
 }
@@ -62,5 +64,5 @@ export function walk<Context>(
 /** Whether the parser may still be inside `node`: nothing follows it in the page yet. */
 export function isBeingParsed(node: Node | null): boolean {
   if (document.readyState !== 'loading' || !node || node.nextSibling) return false;
-  return node === document || isBeingParsed(node.parentNode);
+  return node === document || isBeingParsed(parentOf(node));
 }

@@ -201,6 +201,41 @@ test("flatpickr on a wf-input's own control picks, and its date is restored", as
   assert.deepEqual(await posts(site), [{ day: '2030-05-17' }]);
 });
 
+for (const options of ['altInput', 'static']) {
+  test(`flatpickr with ${options}, which adds to or wraps a wf-input's control, posts`, async (t) => {
+    const site = await openSite(t, {
+      head: FLATPICKR + KIT,
+      body: wizard(step('one', '<wf-input name="day" label="Day" required></wf-input>')),
+      run: `() => flatpickr('input[name=day]', { ${options}: true, minDate: '2030-05-01', maxDate: '2030-05-31' })`,
+    });
+    const { page, form, errors } = site;
+    await form.submit();
+    await form.waitForText('Enter an answer.');
+    await page.click('wf-input input[type=text]');
+    await page.click('[aria-label="May 17, 2030"]');
+    assert.equal(await timesShown(form, 'Enter an answer.'), 0);
+    await form.submit();
+    assert.deepEqual(await posts(site), [{ day: '2030-05-17' }]);
+    assert.deepEqual(errors, []);
+  });
+}
+
+test("a multiple select2's search box is no part of its choice's value", async (t) => {
+  const { page } = await openSite(t, {
+    head: jQueryTag() + SELECT2 + KIT,
+    body: wizard(
+      step(
+        'one',
+        `<wf-choice name="tags" label="Tags" appearance="select" multiple options='["a","b"]'></wf-choice>`,
+      ),
+    ),
+    run: () => $(() => $('select').select2({ width: '10em' })),
+  });
+  await page.locator('.select2-search__field').pressSequentially('b');
+  await page.keyboard.press('Enter');
+  assert.deepEqual(await page.$eval('wf-choice', ({ value }) => value), ['b']);
+});
+
 for (const [build, tag] of Object.entries(MASKS)) {
   test(`a mask (${build}) bound before the kit loads keeps working, caret in place`, async (t) => {
     const site = await openSite(t, {

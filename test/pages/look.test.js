@@ -137,6 +137,8 @@ for (const [reducedMotion, moves] of [
 ]) {
   test(`with ${reducedMotion} for motion, a step ${moves ? 'fades in' : 'just appears'}`, async (t) => {
     const { page } = await openPage(t, { body: workflow(), reducedMotion });
+    const panel = page.locator('wf-step:state(active) [part=panel]');
+    assert.equal(await style(panel, 'animationName'), 'none', 'loading shows the first at once');
     const animations = await page.locator('wf-workflow').evaluate(async (element) => {
       await element.next();
       return element.getStep('long').shadowRoot.getAnimations().length;

@@ -4,11 +4,28 @@ import type { Bindings } from '../../dom/bindings.js';
 import { report, reporting } from '../../dom/console.js';
 import type { Control } from '../../dom/controls.js';
 import { originOf } from '../../dom/events.js';
-import { bind, forget, member, ownRule, pending, prepare, readValue } from '../../dom/member.js';
-import { isOwn, keepOwn, LOCAL_NAME, ownChildren, setAttribute } from '../../dom/own-nodes.js';
+import {
+  bind,
+  forget,
+  member,
+  offersChanged,
+  ownRule,
+  pending,
+  prepare,
+  readValue,
+  type Member,
+} from '../../dom/member.js';
+import {
+  isOwn,
+  keepOwn,
+  LOCAL_NAME,
+  NOT_OWN,
+  ownChildren,
+  setAttribute,
+} from '../../dom/own-nodes.js';
 import { fireEdit } from '../../dom/writing.js';
 import { FieldElement } from '../shared/field-element.js';
-import { defaults, offerOf, offersChanged, type Chooser, type Offer } from '../shared/offer.js';
+import { defaults, offerOf, type Chooser, type Offer } from '../shared/offer.js';
 import { oneOf, property } from '../shared/property.js';
 import { baseStyles, fieldStyles } from '../shared/styles.js';
 import { Chosen, toChoiceValue } from './chosen.js';
@@ -135,8 +152,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const { options, appearance } = this;
     oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select']);
     const wasSelect = !!made.select;
-    const isSelect =
-      appearance === 'select' && !this.querySelector(':scope>select:not([data-wf-own])');
+    const isSelect = appearance === 'select' && !this.#authors('select').length;
     if (wasSelect !== isSelect) this.#chosen.carry();
 
     this.#offers = [
@@ -167,11 +183,14 @@ export class WfChoice extends FieldElement implements Chooser {
     const region = this[member];
     if (this.#made?.select) {
       const offers: Offer[] = [];
+      const isOffered = (inner: Member): boolean =>
+        inner === region || (!inner.hidden && isOffered(inner.parent!));
+      const chosen = toList(this.#chosen.read());
       region.forEach((inner) => {
         const offer = inner.field === region.own && offerOf(inner);
-        if (offer && !inner.hidden) offers.push(offer);
+        if (offer && isOffered(inner)) offers.push(offer);
         // Like a radio, an option that returns to the path is still chosen.
-        else if (offer && toList(this.#chosen.read()).includes(offer.value)) this.#chosen.carry();
+        else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });
       this.#made.fillSelect([...offers, ...this.#offers], region.say('choose'));
     }
@@ -205,10 +224,16 @@ export class WfChoice extends FieldElement implements Chooser {
     `;
   }
 
+  /** The author's controls that match, apart from those in an option's details. */
+  #authors(selector: string): Control[] {
+    return [...this.querySelectorAll<Control>(selector + NOT_OWN)].filter(
+      (control) => control.closest('wf-choice,[slot=details]') === this,
+    );
+  }
+
   /** The author's own inputs need no name or `checked` of their own. */
   #equipAuthorsInputs(): void {
-    for (const input of this.querySelectorAll<Control>('input:is([type=radio],[type=checkbox])')) {
-      if (isOwn(input) || input.closest('wf-choice,[slot=details]') !== this) continue;
+    for (const input of this.#authors('input:is([type=radio],[type=checkbox])')) {
       if (this[defaults].includes(input.value)) setAttribute(input, 'checked', true);
       if (input.name && input.getAttribute(LOCAL_NAME) !== '') continue;
       setAttribute(input, LOCAL_NAME, '');

@@ -1,5 +1,6 @@
 import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
-import type { Control } from '../../dom/controls.js';
+import type { Seat } from '../../dom/answer.js';
+import { isCheckable, isSelect, nameOf, type Control } from '../../dom/controls.js';
 import type { Field } from '../../dom/field.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { writeControls } from '../../dom/writing.js';
@@ -13,6 +14,12 @@ export function toChoiceValue(given: unknown, multiple: boolean): ChoiceValue {
   const items = toList(parsed).map(toText).filter(Boolean);
   return multiple || items.length > 1 ? items : (items[0] ?? null);
 }
+
+/** A widget's search box holds no part of the answer. */
+const controlsOf = (seats: Seat[]): Control[] =>
+  seats
+    .map(({ control }) => control)
+    .filter((control) => nameOf(control) || isCheckable(control) || isSelect(control));
 
 /** What a choice has chosen. It holds on to a value for as long as no option offers it. */
 export class Chosen {
@@ -30,15 +37,16 @@ export class Chosen {
   }
 
   get controls(): Control[] {
-    return this.#field.seats.map(({ control }) => control);
+    return controlsOf(this.#field.seats);
   }
 
   get value(): ChoiceValue {
     if (this.held !== undefined && !this.isCarried) return this.held;
     const region = this.#field.holder;
     region.sheet?.sync();
-    const offered = this.#field.seats.filter(({ holder }) => region.off || !holder.off);
-    return this.read(offered.map(({ control }) => control));
+    return this.read(
+      controlsOf(this.#field.seats.filter(({ holder }) => region.off || !holder.off)),
+    );
   }
   set value(value: unknown) {
     this.held = toChoiceValue(value, this.#choice.multiple);

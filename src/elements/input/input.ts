@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isObject } from '../../core/values.js';
 import { isControl, nameOf, type Control } from '../../dom/controls.js';
 import { member, prepare } from '../../dom/member.js';
-import { isOwn, keepOwn, setAttribute } from '../../dom/own-nodes.js';
+import { keepOwn, NOT_OWN, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { writeControls } from '../../dom/writing.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -114,17 +114,15 @@ export class WfInput extends FieldElement {
   /** @internal */
   [prepare](): void {
     const region = this[member];
-    const theirs = this.firstElementChild
-      ? [...this.querySelectorAll('*')].filter((element) => !isOwn(element))
-      : [];
-    const wrapped = theirs.find(isControl);
+    const theirs = [...this.querySelectorAll(NOT_OWN)];
+    const wrapped = theirs.filter(isControl).find((control) => !this.#made?.isHelper(control));
     const kind = /^(textarea|number)$/.test(this.type) ? this.type : 'input';
-    if (wrapped || (theirs.length && !this.name)) this.#made = undefined;
-    else if (this.#made?.kind !== kind) {
-      if (this.#made) {
-        this.#wanted = this.value;
-        keepOwn(this, []);
-      }
+    if (wrapped || (theirs.length && !this.name)) {
+      this.#made?.remove();
+      this.#made = undefined;
+    } else if (this.#made?.kind !== kind) {
+      if (this.#made) this.#wanted = this.value;
+      this.#made?.remove();
       this.#made = new MadeControl(this, region, kind);
     }
     this.#made?.update(this[values], region.lang);
@@ -150,9 +148,7 @@ export class WfInput extends FieldElement {
   #controls(): Control[] {
     this.#made?.update(this[values], this[member].lang);
     if (this.#made) return [this.#made.named];
-    const found = [...this.querySelectorAll('*')]
-      .filter(isControl)
-      .filter((control) => !isOwn(control));
+    const found = [...this.querySelectorAll(NOT_OWN)].filter(isControl);
     const name = found.map(nameOf).find(Boolean) ?? '';
     return found.filter((control) => nameOf(control) === name);
   }

@@ -1,3 +1,4 @@
+import { isCheckable, isHidden, nameOf, type Control } from '../../dom/controls.js';
 import { setDisabled } from '../../dom/exclusion.js';
 import type { Member } from '../../dom/member.js';
 import { NumberBox } from '../../dom/number-box.js';
@@ -33,6 +34,7 @@ export class MadeControl {
   readonly numberBox: NumberBox | undefined;
   readonly #host: WfInput;
   #label: HTMLLabelElement | undefined;
+  #type = '';
   #controlClass = '';
   #copied: string[] | undefined;
 
@@ -65,9 +67,26 @@ export class MadeControl {
 
   get nodes(): (HTMLElement | undefined)[] {
     const { control, numberBox } = this;
-    return /checkbox|radio/.test(control.type)
+    return isCheckable(control)
       ? [control, this.#label]
       : [this.#label, control, numberBox?.carrier];
+  }
+
+  /**
+   * Whether a control that we haven't made belongs to a widget on ours, as a date picker's display
+   * box does. A widget marks or wraps the control that it takes over.
+   */
+  isHelper(other: Control): boolean {
+    const { control } = this;
+    const isTaken =
+      control.parentNode !== this.#host ||
+      control.className !== this.#controlClass ||
+      control.hasAttribute('style');
+    return isTaken && (!nameOf(other) || isHidden(other));
+  }
+
+  remove(): void {
+    for (const node of this.nodes) node?.remove();
   }
 
   /** `given` holds the host's properties that have ever been set. */
@@ -75,7 +94,10 @@ export class MadeControl {
     const host = this.#host;
     const { control, numberBox, named } = this;
     const { type, label, controlClass, defaultValue } = host;
-    if (this.kind !== 'textarea') setAttribute(control, 'type', numberBox ? 'text' : type);
+    // A "show password" button or a widget may have set another, so this is set only when it changes.
+    if (this.kind !== 'textarea' && type !== this.#type)
+      setAttribute(control, 'type', numberBox ? 'text' : type);
+    this.#type = type;
     setAttribute(named, 'name', host.name || null);
     for (const key in given) {
       const isOwnRule = numberBox && /^(min|max|step)$/.test(key);

@@ -6,7 +6,7 @@ import { textOf } from '../../dom/describing.js';
 import { bind, Member, member, memberOf, prepare, regionOf } from '../../dom/member.js';
 import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/own-nodes.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { equip, offer, offersChanged, type Chooser, type Offer } from '../shared/offer.js';
+import { defaults, equip, offer, type Chooser, type Offer } from '../shared/offer.js';
 import { property } from '../shared/property.js';
 import { baseStyles } from '../shared/styles.js';
 import { values } from '../shared/wf-element.js';
@@ -14,15 +14,8 @@ import { styles } from './styles.js';
 
 const chooserOf = ({ field, element }: Member): Chooser | undefined => {
   const host = field?.host ?? memberOf(element.closest('wf-choice'))?.element;
-  return host && offersChanged in host ? (host as Chooser) : undefined;
+  return host && defaults in host ? (host as Chooser) : undefined;
 };
-
-class OptionMember extends Member {
-  override reveal(): void {
-    super.reveal();
-    chooserOf(this)?.[offersChanged]();
-  }
-}
 
 /** The content that shows only while its option is chosen. Its controls are no part of the choice. */
 class Details extends Member {
@@ -59,7 +52,7 @@ export class WfOption extends ConditionalElement {
   @property({ type: Boolean }) disabled!: boolean;
 
   /** @internal */
-  readonly [member]: OptionMember = new OptionMember(this);
+  readonly [member]: Member = new Member(this);
 
   #details: Details | undefined;
   #input: HTMLInputElement | undefined;
@@ -110,7 +103,7 @@ export class WfOption extends ConditionalElement {
       this.#wasChecked = checked;
     }
     // First, so that it is posted ahead of the fields in its details.
-    if (input && input.parentNode !== this) this.prepend(input);
+    if (input && !this.contains(input)) this.prepend(input);
     keepOwn(this, [input]);
     this.requestUpdate();
   }

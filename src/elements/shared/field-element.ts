@@ -134,8 +134,9 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
     sheet?.quietly(() => notes.update(this.hint, this.makesControls()));
   }
 
-  protected renderHint(): TemplateResult {
-    return html`<div part="hint" class="note" ?hidden=${!this.hint}>
+  protected renderHint(): TemplateResult | undefined {
+    if (!this.hint) return undefined;
+    return html`<div part="hint" class="note">
       <slot name="wf-hint">${this.#notes!.unplaced.hint}</slot>
     </div>`;
   }

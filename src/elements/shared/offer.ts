@@ -13,7 +13,6 @@ export interface Offer {
 
 export const offer = Symbol();
 export const defaults = Symbol();
-export const offersChanged = Symbol();
 
 /** What an option asks of the choice that it is in. */
 export interface Chooser extends FieldElement {
@@ -21,7 +20,6 @@ export interface Chooser extends FieldElement {
   appearance: string;
   /** The values that its markup chooses. */
   readonly [defaults]: string[];
-  [offersChanged](): void;
 }
 
 export const offerOf = ({ element }: Member): Offer | undefined =>

@@ -51,8 +51,10 @@ export class WfStep extends ConditionalElement implements StepElement {
   @property({ type: String }) label!: string;
   /** Text under the heading. */
   @property({ type: String }) description!: string;
-  /** Takes it off the path. */
+  /** Takes it off the path, as `hidden` does too. */
   @property({ type: Boolean }) disabled!: boolean;
+  /** @internal Opening a step that the page has hidden would leave the user with nothing to see. */
+  @property({ attribute: 'hidden', type: Boolean }) isHidden!: boolean;
   /** Adds Skip, which leaves its answers out. */
   @property({ type: Boolean }) optional!: boolean;
   /** Replaces the text of its Next or Submit button. */
@@ -80,7 +82,7 @@ export class WfStep extends ConditionalElement implements StepElement {
   /** @internal */
   override [bind](bindings: Bindings): void {
     const step = this[member];
-    if (this.disabled) bindings.showIf(step, { needs: [], evaluate: () => false });
+    if (this.disabled || this.isHidden) bindings.showIf(step, { needs: [], evaluate: () => false });
     else super[bind](bindings);
     this.#readLabel();
     this.requestUpdate();

@@ -27,6 +27,8 @@ export const styles = css`
   }
   [part='panel'] {
     padding-top: 1em;
+  }
+  .arriving {
     animation: appear var(--_time) ease-out;
   }
   [part='description'] {
@@ -122,7 +124,6 @@ export const styles = css`
     border-color: transparent;
     background: var(--_accent);
     color: var(--_on-accent);
-    transition: opacity var(--_time);
   }
   .primary:hover {
     opacity: 0.9;

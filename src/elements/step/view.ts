@@ -141,7 +141,7 @@ export function renderStep(step: Step, blocked: boolean): TemplateResult {
       ?hidden=${!isAccordion && !isOpen}
     >
       ${renderHeading(step)}${renderRecap(step)}
-      <div part="panel" id="panel" ?hidden=${!isOpen}>
+      <div part="panel" id="panel" class=${flow.hasMoved ? 'arriving' : ''} ?hidden=${!isOpen}>
         ${description ? html`<p part="description">${description}</p>` : nothing}
         ${errorSummary ? errors : nothing}
         <slot></slot>

@@ -64,6 +64,7 @@ export class WorkflowCourse implements Course<Step, Problem>, FlowObserver {
       ? hasFocus(element) || (this.#hasHadFocus && focusedElement() === document.body)
       : !isTypingOutside(element);
 
+    flow.hasMoved = true;
     flow.notify('onMove', reason);
     flow.redraw();
     element[draw]();

@@ -87,6 +87,19 @@ describe('the cost of', () => {
     expect(evaluations.count).to.be.within(links, 2 * links);
   });
 
+  it("a key that changes many of a select's options is one pass over them", async () => {
+    const count = 200;
+    const options = times(count, (index) => `<wf-option show-if="!filter">${index}</wf-option>`);
+    const form = await mountFields(`
+      <input name="filter" aria-label="Filter">
+      <wf-choice name="pick" label="Pick" appearance="select">${options}</wf-choice>`);
+    let reads = 0;
+    Object.defineProperty(form.find('wf-option'), 'label', { get: () => (reads++, 'First') });
+    await form.fill('Filter', 'x');
+    expect(form.control('Pick').length).to.equal(1);
+    expect(reads).to.be.within(1, 5);
+  });
+
   it('a key in one row is nothing in the other rows', async () => {
     const form = await mountFields(`
       <wf-repeat name="lines" min="100"><template>
