@@ -1,4 +1,5 @@
 import { isCustom, type Control } from './controls.js';
+import { isNew } from './own-nodes.js';
 
 // A control off the path is disabled, the one thing that FormData, jQuery and htmx all respect.
 // The attribute's value tells ours from the author's, even in a clone, and their
@@ -30,5 +31,6 @@ export function setExcluded(control: Control, excluded: boolean): void {
 
 /** Passes the author's `disabled` on to a control that the kit has made. */
 export function setDisabled(control: Control, disabled: boolean): void {
+  if (!isNew(control, 'disabled', disabled)) return;
   if (disabled !== (control.disabled && !isExcluded(control))) control.disabled = disabled;
 }

@@ -52,22 +52,33 @@ export function keepOwn(host: Element, nodes: readonly (Element | undefined)[]):
   }
 }
 
+type Setting = string | number | boolean | null | undefined;
+
 /** Sets or removes an attribute, and leaves it untouched if it is right already. */
-export function setAttribute(
-  element: Element,
-  name: string,
-  value: string | number | boolean | null | undefined,
-): void {
+export function setAttribute(element: Element, name: string, value: Setting): void {
   const text = value === true ? '' : value === false || value == null ? null : `${value}`;
   if (text === element.getAttribute(name)) return;
   if (text === null) element.removeAttribute(name);
   else element.setAttribute(name, text);
 }
 
-const texts = new WeakMap<Element, string>();
+const given = new WeakMap<Element, Record<string, unknown>>();
 
-/** Writes only when our own text changes, so a browser's translation of the page stands. */
+/**
+ * Whether `value` differs from the last that the kit gave one of its nodes under `key`. Until it
+ * does, what a script, a widget or the browser's translation has put there stands.
+ */
+export function isNew(element: Element, key: string, value: unknown): boolean {
+  const last = given.get(element) ?? {};
+  given.set(element, last);
+  return last[key] !== (last[key] = value);
+}
+
+/** Gives one of our nodes an attribute, if that has changed on our side. */
+export function passOn(element: Element, name: string, value: Setting): void {
+  if (isNew(element, name, value)) setAttribute(element, name, value);
+}
+
 export function setText(element: Element, text: string): void {
-  if (texts.get(element) === text && element.firstChild) return;
-  texts.set(element, (element.textContent = text));
+  if (isNew(element, 'text', text) || !element.firstChild) element.textContent = text;
 }

@@ -211,6 +211,8 @@ test("fields named after the form's own members are posted", async (t) => {
     'target',
     'reset',
     'id',
+    'children',
+    'parentElement',
   ];
   const { form, posted, errors } = await open(t, {
     content:

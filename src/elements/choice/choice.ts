@@ -175,6 +175,8 @@ export class WfChoice extends FieldElement implements Chooser {
       );
     if (!this.name && this.#chosen.controls.some(isOwn))
       report(this, 'needs a name, or its options are no group and post nothing.');
+    if (this.querySelector(':scope>option'))
+      report(this, 'has an <option> outside a <select>. Use <wf-option>.');
     this[offersChanged]();
   }
 

@@ -1,6 +1,6 @@
 import type { Control } from '../../dom/controls.js';
 import { setDisabled } from '../../dom/exclusion.js';
-import { createOwn, keepOwn, setAttribute, setText } from '../../dom/own-nodes.js';
+import { createOwn, keepOwn, passOn, setText } from '../../dom/own-nodes.js';
 import { defaults, equip, type Chooser, type Offer } from '../shared/offer.js';
 
 /** Nodes by option value. A node whose value stays is kept, and so is its state. */
@@ -47,7 +47,7 @@ export class MadeOptions {
       required: required && !isLoading,
     };
     for (const [attribute, setting] of Object.entries(attributes))
-      setAttribute(select, attribute, setting);
+      passOn(select, attribute, setting);
     setDisabled(select as Element as Control, choice.disabled);
   }
 
@@ -70,7 +70,7 @@ export class MadeOptions {
           selected: checked || choice[defaults].includes(value),
         };
         for (const [attribute, setting] of Object.entries(attributes))
-          setAttribute(option, attribute, setting);
+          passOn(option, attribute, setting);
         setText(option, label);
         return option;
       },

@@ -9,7 +9,7 @@ import { FieldElement } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
 import { baseStyles, fieldStyles } from '../shared/styles.js';
 import { values } from '../shared/wf-element.js';
-import { MadeControl } from './made-control.js';
+import { kindOf, MadeControl } from './made-control.js';
 
 /**
  * A field with a label, a hint and an error. It makes its own native control, or wraps yours.
@@ -116,7 +116,7 @@ export class WfInput extends FieldElement {
     const region = this[member];
     const theirs = [...this.querySelectorAll(NOT_OWN)];
     const wrapped = theirs.filter(isControl).find((control) => !this.#made?.isHelper(control));
-    const kind = /^(textarea|number)$/.test(this.type) ? this.type : 'input';
+    const kind = kindOf(this.type);
     if (wrapped || (theirs.length && !this.name)) {
       this.#made?.remove();
       this.#made = undefined;

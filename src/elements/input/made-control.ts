@@ -1,8 +1,18 @@
+import { report } from '../../dom/console.js';
 import { isCheckable, isHidden, nameOf, type Control } from '../../dom/controls.js';
 import { setDisabled } from '../../dom/exclusion.js';
 import type { Member } from '../../dom/member.js';
 import { NumberBox } from '../../dom/number-box.js';
-import { createOwn, ownChildren, setAttribute, setText, uniqueId } from '../../dom/own-nodes.js';
+import {
+  createOwn,
+  isNew,
+  isOwn,
+  ownChildren,
+  passOn,
+  setAttribute,
+  setText,
+  uniqueId,
+} from '../../dom/own-nodes.js';
 import type { WfInput } from './input.js';
 
 /** Properties that go to the control as the attribute of the same name. */
@@ -11,7 +21,10 @@ const PASSED_ON =
 
 /** Attributes that are copied as they are, among them those of jQuery Validation. */
 const COPIED =
-  /^(title|size|cols|wrap|dirname|autocapitalize|autocorrect|autofocus|spellcheck|data-(val|rule|msg)(-.*)?)$/;
+  /^(title|size|cols|wrap|dirname|autocapitalize|autocorrect|autofocus|spellcheck|aria-label(ledby)?|data-(val|rule|msg)(-.*)?)$/;
+
+/** Types of one kind share a control. */
+export const kindOf = (type: string): string => (/^(textarea|number)$/.test(type) ? type : 'input');
 
 /** A number box is a text box, so it has to apply these rules itself. */
 function numberFault(number: number | null, host: WfInput, speaker: Member): string {
@@ -34,8 +47,6 @@ export class MadeControl {
   readonly numberBox: NumberBox | undefined;
   readonly #host: WfInput;
   #label: HTMLLabelElement | undefined;
-  #type = '';
-  #controlClass = '';
   #copied: string[] | undefined;
 
   constructor(
@@ -80,13 +91,14 @@ export class MadeControl {
     const { control } = this;
     const isTaken =
       control.parentNode !== this.#host ||
-      control.className !== this.#controlClass ||
+      control.className !== this.#host.controlClass ||
       control.hasAttribute('style');
     return isTaken && (!nameOf(other) || isHidden(other));
   }
 
+  /** A morph may have made one of its nodes the author's. */
   remove(): void {
-    for (const node of this.nodes) node?.remove();
+    for (const node of this.nodes) if (node && isOwn(node)) node.remove();
   }
 
   /** `given` holds the host's properties that have ever been set. */
@@ -94,18 +106,16 @@ export class MadeControl {
     const host = this.#host;
     const { control, numberBox, named } = this;
     const { type, label, controlClass, defaultValue } = host;
-    // A "show password" button or a widget may have set another, so this is set only when it changes.
-    if (this.kind !== 'textarea' && type !== this.#type)
-      setAttribute(control, 'type', numberBox ? 'text' : type);
-    this.#type = type;
+    if (numberBox) passOn(control, 'type', 'text');
+    else if (this.kind === 'input' && kindOf(type) === 'input') this.#setType(type);
     setAttribute(named, 'name', host.name || null);
     for (const key in given) {
       const isOwnRule = numberBox && /^(min|max|step)$/.test(key);
-      if (PASSED_ON.test(key) && !isOwnRule) setAttribute(control, key, given[key] as string);
+      if (PASSED_ON.test(key) && !isOwnRule) passOn(control, key, given[key] as string);
     }
     const copied = host.getAttributeNames().filter((name) => COPIED.test(name));
     for (const name of [...(this.#copied ?? []), ...copied])
-      setAttribute(control, name, host.getAttribute(name));
+      passOn(control, name, host.getAttribute(name));
     this.#copied = copied.length ? copied : undefined;
     setDisabled(control, host.disabled);
 
@@ -121,11 +131,22 @@ export class MadeControl {
       numberBox?.read();
     }
     if ('defaultChecked' in given) setAttribute(control, 'checked', host.defaultChecked);
-    // Widgets add classes of their own, so this is set only when it changes.
-    if (controlClass !== this.#controlClass) control.className = this.#controlClass = controlClass;
+    passOn(control, 'class', controlClass || undefined);
 
-    if (!label || type === 'hidden') this.#label = undefined;
-    else
-      setText((this.#label ??= Object.assign(createOwn('label'), { htmlFor: control.id })), label);
+    this.#label = label && type !== 'hidden' ? (this.#label ?? createOwn('label')) : undefined;
+    if (!this.#label) return;
+    setAttribute(this.#label, 'for', control.id);
+    setText(this.#label, label);
+  }
+
+  #setType(type: string): void {
+    if (!isNew(this.control, 'type', type)) return;
+    this.control.type = type;
+    // Some browsers have no month or week picker, and show a text box.
+    if (this.control.type !== type.toLowerCase() && !/month|week/.test(type))
+      report(
+        this.#host,
+        `has the unknown type "${type}". Use a native type, textarea, or a <wf-choice>.`,
+      );
   }
 }

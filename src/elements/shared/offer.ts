@@ -1,7 +1,7 @@
 import { setDisabled } from '../../dom/exclusion.js';
 import type { FieldElement } from '../../dom/field.js';
 import type { Member } from '../../dom/member.js';
-import { setAttribute } from '../../dom/own-nodes.js';
+import { passOn, setAttribute } from '../../dom/own-nodes.js';
 
 /** One option of a choice, from a `<wf-option>` or from data. */
 export interface Offer {
@@ -35,9 +35,9 @@ export function equip(
     type: choice.multiple ? 'checkbox' : 'radio',
     name: choice.name || null,
     value,
-    required: choice.required && !choice.multiple,
     checked: checked || choice[defaults].includes(value),
   };
   for (const [name, setting] of Object.entries(attributes)) setAttribute(input, name, setting);
+  passOn(input, 'required', choice.required && !choice.multiple);
   setDisabled(input, choice.disabled || !!disabled);
 }

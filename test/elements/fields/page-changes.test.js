@@ -50,6 +50,14 @@ describe('when a script or the browser changes what the kit has made', () => {
       await answer(form);
       expect(form.data()).to.eql(['it=7']);
     });
+
+    it(`the page's own disabled on a ${kind} is never undone`, async () => {
+      const form = await mountFields(markup);
+      const control = form.control('It');
+      control.disabled = true;
+      await rescan(form);
+      expect(control.disabled).to.equal(true);
+    });
   }
 
   it("a widget's own controls beside an input don't take its place", async () => {
@@ -68,6 +76,19 @@ describe('when a script or the browser changes what the kit has made', () => {
     form.find('wf-input').type = 'textarea';
     await form.idle();
     expect(form.data()).to.eql(['note=Hi']);
+  });
+
+  it("a limit set on the control stands until the field's own changes", async () => {
+    const form = await mountFields(
+      '<wf-input name="to" type="date" label="To" min="2030-01-01"></wf-input>',
+    );
+    const control = form.control('To');
+    control.min = '2030-06-01';
+    await rescan(form);
+    expect(control.min).to.equal('2030-06-01');
+    form.find('wf-input').min = '2031-01-01';
+    await form.idle();
+    expect(control.min).to.equal('2031-01-01');
   });
 
   it('a translated label stays translated until the page sets another', async () => {

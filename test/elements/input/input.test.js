@@ -36,6 +36,7 @@ describe('a wf-input that makes its control', () => {
     title: 'Letters only',
     autocapitalize: 'none',
     size: '4',
+    'aria-label': 'Town',
   };
   it('passes native attributes on, and takes them away again', async () => {
     const form = await mountInForm(input('Town'));

@@ -27,6 +27,17 @@ describe("an author's mistake", () => {
     expect(form.root.querySelector('wf-input').value).to.equal('Bath');
   });
 
+  it('an unknown type is reported, and gives a text box', async () => {
+    const form = await mountInForm(input('Town', 'type="select"'));
+    await expectReport(form.workflow.getField('town'), /unknown type "select".*<wf-choice>/);
+    expect(form.control('Town').type).to.equal('text');
+  });
+
+  it('a native option straight inside a choice is reported', async () => {
+    const form = await mountInForm('<wf-choice name="size"><option>S</option></wf-choice>');
+    await expectReport(form.root.querySelector('wf-choice'), /Use <wf-option>/);
+  });
+
   it('a step directly inside a step is reported', async () => {
     const form = await mountSteps([step('a', step('x')), step('b')]);
     await expectReport(form.root.querySelector('[name=x]'), /inside a <wf-workflow>/);
