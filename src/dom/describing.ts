@@ -10,6 +10,7 @@ import {
   type Control,
 } from './controls.js';
 import type { Field } from './field.js';
+import { numberBoxes } from './number-box.js';
 import { chosenOptions } from './reading.js';
 
 const MASK = '••••••';
@@ -50,6 +51,26 @@ export function labelOf({ host, seats, name, element }: Field): string {
   const legend =
     element.querySelector('legend') ?? element.closest('fieldset')?.querySelector('legend');
   return host?.label || (isGroup ? textOf(legend) : control && controlLabel(control)) || name;
+}
+
+/** Blind to closed steps, which are hidden from within their shadow roots. */
+export const isHiddenByPage = (element: Element | null): boolean =>
+  !!element &&
+  element.localName !== 'wf-workflow' &&
+  (getComputedStyle(numberBoxes.get(element)?.box ?? element).display === 'none' ||
+    isHiddenByPage(element.parentElement));
+
+/**
+ * Whether to list it among the answers. A captcha's token or a honeypot is no question, but a
+ * labelled control that a widget stands in for is, and so is one answered behind a tab.
+ */
+export function isQuestion(field: Field): boolean {
+  const { host, element, name } = field;
+  if (!name || !field.isAsked) return false;
+  if (host) return true;
+  return controlLabel(element as Control)
+    ? !field.isBlank || !isHiddenByPage(element.parentElement)
+    : !isHiddenByPage(element);
 }
 
 export const isSecret = ({ seats }: Field): boolean => seats.some(({ answer }) => answer?.secret);

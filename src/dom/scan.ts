@@ -44,6 +44,7 @@ const early = new WeakSet<Element>(
 
 const isSecret = (control: Control): boolean =>
   control.type === 'password' ||
+  /captcha/i.test(control.name) ||
   /(^|\s)cc-|one-time-code|password/i.test(control.getAttribute('autocomplete') ?? '');
 
 /** Our own shadow roots hold no answers. */

@@ -1,10 +1,10 @@
 import { isText } from '../core/values.js';
 import type { Check } from '../core/verdicts.js';
 import { isCustom, type Control } from '../dom/controls.js';
+import { isHiddenByPage } from '../dom/describing.js';
 import { focusField } from '../dom/error-board.js';
 import type { Field } from '../dom/field.js';
 import { memberOf, type Member } from '../dom/member.js';
-import { numberBoxes } from '../dom/number-box.js';
 import type { JQueryLibrary, PageValidator } from './jquery-library.js';
 import { awaitReply, followRequests, isAsking } from './jquery-remote.js';
 
@@ -16,13 +16,6 @@ const NEEDS_SERVER = Symbol();
 
 const fieldOf = (control: Control | undefined): Field | undefined =>
   memberOf(control?.closest('wf-workflow,wf-input,wf-choice'))?.sheet?.seatOf(control!)?.field;
-
-/** Like `:hidden`, but blind to closed steps, which are hidden from within their shadow roots. */
-const isHiddenByPage = (element: Element | null): boolean =>
-  !!element &&
-  element.localName !== 'wf-workflow' &&
-  (getComputedStyle(numberBoxes.get(element)?.box ?? element).display === 'none' ||
-    isHiddenByPage(element.parentElement));
 
 /** The plugin's messages are HTML. */
 const plainText = ({ settings }: PageValidator, message: unknown): string =>

@@ -26,6 +26,7 @@ const secrets = {
   'a card code among other tokens': bare('autocomplete="section-a billing CC-CSC"'),
   'a one-time code': field('autocomplete="one-time-code"'),
   'a number field for a card or a one-time code': field('type="number" autocomplete="cc-csc"'),
+  "a captcha's answer": '<label>Secret <textarea name="g-recaptcha-response"></textarea></label>',
   'a field with data-wf-secret': field('data-wf-secret'),
   'a number under data-wf-secret': `<div data-wf-secret>${field('type="number"')}</div>`,
   'a row under data-wf-secret': `<wf-repeat name="rows" data-wf-secret><template>${field('')}</template></wf-repeat>`,

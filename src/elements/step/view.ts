@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { answerOf, isSecret, labelOf } from '../../dom/describing.js';
+import { answerOf, isQuestion, isSecret, labelOf } from '../../dom/describing.js';
 import { focusField } from '../../dom/error-board.js';
 import type { Field } from '../../dom/field.js';
 import { brokenRule } from '../../dom/rules.js';
@@ -22,9 +22,8 @@ export const isBlocked = (step: Step): boolean =>
 
 /** A ticked box is recapped by its label, since "Yes" alone says nothing. */
 function recapOf(field: Field): string {
-  if (!field.isAsked || !field.name || isSecret(field)) return '';
-  const { value } = field;
-  return typeof value === 'boolean' ? (value ? labelOf(field) : '') : answerOf(field);
+  if (field.isBlank || isSecret(field) || !isQuestion(field)) return '';
+  return field.value === true ? labelOf(field) : answerOf(field);
 }
 
 function renderHeading(step: Step): TemplateResult {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Bindings } from '../../dom/bindings.js';
 import { report } from '../../dom/console.js';
-import { answerOf, labelOf } from '../../dom/describing.js';
+import { answerOf, isQuestion, labelOf } from '../../dom/describing.js';
 import { focusField } from '../../dom/error-board.js';
 import type { Field } from '../../dom/field.js';
 import { bind, draw, Member, member } from '../../dom/member.js';
@@ -59,9 +59,7 @@ export class WfSummary extends WfElement {
 
   #renderStep(step: Step): unknown {
     const region = this[member];
-    const questions: (Field | Member)[] = step.fields.filter(
-      (field) => field.isAsked && field.name,
-    );
+    const questions: (Field | Member)[] = step.fields.filter(isQuestion);
     // A repeat with no rows has no fields, but the user may want to add some.
     step.forEach((inner) => {
       if (!inner.answer?.isRepeat || inner.off || inner.children.length) return;

@@ -33,6 +33,7 @@ export class Presses implements FlowObserver {
       signal,
       true,
     );
+    listen<MouseEvent>(element, 'click', (event) => this.#expectClick(event), signal, true);
     listen<MouseEvent>(element, 'click', (event) => this.#click(event), signal);
     listen<MouseEvent>(window, 'mouseup', (event) => this.#release(event), signal, true);
     listen<KeyboardEvent>(element, 'keydown', (event) => this.#noteEnter(event), signal);
@@ -78,6 +79,17 @@ export class Presses implements FlowObserver {
       event.preventDefault();
       event.stopPropagation();
     }
+  }
+
+  /** If the page stops a button's click on its way here, it would do nothing, or submit the form. */
+  #expectClick(event: MouseEvent): void {
+    if (!this.#buttonIn(event)) return;
+    const path = event.composedPath();
+    const signal = AbortSignal.timeout(0);
+    const catchStopped = (heard: Event): unknown =>
+      heard === event && event.cancelBubble && this.#click(event);
+    for (const target of path.slice(0, path.indexOf(this.#flow.element)))
+      listen(target, 'click', catchStopped, signal);
   }
 
   #click(event: MouseEvent): void {

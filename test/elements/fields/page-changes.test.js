@@ -102,6 +102,20 @@ describe('when a script or the browser changes what the kit has made', () => {
   });
 });
 
+describe('a click that the page stops on its way', () => {
+  for (const type of ['submit', 'button']) {
+    it(`still moves one step with a button of type ${type}, and sends nothing`, async () => {
+      const form = await mountSteps(`
+        <wf-step name="one"><p><button type="${type}" data-wf="next">Go on</button></p></wf-step>
+        <wf-step name="two"></wf-step><wf-step name="three"></wf-step>`);
+      form.find('p').addEventListener('click', (event) => event.stopPropagation());
+      await form.click('Go on');
+      await form.waitForStep('two');
+      expect(form.sent).to.eql([]);
+    });
+  }
+});
+
 describe('what the page hides', () => {
   it('is off the path if it is a step', async () => {
     const form = await mountSteps(`

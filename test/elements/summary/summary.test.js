@@ -39,6 +39,19 @@ describe('a summary', () => {
     expect(rowsOf(form)).to.eql(['Town = Oslo', 'Name = Al']);
   });
 
+  it('leaves out tokens and honeypots, but not an answer that a widget or a tab hides', async () => {
+    const form = await reviewFields(
+      `<textarea name="token" style="display:none"></textarea>
+       <p hidden><label>Leave this empty <input name="trap"></label></p>
+       <label>Story <textarea name="story" style="display:none"></textarea></label>
+       <p hidden><label>Town <input name="town"></label></p>`,
+      { token: 'abc', town: 'Oslo' },
+    );
+    expect(rowsOf(form)).to.eql(['Story = Not provided', 'Town = Oslo']);
+    const recap = form.find('[name=you]').shadowRoot.querySelector('[part=recap]');
+    expect(recap.textContent).to.equal('Oslo');
+  });
+
   it('shows the labels of options, not their values', async () => {
     const form = await reviewFields(
       `<wf-choice name="pay" label="Pay"><wf-option value="t">Transfer
