@@ -166,11 +166,22 @@ export class Drafts implements FlowObserver {
     this.restored = draft.answers.size > 0;
     flow.wishes.draft = draft.step;
     this.#prefill.fill(draft.answers, 'quiet');
-    for (const step of flow.steps) {
-      if (step.element.optional && draft.skipped.includes(step.name))
-        flow.navigator.setSkipped(step, true);
+    this.#restoreSkips(draft.skipped);
+  }
+
+  #restoreSkips(names: string[]): void {
+    const { steps, navigator, sheet } = this.#flow;
+    for (const step of steps) {
+      // Slow storage may answer after the user has filled the step in.
+      if (step.element.optional && names.includes(step.name) && !navigator.passed.has(step))
+        navigator.setSkipped(step, true);
     }
-    flow.sheet!.invalidate();
+    sheet!.invalidate();
+    // Whichever step loading settles on has to be answerable.
+    queueMicrotask(() => {
+      sheet!.sync();
+      if (navigator.current) navigator.setSkipped(navigator.current, false);
+    });
   }
 
   #snapshot(): string {

@@ -238,6 +238,33 @@ test('a slow async draft gives way to what has been typed meanwhile', async (t) 
   assert.deepEqual([await form.openStep(), await form.focused()], ['account', 'Email']);
 });
 
+async function openAwaitingSkips(t) {
+  const { page, form } = await openPage(t, {
+    body: `${orderForm('persist="order"').replaceAll('<wf-step', '<wf-step optional')}
+      <script>
+        const stored = new Promise((resolve) => (window.answer = resolve));
+        document.querySelector('wf-workflow').storage = { getItem: () => stored, setItem() {} };
+      </script>`,
+  });
+  const text = draft({}, { step: 'account', skipped: ['account', 'last'] });
+  return { page, form, deliver: () => page.evaluate((given) => window.answer(given), text) };
+}
+
+test('a draft that has the open step as skipped leaves it answerable', async (t) => {
+  const { page, form, deliver } = await openAwaitingSkips(t);
+  await deliver();
+  await form.fill('Email', ANSWERS.email);
+  assert.deepEqual(await answersOn(page), { email: ANSWERS.email, city: '' });
+});
+
+test("a slow draft doesn't skip a step that has been filled in meanwhile", async (t) => {
+  const { page, form, deliver } = await openAwaitingSkips(t);
+  await form.fill('Email', ANSWERS.email);
+  await form.next();
+  await deliver();
+  assert.deepEqual(await answersOn(page), { email: ANSWERS.email, city: '' });
+});
+
 test("leaving before a slow async draft has come doesn't overwrite it", async (t) => {
   const beforeRead = heldRoute();
   const { page, form } = await openWithServerStorage(t, { text: draft(ANSWERS), beforeRead });

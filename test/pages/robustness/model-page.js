@@ -69,8 +69,10 @@ const actions = {
     focus(header, `the header of ${name}`);
   },
   pointAtFocus() {
-    const { x, y, width, height } =
-      document.activeElement.shadowRoot.activeElement.getBoundingClientRect();
+    const button = document.activeElement.shadowRoot.activeElement;
+    // An error may have pushed it out of the window since it took focus.
+    button.scrollIntoView({ block: 'nearest' });
+    const { x, y, width, height } = button.getBoundingClientRect();
     return [x + width / 2, y + height / 2];
   },
 
