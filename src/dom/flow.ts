@@ -37,6 +37,8 @@ export interface FlowObserver {
   onScan?(): void;
   /** The page's validation library has arrived, with rules that loading has not seen. */
   onNewRules?(): void;
+  /** The user has changed an answer. It comes before all that follows from the change. */
+  onUserEdit?(): void;
   /** A condition has changed its mind. */
   onReroute?(): void;
   onChange?(changes: Change[]): void;

@@ -203,6 +203,7 @@ export class Sheet {
     try {
       for (const flow of this.#flows) {
         const own = changes.filter(({ holder }) => holder.isWithin(flow));
+        if (own.some(({ cause }) => cause === 'user')) flow.notify('onUserEdit');
         if (scanned) flow.notify('onScan');
         else if (rerouted) flow.notify('onReroute');
         if (own.length) flow.notify('onChange', own);

@@ -25,6 +25,28 @@ for (const layout of ['accordion', 'horizontal']) {
   });
 }
 
+const TALL_BOX =
+  '<label style="display:block;height:12em;margin-top:-3em"><input type="checkbox" name="box">Box</label>';
+for (const [button, content] of Object.entries({
+  Next: `${'<wf-input label="Name" required></wf-input>'.repeat(4)}${TALL_BOX}`,
+  'Add another': `<wf-repeat name="rows"><template>${TALL_BOX}</template></wf-repeat>`,
+})) {
+  test(`a double click on ${button} doesn't tick a box that moves into its place`, async (t) => {
+    const { form, page } = await openPage(t, {
+      body: `<wf-workflow><wf-step>${content}</wf-step><wf-step></wf-step></wf-workflow>`,
+      viewport: { width: 800, height: 1200 },
+    });
+    const { x, y, height } = await page.getByRole('button', { name: button }).boundingBox();
+    const point = [x + 30, y + height - 2];
+    await page.mouse.dblclick(...point);
+    await form.idle();
+    assert.ok(
+      await page.evaluate((at) => !!document.elementFromPoint(...at).closest('label'), point),
+    );
+    assert.equal(await page.locator(':checked').count(), 0);
+  });
+}
+
 test('a held Enter is one press, even where each step focuses its field', async (t) => {
   const { form, page } = await open(t);
   await page.evaluate(

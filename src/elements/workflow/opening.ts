@@ -82,9 +82,12 @@ export class Opening implements FlowObserver {
     this.onReroute();
   }
 
+  onUserEdit(): void {
+    this.#acted = true;
+  }
+
   onChange(changes: Change[]): void {
-    this.#acted ||=
-      !this.#flow.muted && changes.some(({ cause }) => cause === 'user' || cause === 'script');
+    this.#acted ||= !this.#flow.muted && changes.some(({ cause }) => cause === 'script');
   }
 
   onMove(reason?: Reason): void {

@@ -16,6 +16,8 @@ export class Presses implements FlowObserver {
   readonly #press: Press;
   /** The step that was open at the first click of what may become a double click. */
   #clickedIn: Step | undefined;
+  /** That click was on one of our buttons, whose errors or new row may have shifted the page. */
+  #clickedButton = false;
   #down: { button: HTMLElement; x: number; y: number } | undefined;
   #enter: KeyboardEvent | undefined;
 
@@ -69,13 +71,17 @@ export class Presses implements FlowObserver {
   #guardDoubleClick(event: MouseEvent): void {
     const { current } = this.#flow.navigator;
     if (event.type === 'mousedown') {
-      if (event.detail < 2) this.#clickedIn = current;
       const button = event.button ? undefined : this.#buttonIn(event);
+      if (event.detail < 2) {
+        this.#clickedIn = current;
+        this.#clickedButton = !!button || originOf(event).matches('[part="button add"]');
+      }
       this.#down =
         button && event.detail < 2 ? { button, x: event.clientX, y: event.clientY } : undefined;
     }
-    // The second click has landed on whatever the next step has in that place.
-    if (event.detail > 1 && this.#clickedIn && current !== this.#clickedIn) {
+    // The second click has landed on whatever is now in that place.
+    const hasMoved = this.#clickedIn && current !== this.#clickedIn;
+    if (event.detail > 1 && (hasMoved || this.#clickedButton)) {
       event.preventDefault();
       event.stopPropagation();
     }

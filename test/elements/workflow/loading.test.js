@@ -141,6 +141,13 @@ describe('loading', () => {
     expect([form.openStep(), form.workflow.errors]).to.eql(['b', []]);
   });
 
+  it("doesn't go further by itself once the user has answered what held it back", async () => {
+    const terms = input('Terms', 'type="checkbox" required') + input('Why', 'show-if="terms"');
+    const form = await mountSteps([step('a', terms), step('b')], 'current="b"');
+    await form.choose('Terms');
+    expect(form.openStep()).to.equal('a');
+  });
+
   it('leaves the checks of the steps it went past for Submit', async () => {
     const form = await mountSteps([step('a'), step('b')], 'current="b"');
     addCheck(form, 'a', quickCheck('Not verified.'));
