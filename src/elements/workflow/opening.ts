@@ -70,7 +70,9 @@ export class Opening implements FlowObserver {
       .map((name) => path.find((step) => step.name === name))
       .find(Boolean);
 
-    if (!current || (!this.#acted && (this.#loading || (wish && wish !== this.#reached))))
+    // A move that is under way, such as Skip, counts from the step that is open.
+    const isIdle = !this.#acted && !navigator.busy;
+    if (!current || (isIdle && (this.#loading || (wish && wish !== this.#reached))))
       this.#load(wish);
     // Off the path an inner workflow has no answers, so its own path means nothing.
     else if (!path.includes(current) && !flow.off) this.#replace(current);

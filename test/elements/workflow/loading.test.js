@@ -148,6 +148,15 @@ describe('loading', () => {
     expect(form.openStep()).to.equal('a');
   });
 
+  it('moves one step at a Skip of the step that held it back', async () => {
+    const form = await mountSteps(
+      [step('a', input('Town', 'required'), 'optional'), step('b'), step('c')],
+      'current="b"',
+    );
+    await form.click('Skip');
+    expect(form.openStep()).to.equal('b');
+  });
+
   it('leaves the checks of the steps it went past for Submit', async () => {
     const form = await mountSteps([step('a'), step('b')], 'current="b"');
     addCheck(form, 'a', quickCheck('Not verified.'));
