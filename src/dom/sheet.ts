@@ -172,7 +172,7 @@ export class Sheet {
     const changes: Change[] = [];
     for (const [answer, holder] of holders) {
       if (found.answers.has(answer.key)) continue;
-      Object.assign(answer, { seats: [], owners: [] });
+      Object.assign(answer, { seats: [], owners: [], watchers: undefined });
       if (answer.refresh('path')) changes.push({ holder, answer: undefined, cause: 'path' });
     }
     // An answer that grows as the page is parsed, such as a textarea's text, has not been edited.

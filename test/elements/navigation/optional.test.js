@@ -21,6 +21,16 @@ describe('an optional step', () => {
     expect(form.sent).to.eql([['end=1']]);
   });
 
+  it('can be removed once skipped, with conditions that name its answers', async () => {
+    const more = '<wf-group show-if="pet">More</wf-group></wf-step>';
+    const form = await mountSteps(PET.replace('</wf-step>', more) + END);
+    await form.skip();
+    form.find('[name=pet]').remove();
+    expect(form.path()).to.eql(['end']);
+    await form.submit();
+    expect(form.sent).to.eql([['end=1']]);
+  });
+
   it('keeps its header, and counts again with its text once reopened', async () => {
     const form = await mountSteps(PET + END);
     await form.fill('Pet', 'Rex');
