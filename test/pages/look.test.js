@@ -41,6 +41,21 @@ for (const layout of ['accordion', 'horizontal', 'vertical']) {
   });
 }
 
+for (const layout of ['accordion', 'horizontal', 'vertical']) {
+  test(`${layout}: axe finds nothing in right-to-left, dark and with errors, wide or narrow`, async (t) => {
+    const { page } = await openPage(t, {
+      body: `<h1>Order</h1>${workflow(`layout="${layout}" dir="rtl" theme="dark"`, 4)}`,
+      reducedMotion: 'reduce',
+    });
+    await page.locator('wf-workflow').evaluate(async (it) => (await it.next()) && it.next());
+    await page.getByText('Enter an answer.').waitFor();
+    assert.deepEqual(await axeViolations(page), []);
+    await page.setViewportSize({ width: 320, height: 800 });
+    if (layout !== 'accordion') await page.getByRole('progressbar').waitFor();
+    assert.deepEqual(await axeViolations(page), []);
+  });
+}
+
 for (const layout of ['horizontal', 'vertical']) {
   test(`${layout}: a narrow container on a wide page shows "Step 1 of 4" and a bar`, async (t) => {
     const { page } = await openPage(t, {
