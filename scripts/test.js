@@ -1,13 +1,17 @@
 // Runs the tests and ends on their summed counts. docs/development.md lists the options.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
+import { ENGINES, jobsFor } from './test-jobs.js';
 
-const IN_BROWSER = ['test/core', 'test/elements'];
-const QUICK = [...IN_BROWSER, 'test/pages'];
-const ENGINES = ['chromium', 'firefox', 'webkit'];
+const QUICK = ['test/core', 'test/elements', 'test/pages'];
+const ALL = [...QUICK, 'test/hosts'];
+/** In milliseconds: how long the output may stand still. */
+const PATIENCE = 15_000;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,7 +19,9 @@ const { values: flags, positionals } = parseArgs({
     all: { type: 'boolean' },
     engine: { type: 'string' },
     grep: { type: 'string' },
+    jobs: { type: 'string', default: String(Math.min(availableParallelism(), 4)) },
     'no-build': { type: 'boolean' },
+    verbose: { type: 'boolean' },
   },
 });
 
@@ -29,7 +35,7 @@ const isUnder = (file, path) => file === path || file.startsWith(`${path}/`);
 function chosenFiles() {
   const tests = listFiles('test').filter((file) => file.endsWith('.test.js'));
   const under = (path) => tests.filter((file) => isUnder(file, path));
-  if (!positionals.length) return (flags.all ? [...QUICK, 'test/hosts'] : QUICK).flatMap(under);
+  if (!positionals.length) return (flags.all ? ALL : QUICK).flatMap(under);
   return positionals.flatMap((given) => {
     const found = under(relative(inProject(), resolve(given)).replaceAll(sep, '/'));
     return found.length ? found : refuse(`No *.test.js file at ${given}.`);
@@ -41,34 +47,61 @@ if (!engines.every((engine) => ENGINES.includes(engine))) {
   refuse(`--engine takes ${ENGINES.join(', ')}, or several of them with commas between.`);
 }
 
+if (!(flags.jobs >= 1)) refuse('--jobs takes the number of browsers to run at once.');
+
 const files = chosenFiles();
-const browserFiles = files.filter((file) => IN_BROWSER.some((path) => isUnder(file, path)));
-const nodeFiles = files.filter((file) => !browserFiles.includes(file));
+const jobs = jobsFor(files, engines);
 
 if (files.some((file) => isUnder(file, 'test/hosts'))) installMissing(inProject('test/hosts'));
-if (nodeFiles.length && !flags['no-build']) {
+if (jobs.some(({ inBrowser }) => !inBrowser) && !flags['no-build']) {
+  console.log('Building dist/');
   execFileSync(process.execPath, [inProject('scripts/build.js')], { stdio: 'inherit' });
 }
 
-// Imported only now, because it needs the packages that install.js has just installed.
-const { runInBrowser, runInNode } = await import('./test-runners.js');
-const total = { passed: 0, failed: 0, skipped: 0 };
+const titleOf = ({ engine, files: [first, ...others] }) =>
+  `${engine} ${first}${others.length ? ` and ${others.length} more` : ''}`;
 
-async function tally(title, run) {
-  console.log(`\n${title}`);
-  const outcomes = await run().catch((error) => {
-    console.error(error);
-    return ['failed'];
-  });
-  for (const outcome of outcomes) total[outcome]++;
+function summary(outcomes) {
+  const count = (wanted) => outcomes.filter((outcome) => outcome === wanted).length;
+  const skipped = count('skipped') ? `, ${count('skipped')} skipped` : '';
+  return `${count('passed')} passed, ${count('failed')} failed${skipped}`;
 }
 
-for (const engine of browserFiles.length ? engines : []) {
-  await tally(`Tests of src/ in ${engine}`, () => runInBrowser(browserFiles, engine, flags.grep));
-}
-if (nodeFiles.length) await tally('Tests of dist/', () => runInNode(nodeFiles, flags.grep));
+const waiting = [...jobs];
+const running = new Set();
+const total = [];
+const heartbeat = setInterval(
+  () => console.log(`Still running: ${[...running].map(titleOf).join('; ')}`),
+  PATIENCE,
+);
 
-const skipped = total.skipped ? `, ${total.skipped} skipped` : '';
-console.log(`\n${total.passed} passed, ${total.failed} failed${skipped}`);
-// A browser that failed to start can leave the runner's server open, so don't wait for it.
-process.stdout.write('', () => process.exit(total.failed || !total.passed ? 1 : 0));
+async function run(job) {
+  const started = performance.now();
+  const settings = JSON.stringify({ ...job, grep: flags.grep });
+  const worker = fork(inProject('scripts/test-worker.js'), [settings], { silent: true });
+  let output = '';
+  // What a worker that dies counts as.
+  let outcomes = ['failed'];
+  for (const stream of [worker.stdout, worker.stderr])
+    stream.on('data', (text) => (output += text));
+  worker.on('message', (sent) => (outcomes = sent));
+  running.add(job);
+  await once(worker, 'close');
+  running.delete(job);
+
+  total.push(...outcomes);
+  if (flags.verbose || outcomes.includes('failed')) console.log(output);
+  const done = jobs.length - waiting.length - running.size;
+  const seconds = Math.round((performance.now() - started) / 1000);
+  console.log(`[${done}/${jobs.length}] ${titleOf(job)}: ${summary(outcomes)} (${seconds} s)`);
+  heartbeat.refresh();
+}
+
+async function work() {
+  while (waiting.length) await run(waiting.shift());
+}
+
+await Promise.all(Array.from({ length: flags.jobs }, work));
+clearInterval(heartbeat);
+console.log(`\n${summary(total)}`);
+process.exitCode = total.includes('failed') || !total.includes('passed') ? 1 : 0;

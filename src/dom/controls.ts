@@ -1,4 +1,5 @@
 import { isFunction } from '../core/values.js';
+import { isFormAssociated } from './form-associated.js';
 
 /** A native input, select or textarea, or another kit's control, which has at least the basics. */
 export type Control = HTMLInputElement & { selected?: boolean };
@@ -13,13 +14,32 @@ export const isSelect = (element: Element): element is HTMLSelectElement =>
 export const nameOf = (control: Control): string =>
   control.name || (control.getAttribute('name') ?? '');
 
+function isCustomControl(control: Control): boolean {
+  if (nameOf(control))
+    return isFormAssociated(control) || isFunction(Reflect.get(control, 'checkValidity'));
+  // With no name it is only checked, and any native controls in it are checked in its place.
+  return (
+    isFormAssociated(control) &&
+    ![control, control.shadowRoot].some((root) => root?.querySelector(NATIVE_CONTROLS))
+  );
+}
+
 export function isControl(element: Element): element is Control {
   const control = element as Control;
   const takesAnswers = isCustom(element)
-    ? isFunction(Reflect.get(element, 'checkValidity')) && !!nameOf(control)
+    ? isCustomControl(control)
     : /^(input|select|textarea)$/.test(element.localName);
   return takesAnswers && !/^(submit|button|reset|image)$/.test(control.type);
 }
+
+/** With a `form` attribute it may belong to another form, or to none. */
+export function isForeign(control: Element): boolean {
+  const id = control.getAttribute('form');
+  return id !== null && (!id || id !== control.closest('form')?.getAttribute('id'));
+}
+
+/** A form-associated element that keeps its value from all but the form. */
+export const isOpaque = (control: Control): boolean => !('value' in (control as object));
 
 export const isHidden = (control: Control): boolean => control.type === 'hidden';
 

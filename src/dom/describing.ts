@@ -27,6 +27,13 @@ function rawText(node: Node): string {
 export const textOf = (node: Node | null | undefined): string =>
   node ? rawText(node).replace(/\s+/g, ' ').trim() : '';
 
+/** A form-associated element has labels, whether or not it tells of them. */
+const labelElementOf = (control: Control): Element | undefined =>
+  (control.labels ??
+    [...(control.getRootNode() as ParentNode).querySelectorAll('label')].filter(
+      (label) => label.control === control,
+    ))[0];
+
 export function controlLabel(control: Control): string {
   const root = control.getRootNode() as Partial<Document>;
   const labelledBy = (control.getAttribute('aria-labelledby') ?? '').split(' ');
@@ -37,7 +44,7 @@ export function controlLabel(control: Control): string {
       .join(' ')
       .trim() ||
     control.getAttribute('aria-label') ||
-    textOf(control.labels?.[0]) ||
+    textOf(labelElementOf(control)) ||
     (isText(label) && label) ||
     textOf(control) ||
     control.placeholder

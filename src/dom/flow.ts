@@ -25,6 +25,7 @@ export interface WorkflowElement extends KitElement {
   backLabel: string;
   submitLabel: string;
   ajax: boolean;
+  next(): Promise<boolean>;
   validate(): Promise<boolean>;
   reset(): void;
 }

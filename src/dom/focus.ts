@@ -1,5 +1,7 @@
-import { NATIVE_CONTROLS } from './controls.js';
+import { isCustom, NATIVE_CONTROLS } from './controls.js';
 import { ancestorsOf, shadowOf } from './tree.js';
+
+const FOCUSABLE = `${NATIVE_CONTROLS},button,[contenteditable],[tabindex='0']`;
 
 /** The focused element, inside any shadow root. */
 export function focusedElement(): Element | null {
@@ -26,6 +28,11 @@ export function focusInView(target: HTMLElement | null | undefined, context?: El
     if (around instanceof HTMLDetailsElement) around.open = true;
   const before = focusedElement();
   target.focus({ preventScroll: true });
+  // Another kit's control may leave it to an element inside to take the focus.
+  if (isCustom(target) && !hasFocus(target))
+    (shadowOf(target) ?? target)
+      .querySelector<HTMLElement>(FOCUSABLE)
+      ?.focus({ preventScroll: true });
   for (const element of [context, target]) element?.scrollIntoView({ block: 'nearest' });
   // A widget may pass the focus on to the box that it draws.
   return hasFocus(target) || focusedElement() !== before;

@@ -3,11 +3,13 @@ import {
   isCheckable,
   isChecked,
   isCustom,
+  isOpaque,
   isRadio,
   isSelect,
   withoutTwins,
   type Control,
 } from './controls.js';
+import { postedValueOf } from './form-associated.js';
 import { numberBoxes } from './number-box.js';
 
 export const chosenOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
@@ -24,6 +26,7 @@ function readControl(control: Control, asTyped: boolean): unknown {
     const values = chosenOptions(control).map((option) => option.value);
     return control.multiple ? values : (values[0] ?? '');
   }
+  if (isOpaque(control)) return postedValueOf(control);
   const { type, value } = control;
   if (type === 'file' && !isCustom(control))
     return control.multiple ? [...control.files!] : (control.files![0] ?? null);
@@ -39,7 +42,7 @@ export function readControls(all: Control[], isList: boolean, asTyped = false): 
   const controls = withoutTwins(all);
   const checkables = controls.filter(isCheckable);
   if (checkables.length) {
-    const chosen = checkables.filter(isChecked).map((control) => control.value);
+    const chosen = checkables.filter(isChecked).map(({ value }) => value ?? 'on');
     if (isList) return chosen;
     return isRadio(checkables[0]!) ? (chosen[0] ?? null) : chosen.length > 0;
   }

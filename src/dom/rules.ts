@@ -72,10 +72,12 @@ export function brokenConstraint(
   speaker: Member,
   override?: string,
 ): string | undefined {
-  if (isCustom(control))
-    return control.checkValidity()
-      ? undefined
-      : override || control.validationMessage || speaker.say('invalid');
+  if (isCustom(control)) {
+    const isValid = control.checkValidity?.() ?? !control.matches(':invalid');
+    const isMissing = control.hasAttribute('required') && isBlank(readControls([control], false));
+    if (isValid) return undefined;
+    return override || control.validationMessage || speaker.say(isMissing ? 'required' : 'invalid');
+  }
   if (!control.willValidate) return undefined;
   if (control.validity.customError) return control.validationMessage;
   const message = describeFault(control, radios, speaker);

@@ -6,6 +6,7 @@ import {
   isCheckable,
   isControl,
   isCustom,
+  isForeign,
   nameOf,
   NATIVE_CONTROLS,
   type Control,
@@ -162,10 +163,7 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
           if (region.answer) region.answer.secret ||= secret;
         }
       } else if (isControl(element)) {
-        // With a `form` attribute it may belong to another form.
-        const formId = element.getAttribute('form');
-        const isForeign = formId && formId !== element.closest('form')?.getAttribute('id');
-        if (!isForeign) addControl(element, holder!, secret);
+        if (!isForeign(element)) addControl(element, holder!, secret);
         return undefined;
       } else if (element instanceof HTMLTemplateElement) {
         // React and Vue give a template live children, which the form would otherwise post.

@@ -14,6 +14,7 @@ const STRUCTURE: MutationObserverInit = {
   attributeFilter: [
     'name',
     'type',
+    'form',
     'disabled',
     'required',
     'slot',

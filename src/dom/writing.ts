@@ -4,11 +4,13 @@ import {
   isCheckable,
   isChecked,
   isCustom,
+  isOpaque,
   isRadio,
   isSelect,
   withoutTwins,
   type Control,
 } from './controls.js';
+import { restoreState } from './form-associated.js';
 import { numberBoxes } from './number-box.js';
 import { isOwn } from './own-nodes.js';
 
@@ -87,7 +89,8 @@ function writeControl(control: Control, value: unknown, onWritten?: OnWritten): 
     if (fits || control.multiple)
       select(control, (option) => wanted.includes(option.value), onWritten);
     return fits;
-  } else if (isCustom(control))
+  } else if (isOpaque(control)) restoreState(control, value);
+  else if (isCustom(control))
     set(
       control,
       'value',
@@ -166,7 +169,8 @@ export function resetControl(control: Control, onWritten: OnWritten): void {
       control.defaultChecked ?? control.hasAttribute(checkedProperty(control)),
       onWritten,
     );
-  else if (!numberBoxes.has(control)) writeControl(control, defaultOf(control), onWritten);
+  else if (!numberBoxes.has(control) && !isOpaque(control))
+    writeControl(control, defaultOf(control), onWritten);
   // Material's select ignores a value that no option has.
   (control as { formResetCallback?(): void }).formResetCallback?.();
 }

@@ -19,8 +19,13 @@ export const formMember = <Key extends keyof HTMLFormElement & string>(
 ): HTMLFormElement[Key] =>
   Reflect.get(HTMLFormElement.prototype, key, form) as HTMLFormElement[Key];
 
-export const requestSubmit = (form: HTMLFormElement, submitter?: Submitter): void =>
+export function requestSubmit(form: HTMLFormElement, submitter?: Submitter): void {
+  // A page may disable the button just after its click, by when the browser would have posted it.
+  const wasDisabled = submitter?.disabled;
+  if (wasDisabled) submitter.disabled = false;
   formMember(form, 'requestSubmit').call(form, submitter);
+  if (wasDisabled) submitter.disabled = true;
+}
 
 /** Stands between a form and the page, so that it sees a `submit` only once all is valid. */
 export class FormGate implements FlowObserver {
@@ -104,7 +109,8 @@ export class FormGate implements FlowObserver {
     on<SubmitEvent>('submit', (event) => this.#intercept(form, event), true);
     on<FormDataEvent>(
       'formdata',
-      ({ formData }) => completeFormData(this.flow, form, formData),
+      ({ formData }) =>
+        completeFormData(this.flow, new Set(formMember(form, 'elements')), formData),
       false,
     );
     on(

@@ -2,21 +2,34 @@ import type { Complaint } from '../core/server-errors.js';
 import { isText } from '../core/values.js';
 import { verdictOf } from '../core/verdicts.js';
 import type { ErrorBoard } from '../dom/error-board.js';
-import { emit, emitAndCollect, listen } from '../dom/events.js';
+import { emit, emitAndCollect, listen, originOf } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
 import { fetchForm, redirectIn, settingOf } from './ajax.js';
-import { formMember, requestSubmit, type FormGate, type Submitter } from './form-gate.js';
+import { requestSubmit, type FormGate, type Submitter } from './form-gate.js';
+import { rehearseSubmit } from './submit-event.js';
 
 /** A form with a target leaves the page in place, so nothing tells us when it has been answered. */
 const TARGETED_PAUSE = 1000;
+/** How long to hold back a second request where `timeout` sets no limit. */
+const LONGEST_PAUSE = 30_000;
+
+// What Turbo, htmx 2, htmx 4 and Rails' UJS fire on a form that they send.
+const REQUEST_STARTS = 'turbo:submit-start htmx:beforeSend htmx:before:request ajax:send';
+const REQUEST_ENDS = 'turbo:submit-end htmx:afterRequest htmx:finally:request ajax:complete';
+
+/** Whether the reply to a form with this target takes the place of this page. */
+const replacesPage = (target: string): boolean =>
+  /^(_self|_parent|_top|)$/i.test(target) || target === window.name;
 
 /** Takes a checked form from `wf-submit` to the server, natively, by fetch or by the page. */
 export class Sending implements FlowObserver {
   readonly #flow: Flow;
   readonly #gate: FormGate;
   readonly #errors: ErrorBoard;
-  /** Runs while the browser is loading the next page. */
+  /** Runs while the browser, or the page's library, waits for the reply. */
   #leaving: ReturnType<typeof setTimeout> | undefined;
+  /** The page has seen a `submit`, so a library's next request for the form is its sending. */
+  #mayBeTakenOver = false;
 
   constructor(flow: Flow, gate: FormGate, errors: ErrorBoard) {
     this.#flow = flow;
@@ -49,14 +62,18 @@ export class Sending implements FlowObserver {
     const button = submitter?.form === form ? submitter : undefined;
     flow.sheet!.look();
     this.#errors.clearFromServer();
-    flow.notify('onSend', true);
+    const target =
+      settingOf(form, button, 'target') ||
+      (document.querySelector<HTMLBaseElement>('base[target]')?.target ?? '');
+    // A button with a window of its own, such as Preview, leaves the form to be sent later.
+    const isAside = button?.hasAttribute('formtarget') && !replacesPage(target);
+    if (!isAside) flow.notify('onSend', true);
     // A dialog's form sends no request: it closes the dialog.
     const isRequest = settingOf(form, button, 'method') !== 'dialog';
-    if (ajax && isRequest) return this.#sendByFetch(form, button, signal);
-    if (this.#gate.release(() => requestSubmit(form, button)) && isRequest) {
-      const replacesPage = /^(_self|_top|)$/.test(settingOf(form, button, 'target'));
-      this.#leave(replacesPage ? flow.element.timeout : TARGETED_PAUSE);
-    }
+    this.#mayBeTakenOver = true;
+    if (ajax && isRequest && !isAside) return this.#sendByFetch(form, button, signal);
+    if (this.#gate.release(() => requestSubmit(form, button)) && isRequest)
+      this.#leave(replacesPage(target) ? undefined : TARGETED_PAUSE);
     return true;
   }
 
@@ -72,6 +89,11 @@ export class Sending implements FlowObserver {
     const { navigation } = window as { navigation?: EventTarget };
     if (navigation) listen(navigation, 'navigateerror', stay, signal);
     signal.addEventListener('abort', stay);
+
+    const isOurs = (event: Event): boolean =>
+      this.#mayBeTakenOver && originOf(event) === this.#flow.form;
+    listen(window, REQUEST_STARTS, (event) => isOurs(event) && this.#leave(), signal);
+    listen(window, REQUEST_ENDS, (event) => isOurs(event) && stay(), signal, true);
   }
 
   onChange(): void {
@@ -106,13 +128,8 @@ export class Sending implements FlowObserver {
     signal: AbortSignal,
   ): Promise<boolean> {
     const flow = this.#flow;
-    // The page's listeners see the usual event, but one that the browser won't act on.
-    const event = new SubmitEvent('submit', {
-      submitter: submitter ?? null,
-      bubbles: true,
-      cancelable: true,
-    });
-    if (!this.#gate.release(() => formMember(form, 'dispatchEvent').call(form, event))) return true;
+    const fire = (): unknown => this.#gate.release(() => requestSubmit(form, submitter));
+    if (!rehearseSubmit(form, fire)) return true;
 
     flow.setActivity('sending');
     flow.navigator.committed = true;
@@ -124,7 +141,7 @@ export class Sending implements FlowObserver {
     if (response.redirected && response.status !== 400 && response.status !== 422) {
       // It may be a login page, so nothing is completed and the draft is kept.
       flow.navigator.committed = false;
-      this.#leave(flow.element.timeout);
+      this.#leave();
       location.assign(response.url);
       return true;
     }
@@ -163,12 +180,15 @@ export class Sending implements FlowObserver {
   }
 
   /** Holds back a second request. It ends by itself, as a download or a 204 leaves the page here. */
-  #leave(patience: number): void {
-    this.#leaving = setTimeout(() => this.#stay(), patience);
+  #leave(patience = this.#flow.element.timeout): void {
+    clearTimeout(this.#leaving);
+    const isUsable = patience > 0 && patience < 2 ** 31;
+    this.#leaving = setTimeout(() => this.#stay(), isUsable ? patience : LONGEST_PAUSE);
     this.#flow.setActivity('sending');
   }
 
   #stay(): void {
+    this.#mayBeTakenOver = false;
     if (!this.isLeaving) return;
     clearTimeout(this.#leaving);
     this.#leaving = undefined;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { htmlPage, openPage } from '../support/page.js';
+import { htmlPage, openPage, testInChromium } from '../support/page.js';
 import { answersOf, assertQuietConsole, pathOf } from './app-page.js';
 import {
   answerAll,
@@ -42,7 +42,7 @@ async function openMorphing(t, swap = 'morph') {
 
 testMorphing('htmx', openMorphing);
 
-test('htmx: a delayed morph keeps what is typed while it waits', async (t) => {
+testInChromium('htmx: a delayed morph keeps what is typed while it waits', async (t) => {
   const { form, page, morph } = await openMorphing(t, 'morph swap:60s');
   await goToSecondStep(form);
   await form.fill('City', 'Lon');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage, startServer, until } from '../support/page.js';
+import { openPage, startServer, until, urlOf } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -59,7 +59,7 @@ test('a JSON redirect is followed after completing', async (t) => {
   const { page, form } = await filledOrder(t, { redirect: 'next?id=7' });
   await form.submit();
   await form.waitForText('The next page');
-  assert.match(page.url(), /\/next\?id=7$/);
+  assert.match(await urlOf(page), /\/next\?id=7$/);
   assert.equal(await draftOn(page), null);
 });
 
@@ -139,9 +139,8 @@ test('a reply that comes after a reset changes nothing', async (t) => {
   await form.click('Submit');
   await server.received('POST /orders');
   await page.evaluate(() => document.querySelector('wf-workflow').reset());
-  const finished = page.waitForEvent('response');
   route.answer({});
-  await finished;
+  await page.waitForFunction(() => performance.getEntriesByName(`${origin}/orders`).length);
   await form.fill('Email', 'bo@example.com');
   await form.next();
   assert.equal(await form.openStep(), 'address');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { htmlPage, openPage, until, userOf } from '../support/page.js';
+import { htmlPage, openPage, until, urlOf, userOf } from '../support/page.js';
 import {
   ANSWERS,
   answersOn,
@@ -18,7 +18,7 @@ const draft = (answers, rest) => JSON.stringify({ version: 1, ...rest, answers }
 
 async function openTab(page) {
   const tab = await page.context().newPage();
-  await tab.goto(page.url());
+  await tab.goto(await urlOf(page));
   return { tab, other: userOf(tab) };
 }
 

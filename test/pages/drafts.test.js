@@ -33,7 +33,7 @@ test('a reload in mid-step keeps the last keystroke and the step, and takes no f
   await form.next();
   await form.fill('City', 'Osl');
   await page.evaluate(() => addEventListener('input', () => location.reload(), true));
-  await Promise.all([page.waitForEvent('load'), page.keyboard.press('o')]);
+  await page.keyboard.press('o');
   await form.waitForText(NOTICE);
   assert.deepEqual([await form.openStep(), await form.focused()], ['address', null]);
   assert.deepEqual(await answersOn(page), { ...ANSWERS, note: '' });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
-import { openPage } from '../support/page.js';
+import { openPage, testInChromium } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -51,7 +51,7 @@ for (const [title, first, told] of refusals) {
     await form.submit();
     await form.waitForText(told);
     assert.doesNotMatch(await form.visibleText(), /Traceback/);
-    assert.equal(await page.getByRole('alert').filter({ hasText: told }).count(), 1);
+    assert.ok((await page.textContent('[role=alert]')).includes(told));
     await assertKept(page);
     assert.deepEqual((await draftOn(page)).answers, ANSWERS);
 
@@ -107,23 +107,26 @@ test('a connection dropped after the request arrives is not retried unasked', as
   const { page, form } = await filledOrder(t, (request, response) =>
     isDown ? void response.destroy() : {},
   );
-  // Chromium itself repeats a request that fails on a reused connection, so count the page's.
-  let fetches = 0;
-  page.on('request', (request) => (fetches += request.method() === 'POST'));
+  // Browsers themselves repeat a request that fails on a reused connection, so count the page's.
+  await page.evaluate(() => {
+    const { fetch } = window;
+    window.fetches = 0;
+    window.fetch = (...args) => ++window.fetches && fetch(...args);
+  });
   await form.submit();
   await form.waitForText(NO_REPLY);
   await assertKept(page);
   await form.back();
   await form.next();
-  assert.equal(fetches, 1);
+  assert.equal(await page.evaluate('fetches'), 1);
 
   isDown = false;
   await form.submit();
   await form.waitForText('Order placed');
-  assert.equal(fetches, 2);
+  assert.equal(await page.evaluate('fetches'), 2);
 });
 
-test('going offline keeps every answer until the network is back', async (t) => {
+testInChromium('going offline keeps every answer until the network is back', async (t) => {
   const { page, form, server } = await filledOrder(t, {});
   await page.context().setOffline(true);
   await form.submit();

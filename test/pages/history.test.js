@@ -213,7 +213,9 @@ test('two workflows share a URL, each under its own parameter', async (t) => {
   const twoSteps = (parameter) => `<wf-workflow history="${parameter}">
     <wf-step name="one" label="One"></wf-step><wf-step name="two" label="Two"></wf-step></wf-workflow>`;
   const { page, errors } = await openPage(t, { body: twoSteps('a') + twoSteps('b') });
-  const users = async () => (await page.$$('wf-workflow')).map((root) => userOf(page, root));
+  const rootOf = (nth) =>
+    page.evaluateHandle((n) => document.querySelectorAll('wf-workflow')[n], nth);
+  const users = async () => [userOf(page, await rootOf(0)), userOf(page, await rootOf(1))];
   for (const user of await users()) await user.next();
   assert.equal(await queryOf(page), '?a=two&b=two');
   await page.reload();

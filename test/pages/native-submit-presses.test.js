@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage } from '../support/page.js';
+import { openPage, testInChromium } from '../support/page.js';
 
 const steps = ['One', 'Two', 'Three']
   .map(
@@ -15,10 +15,13 @@ const open = (t, attributes = '') =>
     routes: { '/send': 'Received' },
   });
 
+const boxOf = async (form, button) =>
+  (await form.button(button)).evaluate((it) => it.getBoundingClientRect().toJSON());
+
 for (const layout of ['accordion', 'horizontal']) {
   test(`a double click on Next is one press in the ${layout} layout, and never a Submit`, async (t) => {
     const { form, page, server } = await open(t, `layout="${layout}" current="Two"`);
-    const { x, y } = await (await form.button('Next')).boundingBox();
+    const { x, y } = await boxOf(form, 'Next');
     await page.mouse.dblclick(x + 9, y + 9);
     await form.idle();
     assert.deepEqual([await form.openStep(), server.requestsTo('/send')], ['Three', []]);
@@ -36,7 +39,7 @@ for (const [button, content] of Object.entries({
       body: `<wf-workflow><wf-step>${content}</wf-step><wf-step></wf-step></wf-workflow>`,
       viewport: { width: 800, height: 1200 },
     });
-    const { x, y, height } = await page.getByRole('button', { name: button }).boundingBox();
+    const { x, y, height } = await boxOf(form, button);
     const point = [x + 30, y + height - 2];
     await page.mouse.dblclick(...point);
     await form.idle();
@@ -59,7 +62,7 @@ test('a held Enter is one press, even where each step focuses its field', async 
   assert.deepEqual([await form.openStep(), await form.focused()], ['Two', 'Two']);
 });
 
-test('Enter that confirms an IME candidate only commits the text', async (t) => {
+testInChromium('Enter that confirms an IME candidate only commits the text', async (t) => {
   const { form, page } = await open(t);
   const input = await page.context().newCDPSession(page);
   await form.fill('One', '');
@@ -80,7 +83,7 @@ test('Enter that confirms an IME candidate only commits the text', async (t) => 
   await form.waitForStep('Two');
 });
 
-test("a closed step's fields are out of the accessibility tree", async (t) => {
+testInChromium("a closed step's fields are out of the accessibility tree", async (t) => {
   const { page } = await open(t, 'current="Two"');
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');

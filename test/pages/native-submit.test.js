@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage, until } from '../support/page.js';
+import { openPage, testInChromium, until } from '../support/page.js';
 
 const field = (label) =>
   `<wf-input name="${label.toLowerCase()}" label="${label}" required></wf-input>`;
@@ -263,7 +263,7 @@ test('a dialog form closes once all is valid', async (t) => {
   assert.equal(await page.evaluate(`document.querySelector('dialog').open`), false);
 });
 
-test('the wrapped form posts without JavaScript', async (t) => {
+testInChromium('the wrapped form posts without JavaScript', async (t) => {
   const { page, server } = await openPage(t, {
     javaScriptEnabled: false,
     body: `<form action="/send" method="post"><wf-workflow>

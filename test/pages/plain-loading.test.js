@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { openPage, until, visit } from '../support/page.js';
+import { openPage, until, urlOf, visit } from '../support/page.js';
 
 const KIT_FILE = new URL('../../dist/wf.js', import.meta.url);
 const guide = await readFile(new URL('../../docs/plain-pages.md', import.meta.url), 'utf8');
@@ -123,7 +123,7 @@ test('a page opened from file: moves, keeps its draft and history, and sends', a
   await form.choose('My team');
   await form.submit();
   await form.waitForText('Welcome');
-  assert.deepEqual(Object.fromEntries(new URL(page.url()).searchParams), ANSWERS);
+  assert.deepEqual(Object.fromEntries(new URL(await urlOf(page)).searchParams), ANSWERS);
   assert.deepEqual(errors, []);
 });
 

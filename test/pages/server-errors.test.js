@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { htmlPage, openPage } from '../support/page.js';
+import { htmlPage, openPage, urlOf } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -203,7 +203,7 @@ test('a page with the error attribute opens at the first one, ahead of the URL a
   });
   await form.waitForStep('address');
   assert.equal(await form.description('City'), 'Too far');
-  assert.match(page.url(), /step=address$/);
+  assert.match(await urlOf(page), /step=address$/);
   await form.fill('City', 'Bern');
   assert.deepEqual([await errorsOn(page), errors], [[], []]);
 });
@@ -231,7 +231,7 @@ test("a page with the error attribute keeps the server's values, not the draft's
     },
   });
   await fillOrder(form);
-  await Promise.all([page.waitForURL('**/orders'), page.click('[part~=submit]')]);
+  await form.click('Submit');
   await form.waitForText('Taken');
   assert.doesNotMatch(await form.visibleText(), /restored/);
   await form.fill('Email', 'bo@example.com');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage, startServer } from '../support/page.js';
+import { openPage, startServer, testInChromium } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -12,7 +12,7 @@ import {
 } from './order-form.js';
 
 for (const layout of ['accordion', 'horizontal', 'vertical']) {
-  test(`a card iframe is never reloaded by moves in the ${layout} layout`, async (t) => {
+  testInChromium(`a card iframe is never reloaded by moves in the ${layout} layout`, async (t) => {
     const bank = await startServer({ routes: { '/card': '<input aria-label="Card">' } });
     t.after(() => bank.close());
     const extra = `<iframe title="Card" src="${bank.url}/card"></iframe>`;

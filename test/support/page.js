@@ -1,9 +1,7 @@
-// For tests that run in Node and drive whole pages in Chromium.
+// For tests that run in Node and drive whole pages, in the engine that TEST_ENGINE names.
 import { readFileSync } from 'node:fs';
-import { after } from 'node:test';
+import { after, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
-import { chromium } from 'playwright-core';
-import { chromeOptions } from './browsers.js';
 import { readPage } from './read-page.js';
 import { htmlPage, startServer } from './server.js';
 import { User } from './user.js';
@@ -11,16 +9,20 @@ import { User } from './user.js';
 export { htmlPage, startServer };
 export { until } from './until.js';
 
+export const ENGINE = process.env.TEST_ENGINE ?? 'chromium';
+
+/** For a test that needs what only Chromium's driver has, such as a fake clock or a PDF. */
+export const testInChromium = ENGINE === 'chromium' ? test : () => {};
+
 /** One browser serves all the tests of a file. */
 let launching;
 after(async () => (await launching)?.close());
 
-async function launch() {
-  const { executablePath, args, env } = await chromeOptions();
-  return chromium.launch({ executablePath, args, env });
-}
+const launch = async () => (await import(`./engines/${ENGINE}.js`)).launch();
 
-/** A user who sees the whole of a Playwright page, or what is under an element handle. */
+export const urlOf = (page) => page.evaluate(() => location.href);
+
+/** A user who sees the whole of a page, or what is under an element handle. */
 export function userOf(page, root) {
   async function ask(question, ...args) {
     try {
@@ -44,22 +46,19 @@ export function userOf(page, root) {
 
 /**
  * Opens a URL in a fresh browser context, until test `t` ends. `options` are Playwright's, for
- * the context. `errors` collects console errors and uncaught exceptions; `warnings`, warnings.
+ * the context; the other engines take only `viewport`.
+ * `errors` collects console errors and uncaught exceptions; `warnings`, warnings.
  */
 export async function visit(t, url, options = {}) {
   const browser = await (launching ??= launch());
-  const context = await browser.newContext({ locale: 'en-US', ...options });
-  context.setDefaultTimeout(10_000);
-  // Closing has been seen to hang when a test ends in mid-navigation. The browser's own close follows.
-  t.after(() => Promise.race([context.close(), delay(5000, undefined, { ref: false })]));
-  const page = await context.newPage();
   const errors = [];
   const warnings = [];
-  page.on('pageerror', (error) => errors.push(String(error)));
-  page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(message.text());
-    if (message.type() === 'warning') warnings.push(message.text());
+  const page = await browser.openTab(options, (level, text) => {
+    if (level === 'error') errors.push(text);
+    if (level.startsWith('warn')) warnings.push(text);
   });
+  // Closing has been seen to hang when a test ends in mid-navigation. The browser's own close follows.
+  t.after(() => Promise.race([page.context().close(), delay(5000, undefined, { ref: false })]));
   await page.goto(url);
   return { page, form: userOf(page), errors, warnings };
 }

@@ -8,6 +8,7 @@ import { focusedElement, focusInView, hasFocus, isTypingOutside, partOf } from '
 import { draw } from '../../dom/member.js';
 import type { Step } from '../../dom/step.js';
 import type { Checks } from './checks.js';
+import { closeUnseenModals } from './modals.js';
 
 /** Carries out what the navigator decides, and tells it when an answer has changed. */
 export class WorkflowCourse implements Course<Step, Problem>, FlowObserver {
@@ -70,6 +71,7 @@ export class WorkflowCourse implements Course<Step, Problem>, FlowObserver {
     element[draw]();
     from?.element[draw]();
     flow.drawOpenStep();
+    closeUnseenModals(flow);
     if (takesFocus)
       focusInView(
         partOf(to.element, 'heading'),

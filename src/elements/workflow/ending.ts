@@ -3,6 +3,7 @@ import { Flow, type FlowObserver } from '../../dom/flow.js';
 import { focusedElement, focusInView, hasFocus, partOf } from '../../dom/focus.js';
 import { draw } from '../../dom/member.js';
 import type { Prefill } from '../../dom/prefill.js';
+import { closeUnseenModals } from './modals.js';
 
 /** The two ways that a run through a workflow ends: it is completed, or started over. */
 export class Ending implements FlowObserver {
@@ -46,5 +47,6 @@ export class Ending implements FlowObserver {
     flow.redraw();
     flow.element[draw]();
     flow.drawOpenStep();
+    closeUnseenModals(flow);
   }
 }

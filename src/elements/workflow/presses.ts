@@ -3,9 +3,7 @@ import { listen, originOf } from '../../dom/events.js';
 import type { Flow, FlowObserver } from '../../dom/flow.js';
 import { memberOf } from '../../dom/member.js';
 import type { Step } from '../../dom/step.js';
-
-/** Carries out a `data-wf` button's action. */
-export type Press = (action: string, button?: HTMLElement) => void;
+import type { Buttons } from './buttons.js';
 
 /** How far, in pixels, the pointer may drift between going down and coming up. */
 const STEADY = 6;
@@ -13,7 +11,7 @@ const STEADY = 6;
 /** Turns clicks and keys into one action for each press. */
 export class Presses implements FlowObserver {
   readonly #flow: Flow;
-  readonly #press: Press;
+  readonly #buttons: Buttons;
   /** The step that was open at the first click of what may become a double click. */
   #clickedIn: Step | undefined;
   /** That click was on one of our buttons, whose errors or new row may have shifted the page. */
@@ -21,9 +19,9 @@ export class Presses implements FlowObserver {
   #down: { button: HTMLElement; x: number; y: number } | undefined;
   #enter: KeyboardEvent | undefined;
 
-  constructor(flow: Flow, press: Press) {
+  constructor(flow: Flow, buttons: Buttons) {
     this.#flow = flow;
-    this.#press = press;
+    this.#buttons = buttons;
   }
 
   onConnect(signal: AbortSignal): void {
@@ -101,9 +99,8 @@ export class Presses implements FlowObserver {
   #click(event: MouseEvent): void {
     const button = this.#buttonIn(event);
     if (!button || event.defaultPrevented) return;
-    // The author's `<button>` would submit the form, and their link would be followed.
-    event.preventDefault();
-    if (event.detail < 2) this.#press(button.dataset.wf!, button);
+    if (event.detail < 2) this.#buttons.click(button, event);
+    else event.preventDefault();
   }
 
   /** Leaving a field may remove an error, which moves the button from under a steady pointer. */
@@ -142,7 +139,7 @@ export class Presses implements FlowObserver {
   readonly #catchSubmit = (event: Event): void => {
     if (event.defaultPrevented) return;
     event.preventDefault();
-    this.#press('next');
+    this.#buttons.pressEnter(event.target as Element);
   };
 
   #noteEnter(event: KeyboardEvent): void {
@@ -165,6 +162,6 @@ export class Presses implements FlowObserver {
     const field = originOf(event);
     field.blur();
     field.focus({ preventScroll: true });
-    this.#press('next');
+    this.#buttons.pressEnter(field);
   }
 }

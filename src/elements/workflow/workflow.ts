@@ -1,7 +1,6 @@
 import { LitElement, type TemplateResult } from 'lit';
 import { Navigator } from '../../core/navigator.js';
 import type { Answers } from '../../core/values.js';
-import { report } from '../../dom/console.js';
 import { ErrorBoard } from '../../dom/error-board.js';
 import type { WfError } from '../../dom/events.js';
 import { Flow, type Layout, type WorkflowElement } from '../../dom/flow.js';
@@ -9,7 +8,6 @@ import { sheetOf } from '../../dom/joining.js';
 import { member, prepare } from '../../dom/member.js';
 import { Prefill } from '../../dom/prefill.js';
 import { Drafts, type DraftStorage } from '../../features/drafts.js';
-import type { Submitter } from '../../features/form-gate.js';
 import { StepHistory } from '../../features/history.js';
 import { JQuerySupport } from '../../features/jquery.js';
 import { Morphing } from '../../features/morphing.js';
@@ -18,11 +16,13 @@ import { oneOf, property } from '../shared/property.js';
 import { baseStyles, markerStyles } from '../shared/styles.js';
 import { WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
+import { Buttons } from './buttons.js';
 import { Checks, type StandardSchema } from './checks.js';
 import { WorkflowCourse } from './course.js';
 import { DataSteps, type StepData } from './data-steps.js';
 import { Ending } from './ending.js';
 import { renderFrame } from './frame.js';
+import { Modals } from './modals.js';
 import { Opening, reportUnknownStep } from './opening.js';
 import { Presses } from './presses.js';
 import { Roster } from './roster.js';
@@ -154,6 +154,10 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
       () => this.#submission.submit(),
       rest,
     );
+    const buttons = new Buttons(
+      flow,
+      (submitter) => this.#canMove() && void this.#submission.submit(submitter),
+    );
     flow.navigator = new Navigator(course);
     // At a scan, the path comes first, then the values, and from both the step to open.
     flow.observers.push(
@@ -168,7 +172,8 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
       this.#errors,
       sending,
       course,
-      new Presses(flow, (action, button) => this.#press(action, button)),
+      new Presses(flow, buttons),
+      new Modals(flow),
       this.#width,
       this.#ending,
     );
@@ -342,26 +347,5 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     flow.loaded = true;
     sheetOf(flow).sync();
     return !!flow.navigator.current;
-  }
-
-  #press(action: string, pressed?: HTMLElement): void {
-    const { submitsNext, navigator } = this.#flow;
-    // As natively, Enter stands for the submit button, whose name is posted.
-    const isEnter = !pressed && submitsNext;
-    const button = isEnter
-      ? navigator.current?.buttons.find((own) => own.matches('[data-wf=submit]'))
-      : pressed;
-    if (action === 'submit' || isEnter) {
-      const submitter = button as Submitter;
-      // An answer that has changed unseen may have put another step ahead.
-      if (submitsNext && !this.#look().submitsNext) void this.next();
-      else if (this.#canMove())
-        void this.#submission.submit(submitter?.type === 'submit' ? submitter : undefined);
-    } else if (/^(next|back|skip|reset)$/.test(action)) void this[action as 'next']();
-    else
-      report(
-        button!,
-        `has the unknown data-wf "${action}". Use next, back, skip, submit or reset.`,
-      );
   }
 }

@@ -1,0 +1,45 @@
+// Divides the test files into jobs, each for one engine and one process.
+
+export const ENGINES = ['chromium', 'firefox', 'webkit'];
+
+/** These run in the browser, on src/. All other tests run in Node, and drive pages that load dist/. */
+const IN_BROWSER = /^test\/(core|elements)\//;
+
+/** Every other file runs in all three engines. */
+const CHROMIUM_ONLY = [
+  // They send and store nothing, and need the accessibility tree, screenshots, or the heap.
+  /^test\/pages\/(accessibility|look|languages|robustness-.*|plain-loading|demo-(access|gallery))\./,
+  // They need Chromium's own protocol.
+  /^test\/pages\/(faults-page-cache|demo-readme)\./,
+  // What they test is a library's way with the elements. Sending is the same under each.
+  /^test\/hosts\/(angular|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
+  // They test the demo's server and the package, and no engine.
+  /^test\/pages\/demo-server\.|^test\/package\//,
+];
+
+/** Few enough to show progress, and enough to be worth starting a browser for. */
+const FILES_PER_BROWSER = { core: 20, elements: 3 };
+
+function inBatches(files, size) {
+  const count = Math.ceil(files.length / size);
+  return Array.from({ length: count }, (_, index) => files.slice(index * size, (index + 1) * size));
+}
+
+/** Gives `{ engine, files, inBrowser }` for each job. */
+export function jobsFor(files, engines) {
+  return engines.flatMap((engine) => {
+    const batches = Object.entries(FILES_PER_BROWSER).flatMap(([folder, size]) =>
+      inBatches(
+        files.filter((file) => file.startsWith(`test/${folder}/`)),
+        size,
+      ),
+    );
+    const pages = files
+      .filter((file) => !IN_BROWSER.test(file))
+      .filter((file) => engine === 'chromium' || !CHROMIUM_ONLY.some((only) => only.test(file)));
+    return [
+      ...batches.map((batch) => ({ engine, files: batch, inBrowser: true })),
+      ...pages.map((file) => ({ engine, files: [file], inBrowser: false })),
+    ];
+  });
+}

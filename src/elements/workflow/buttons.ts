@@ -1,0 +1,66 @@
+import { report } from '../../dom/console.js';
+import type { Flow } from '../../dom/flow.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import type { Submitter } from '../../features/form-gate.js';
+
+const isSubmitButton = (element: Element): boolean =>
+  element.matches('button,input') && /^(submit|image)$/.test((element as HTMLInputElement).type);
+
+/** Carries out what the buttons and Enter ask for. */
+export class Buttons {
+  readonly #flow: Flow;
+  readonly #submit: (submitter: Submitter) => void;
+
+  constructor(flow: Flow, submit: (submitter: Submitter) => void) {
+    this.#flow = flow;
+    this.#submit = submit;
+  }
+
+  /** Acts on a click on an element with `data-wf`. */
+  click(button: HTMLElement, event: Event): void {
+    const flow = this.#flow;
+    const action = button.dataset.wf!;
+    const submitter = isSubmitButton(button) ? (button as HTMLButtonElement) : undefined;
+    const submits = action === 'submit' || (action === 'next' && flow.submitsNext);
+    const isOvertaken = submits && !submitter?.formNoValidate && this.#hasNewStepAhead();
+    // The browser asks all the page's listeners first, and then brings the button to the gate.
+    if (action === 'submit' && !isOvertaken && flow.form && submitter?.form === flow.form) return;
+    // The author's `<button>` would submit the form, and their link would be followed.
+    event.preventDefault();
+    if (isOvertaken) void flow.element.next();
+    else if (submits) this.#submit(submitter);
+    else if (/^(next|back|skip|reset)$/.test(action)) void flow.element[action as 'next']();
+    else
+      report(button, `has the unknown data-wf "${action}". Use next, back, skip, submit or reset.`);
+  }
+
+  /** As natively, Enter is a click on the button that leads on, which may be disabled. */
+  pressEnter(field: Element): void {
+    const { element, navigator, submitsNext } = this.#flow;
+    const around = ancestorsOf(field);
+    const modal = around
+      .slice(0, around.indexOf(element))
+      .find((holder) => holder.matches(':modal,[aria-modal=true]'));
+    const { buttons = [], element: step } = navigator.current ?? {};
+    const forward = submitsNext ? '[data-wf=submit],[data-wf=next]' : '[data-wf=next]';
+    const candidates = buttons.filter((button) => button.matches(forward));
+    // The author's plain submit button may have taken the place of ours.
+    const actions = ':scope>[slot=actions]:not([data-wf]),:scope>[slot=actions] :not([data-wf])';
+    if (submitsNext)
+      candidates.push(...[...(step?.querySelectorAll(actions) ?? [])].filter(isSubmitButton));
+    const button = candidates.find(
+      (it) => it.checkVisibility() && (!modal || ancestorsOf(it).includes(modal)),
+    );
+    if (button) (button as HTMLElement).click();
+    // Behind a modal, the user would see neither the errors nor the next step.
+    else if (!modal) void element.next();
+  }
+
+  /** An answer that has changed unseen may have put another step ahead of what was the last. */
+  #hasNewStepAhead(): boolean {
+    const flow = this.#flow;
+    const wasLast = flow.submitsNext;
+    flow.sheet!.look();
+    return wasLast && !flow.submitsNext;
+  }
+}

@@ -1,0 +1,78 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { Tab } from './tab.js';
+import { WebKitSession } from './webkit-session.js';
+
+/** WebKitGTK counts clicks by time and place alone, so a quick second one waits this out. */
+const DOUBLE_CLICK_TIME = 450;
+
+const CONSOLE_LINE = /CONSOLE (?:\w+ )?(ERROR|WARN) (.*)/;
+
+export async function launch() {
+  const session = await new WebKitSession().start();
+  const home = await session.send('GET', '/window');
+  let front = home;
+  let lastClick = { at: 0 };
+
+  async function turnTo(handle) {
+    if (handle !== front) await session.send('POST', '/window', { handle: (front = handle) });
+  }
+
+  async function click(x, y, how) {
+    if (Math.hypot(x - lastClick.x, y - lastClick.y) < 10)
+      await delay(Math.max(0, lastClick.at + DOUBLE_CLICK_TIME - performance.now()));
+    await session.mouse.click(x, y, how);
+    lastClick = { x, y, at: performance.now() };
+  }
+
+  function driverOf(handle) {
+    const inTab =
+      (work) =>
+      async (...args) => {
+        await turnTo(handle);
+        return work(...args);
+      };
+    const keys = Object.entries(session.keyboard).map(([name, work]) => [name, inTab(work)]);
+    return {
+      run: inTab((expression) =>
+        session.send('POST', '/execute/async', {
+          script: `${expression}.then(arguments[0])`,
+          args: [],
+        }),
+      ),
+      goto: inTab((url) => session.send('POST', '/url', { url })),
+      keyboard: Object.fromEntries(keys),
+      mouse: { click: inTab(click) },
+      bringToFront: () => turnTo(handle),
+      close: inTab(() => session.send('DELETE', '/window')),
+    };
+  }
+
+  return {
+    close: () => session.stop(),
+    async openTab({ viewport = { width: 1280, height: 720 } }, log) {
+      session.onConsole = (line) => {
+        const [, level, text] = CONSOLE_LINE.exec(line) ?? [];
+        if (level) log(level.toLowerCase(), text);
+      };
+      const context = {
+        async newPage() {
+          const { handle } = await session.send('POST', '/window/new', { type: 'window' });
+          await turnTo(handle);
+          await session.setViewport(viewport);
+          return new Tab(driverOf(handle), context);
+        },
+        // Each test's server has a port, and so storage, of its own. Only cookies are shared.
+        async close() {
+          for (const handle of await session.send('GET', '/window/handles')) {
+            if (handle === home) continue;
+            await turnTo(handle);
+            await session.send('DELETE', '/cookie').catch(() => {});
+            await session.send('DELETE', '/window');
+          }
+          await turnTo(home);
+        },
+      };
+      return context.newPage();
+    },
+  };
+}
