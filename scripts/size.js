@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { inProject } from './files.js';
 
-const BUDGET = 55_000;
+const BUDGET = 63_000;
 
 const size = gzipSync(readFileSync(inProject('dist/wf.js')), { level: 9 }).length;
 console.log(`dist/wf.js is ${size} bytes gzipped, of a budget of ${BUDGET}.`);

@@ -9,5 +9,5 @@ export function formatDate(type: string, value: string, lang: string): string {
   };
   const [moment, options] = formats[type] ?? [];
   const date = new Date(moment ?? NaN);
-  return isNaN(+date) ? value : date.toLocaleString(lang, { ...options, timeZone: 'UTC' });
+  return isNaN(+date) ? value : date.toLocaleString([lang, 'en'], { ...options, timeZone: 'UTC' });
 }

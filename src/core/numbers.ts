@@ -1,3 +1,5 @@
+import { numberLocale } from '../locales/number-locale.js';
+
 const DIGIT = /\p{Nd}/u;
 
 /** Unicode lays each script's digits out from zero to nine, some sets back to back. */
@@ -14,7 +16,7 @@ export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, 
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
 const decimalMark = (lang: string): string =>
-  (1.5).toLocaleString(lang, { numberingSystem: 'latn' })[1]!;
+  (1.5).toLocaleString(numberLocale(lang), { numberingSystem: 'latn' })[1]!;
 
 /**
  * Reads a number as a person writes it in `lang`, and gives it as a server expects it (`1234.5`).
@@ -45,7 +47,7 @@ export function parseNumber(typed: string, lang: string): string | undefined {
   if (/\D/.test(whole)) {
     // French groups by spaces, so its `1.500` could be 1500 or 1.5.
     const foreign = /[.,]/.exec(whole)?.[0];
-    const grouping = (1e6).toLocaleString(lang, { numberingSystem: 'latn' });
+    const grouping = (1e6).toLocaleString(numberLocale(lang), { numberingSystem: 'latn' });
     if (!GROUPED.test(whole) || (foreign && !grouping.includes(foreign))) return undefined;
   }
 
@@ -58,8 +60,18 @@ export function parseNumber(typed: string, lang: string): string | undefined {
 
 /** Without grouping or exponent, in ASCII digits, with the decimal mark of `lang`. */
 export const plainNumber = (number: number, lang = 'en'): string =>
-  number.toLocaleString(lang, {
+  number.toLocaleString(numberLocale(lang), {
     useGrouping: false,
     numberingSystem: 'latn',
     maximumSignificantDigits: 21,
   });
+
+/** What HTML takes for a number in an attribute, such as `1.2E7` or `.5`. */
+const FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+
+/** Text in that form, as a person would write it in `lang`. Other text stays as it is. */
+export function localNumber(text: string, lang: string): string {
+  if (!FLOAT.test(text) || !isFinite(+text)) return text;
+  const plain = /e/i.test(text) ? plainNumber(+text) : text.replace(/^(-?)\./, '$10.');
+  return plain.includes('.') ? plain.replace('.', decimalMark(lang)) : plain;
+}

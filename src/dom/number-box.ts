@@ -1,6 +1,9 @@
-import { parseNumber, plainNumber } from '../core/numbers.js';
+import { localNumber, parseNumber } from '../core/numbers.js';
 import { isBlank, toText } from '../core/values.js';
-import { createOwn } from './own-nodes.js';
+import { createOwn, setAttribute } from './own-nodes.js';
+
+/** On the box: the language of its text, which a clone such as Turbo's cache has to know. */
+const LANGUAGE = 'data-wf-lang';
 
 /** By the hidden input that carries the name. */
 export const numberBoxes = new WeakMap<Element, NumberBox>();
@@ -11,7 +14,7 @@ export const numberBoxes = new WeakMap<Element, NumberBox>();
  */
 export class NumberBox {
   readonly carrier = createOwn('input');
-  #lang = 'en';
+  #lang: string;
   /** What the carrier last held, to notice a script that sets it by name. */
   #carried = '';
 
@@ -20,6 +23,7 @@ export class NumberBox {
     readonly box: HTMLInputElement,
     readonly judge: (number: number | null) => void,
   ) {
+    this.#lang = box.getAttribute(LANGUAGE) ?? 'en';
     this.carrier.type = 'hidden';
     numberBoxes.set(this.carrier, this);
     // On the box itself, so that the page's listeners find the carrier up to date.
@@ -31,15 +35,16 @@ export class NumberBox {
     const number = this.read();
     if (lang === this.#lang) return;
     this.#lang = lang;
+    setAttribute(this.box, LANGUAGE, lang);
     if (number !== null) this.box.value = this.format(number);
     this.read();
   }
 
   /** A number, or a string such as `1234.5`, in the page's language. Other text stays as it is. */
   format(value: unknown): string {
-    const text =
-      typeof value === 'number' ? (isFinite(value) ? plainNumber(value) : '') : toText(value);
-    return /^-?\d+\.\d+$/.test(text) ? text.replace('.', plainNumber(0.5, this.#lang)[1]!) : text;
+    return typeof value === 'number' && !isFinite(value)
+      ? ''
+      : localNumber(toText(value), this.#lang);
   }
 
   read(): number | null {

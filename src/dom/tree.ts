@@ -66,3 +66,9 @@ export function isBeingParsed(node: Node | null): boolean {
   if (document.readyState !== 'loading' || !node || node.nextSibling) return false;
   return node === document || isBeingParsed(parentOf(node));
 }
+
+/** The nearest `lang` around an element, as it is written. */
+export const languageAround = (element: Element): string =>
+  ancestorsOf(element)
+    .find((around) => around.hasAttribute('lang'))
+    ?.getAttribute('lang') ?? '';

@@ -1,4 +1,5 @@
 import { en } from './en.js';
+import { numberLocale } from './number-locale.js';
 import { registry, type Message, type MessageKey, type Messages } from './registry.js';
 
 export type Placeholders = Record<string, string | number>;
@@ -22,7 +23,10 @@ export const formatNumber = (
 ): string =>
   !options && lang.startsWith('en') && /^\d{1,4}$/.test(`${number}`)
     ? `${number}`
-    : number.toLocaleString(lang, options ?? { maximumFractionDigits: 20, useGrouping: 'min2' });
+    : number.toLocaleString(
+        numberLocale(lang),
+        options ?? { maximumFractionDigits: 20, useGrouping: 'min2' },
+      );
 
 /** Gives the message and the language that it is in, whose plural rules it needs. */
 function lookUp(key: MessageKey, tag: string): [Message, string] {
@@ -43,11 +47,13 @@ export function wording(
   const text =
     typeof message === 'string'
       ? message
-      : (message[new Intl.PluralRules(languageTag(tag)).select(Number(placeholders.n))] ??
+      : (message[new Intl.PluralRules([languageTag(tag), 'en']).select(Number(placeholders.n))] ??
         message.other ??
         '');
   return text.replace(/{(\w+)}/g, (placeholder, name: string) => {
     const value = Object.hasOwn(placeholders, name) ? placeholders[name]! : placeholder;
-    return typeof value === 'number' ? formatNumber(value, lang) : value;
+    if (typeof value === 'number') return formatNumber(value, lang);
+    // The wording has punctuation of its own, so `Qty:` or `Qty: *` would give two colons.
+    return name === 'label' ? value.replace(/\s?[:：][\s*]*$/, '') : value;
   });
 }

@@ -19,7 +19,8 @@ const decimal = fc
 const typed = fc.oneof(anyText, textOf([..."0123456789..,, -+'٫٬٣５e", '000'], 9));
 
 describe('any number', () => {
-  for (const tag of TAGS) {
+  // The browser can't write the numbers of a language that it lacks.
+  for (const tag of Intl.NumberFormat.supportedLocalesOf(TAGS)) {
     it(`reads back as itself when written in ${tag}`, () => {
       const formats = [true, false].map(
         (useGrouping) => new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 6 }),

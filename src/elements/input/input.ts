@@ -4,7 +4,9 @@ import { isControl, nameOf, type Control } from '../../dom/controls.js';
 import { member, prepare } from '../../dom/member.js';
 import { keepOwn, NOT_OWN, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
+import { languageAround } from '../../dom/tree.js';
 import { writeControls } from '../../dom/writing.js';
+import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
 import { baseStyles, fieldStyles } from '../shared/styles.js';
@@ -107,6 +109,8 @@ export class WfInput extends FieldElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    // Its text is a number only in a language, and no scan has told it which yet.
+    if (this.type === 'number') this[member].lang = languageTag(languageAround(this));
     // At once, so that a script right after it finds the control.
     if (this.name && this[member].sheet) this[prepare]();
   }

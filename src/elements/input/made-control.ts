@@ -19,26 +19,32 @@ import type { WfInput } from './input.js';
 const PASSED_ON =
   /^(required|readOnly|multiple|placeholder|autocomplete|inputmode|enterkeyhint|pattern|minLength|maxLength|min|max|step|accept|capture|rows|list)$/;
 
-/** Attributes that are copied as they are, among them those of jQuery Validation. */
+/** Attributes that are copied as they are. */
 const COPIED =
-  /^(title|size|cols|wrap|dirname|autocapitalize|autocorrect|autofocus|spellcheck|aria-label(ledby)?|data-(val|rule|msg)(-.*)?)$/;
+  /^(title|size|cols|wrap|dirname|autocapitalize|autocorrect|autofocus|spellcheck|aria-label(ledby)?)$/;
+
+/** Those of jQuery Validation, which judges the control that has the name. */
+const PAGE_RULES = /^data-(val|rule|msg)(-|$)/;
 
 /** Types of one kind share a control. */
 export const kindOf = (type: string): string => (/^(textarea|number)$/.test(type) ? type : 'input');
 
-/** A number box is a text box, so it has to apply these rules itself. */
+/** A native number field that is never shown, to judge by the browser's own arithmetic. */
+let probe: HTMLInputElement | undefined;
+
+/** A number box is a text box, so the browser doesn't apply these rules to it. */
 function numberFault(number: number | null, host: WfInput, speaker: Member): string {
   if (number === null) return '';
   if (isNaN(number)) return speaker.say('number', { example: 12.5 });
-  const [min, max, step] = [host.min, host.max, host.step].map(parseFloat) as [
-    number,
-    number,
-    number,
-  ];
-  if (number < min) return speaker.say('min', { limit: min });
-  if (number > max) return speaker.say('max', { limit: max });
-  const steps = (number - (min || 0)) / step;
-  return Math.abs(steps - Math.round(steps)) > 1e-7 ? speaker.say('interval', { n: step }) : '';
+  const { min, max, step, defaultValue } = host;
+  if (!(min || max || step)) return '';
+  probe ??= Object.assign(document.createElement('input'), { type: 'number' });
+  // With no `min`, steps count from the default value.
+  Object.assign(probe, { min, max, step: +step > 0 ? step : 'any', defaultValue, value: number });
+  const { rangeUnderflow, rangeOverflow, stepMismatch } = probe.validity;
+  if (rangeUnderflow) return speaker.say('min', { limit: parseFloat(min) });
+  if (rangeOverflow) return speaker.say('max', { limit: parseFloat(max) });
+  return stepMismatch ? speaker.say('interval', { n: +step }) : '';
 }
 
 /** The label and the native control that a `<wf-input>` makes when it wraps none. */
@@ -113,9 +119,11 @@ export class MadeControl {
       const isOwnRule = numberBox && /^(min|max|step)$/.test(key);
       if (PASSED_ON.test(key) && !isOwnRule) passOn(control, key, given[key] as string);
     }
-    const copied = host.getAttributeNames().filter((name) => COPIED.test(name));
+    const copied = host
+      .getAttributeNames()
+      .filter((name) => COPIED.test(name) || PAGE_RULES.test(name));
     for (const name of [...(this.#copied ?? []), ...copied])
-      passOn(control, name, host.getAttribute(name));
+      passOn(PAGE_RULES.test(name) ? named : control, name, host.getAttribute(name));
     this.#copied = copied.length ? copied : undefined;
     setDisabled(control, host.disabled);
 
@@ -127,7 +135,9 @@ export class MadeControl {
     }
     if ('defaultValue' in given) {
       const text = numberBox?.format(defaultValue) ?? defaultValue;
-      if (control.defaultValue !== text) control.defaultValue = text;
+      // On a hidden input, as a date picker may make it, the default is the value too.
+      if (isNew(control, 'value', text) && control.defaultValue !== text)
+        control.defaultValue = text;
       numberBox?.read();
     }
     if ('defaultChecked' in given) setAttribute(control, 'checked', host.defaultChecked);
