@@ -8,11 +8,11 @@ const IN_BROWSER = /^test\/(core|elements)\//;
 /** Every other file runs in all three engines. */
 const CHROMIUM_ONLY = [
   // They send and store nothing, and need the accessibility tree, screenshots, or the heap.
-  /^test\/pages\/(accessibility|look|languages|robustness-.*|plain-loading|demo-(access|gallery))\./,
+  /^test\/pages\/(accessibility|look|released-names|languages|robustness-.*|plain-loading|demo-(access|gallery))\./,
   // They need Chromium's own protocol.
   /^test\/pages\/(faults-page-cache|demo-readme)\./,
   // What they test is a library's way with the elements. Sending is the same under each.
-  /^test\/hosts\/(angular|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
+  /^test\/hosts\/(alpine|angular|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
   // They test the demo's server and the package, and no engine.
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];

@@ -1,7 +1,8 @@
 import { MAX_DRAFT_BYTES, overLimit } from './limits.js';
 import { isObject, isText, parseJson, toList } from './values.js';
 
-const VERSION = 1;
+/** Version 1 differs only in having less: no `defaults`, no `markup` and no exact answers. */
+const VERSION = 2;
 
 export interface Draft {
   /** Milliseconds since 1970. */
@@ -9,6 +10,10 @@ export interface Draft {
   sent: boolean;
   step: string;
   skipped: string[];
+  /** What the workflow's `defaultValue` gave the fields that were left alone. */
+  defaults: Map<string, unknown>;
+  /** What their own markup gave them. */
+  markup: Map<string, unknown>;
   /** By each field's key (`guests.0.age`). A repeat holds an empty object for each row. */
   answers: Map<string, unknown>;
 }
@@ -20,9 +25,18 @@ function assertSize(text: string): string {
   return text;
 }
 
-export const writeDraft = (draft: Draft): string =>
+const toMap = (stored: unknown): Map<string, unknown> =>
+  new Map(isObject(stored) ? Object.entries(stored) : []);
+
+export const writeDraft = ({ defaults, markup, answers, ...rest }: Draft): string =>
   assertSize(
-    JSON.stringify({ version: VERSION, ...draft, answers: Object.fromEntries(draft.answers) }),
+    JSON.stringify({
+      version: VERSION,
+      ...rest,
+      defaults: Object.fromEntries(defaults),
+      markup: Object.fromEntries(markup),
+      answers: Object.fromEntries(answers),
+    }),
   );
 
 /** Answers are written last, so a draft that was cut short can be closed after a whole one. */
@@ -41,13 +55,16 @@ function mend(text: string): unknown {
 export function readDraft(text: unknown): Draft | undefined {
   const stored = isText(text) && (parseJson(assertSize(text)) ?? mend(text));
   if (!isObject(stored)) return undefined;
-  const { version, saved, sent, step, skipped, answers } = stored;
-  if (version !== VERSION) throw new RangeError('The draft has an unknown format version');
+  const { version, saved, sent, step, skipped, defaults, markup, answers } = stored;
+  if (version !== 1 && version !== VERSION)
+    throw new RangeError('The draft has an unknown format version');
   return {
     saved: typeof saved === 'number' ? saved : Date.now(),
     sent: sent === true,
     step: isText(step) ? step : '',
     skipped: toList(skipped).filter(isText),
-    answers: new Map(isObject(answers) ? Object.entries(answers) : []),
+    defaults: toMap(defaults),
+    markup: toMap(markup),
+    answers: toMap(answers),
   };
 }

@@ -53,7 +53,9 @@ export function nameMatcher(names: Iterable<string>): (wanted: string) => string
       // Rails reports `country_id` as `country`.
       owners(words, 'id') ??
       // An error for `contact[message]` alone looks like a message about `contact`.
-      owners(words, 'message');
-    return found?.length === 1 ? found[0] : undefined;
+      owners(words, 'message') ??
+      // Django joins a form's prefix with a hyphen, and leaves it out of the errors.
+      [...exact].filter((name) => name.endsWith(`-${wanted}`));
+    return found.length === 1 ? found[0] : undefined;
   };
 }

@@ -1,11 +1,15 @@
 import type { MessageKey } from '../locales/registry.js';
 import { MAX_REPLY_BYTES, overLimit } from './limits.js';
 import { readErrors, type Complaint } from './server-errors.js';
-import { isObject, isText, parseJson } from './values.js';
+import { isObject, isText, own, parseJson } from './values.js';
 
 export const ACCEPT_JSON = { Accept: 'application/json' };
 
 const STATUS_WORDING: Record<number, MessageKey> = { 413: 'tooLarge', 419: 'expired' };
+
+/** From the error pages of Django, Rails and ASP.NET, and the lines that other servers send. */
+const STALE_TOKEN =
+  /CSRF verification failed|InvalidAuthenticityToken|The change you wanted was rejected|AntiforgeryValidationException|^[^<]{0,80}([cx]srf|anti-?forgery)/i;
 
 const tooLarge = (): RangeError => overLimit('The reply', '5 MB');
 
@@ -25,9 +29,18 @@ export function readBody({ body }: Response): Promise<string> {
 /** Reads a refusal that has been received whole. `type` is its content type. */
 function readRefusal(status: number, type: string | null, text: string): Complaint[] {
   if (text.length > MAX_REPLY_BYTES) throw tooLarge();
-  const found = readErrors(parseJson(text));
+  const body = parseJson(text);
+  // A crash's message is for programmers, and may quote a query.
+  const isCrash = status >= 500 && ['exception', 'trace', 'stack'].some((key) => own(body, key));
+  if (isCrash) return [{ wording: 'retry' }];
+  const found = readErrors(body, type?.includes('problem+json'));
+  const isBare = found.length === 1 && /^(Bad Request|Forbidden)$/.test(found[0]!.message ?? '');
+  if (isBare || !text)
+    return [
+      { ...(found[0] ?? { wording: STATUS_WORDING[status] ?? 'retry' }), bareStatus: status },
+    ];
   if (found.length) return found;
-  const wording = STATUS_WORDING[status];
+  const wording = !body && STALE_TOKEN.test(text) ? 'expired' : STATUS_WORDING[status];
   // An error page or a stack trace means nothing to the user, but a short plain sentence does.
   const isSentence =
     status < 500 && type?.includes('text/plain') && /^[^<{["]\S.{0,300}$/.test(text.trim());

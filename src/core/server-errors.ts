@@ -9,6 +9,8 @@ export interface Complaint {
   /** The field, in the sender's spelling. */
   name?: string;
   step?: string;
+  /** The status of a reply that says no more than that, as some servers' do for a stale token. */
+  bareStatus?: number;
 }
 
 type Entry = [key: string, value: unknown];
@@ -53,7 +55,7 @@ function isBookkeeping([key, value]: Entry): boolean {
   if (key === 'name') return isText(value) && /Error$|Exception$/.test(value);
   const isToken = !isText(value) || !/\s/.test(value);
   return (
-    /^(status.*|exception|stack|trace|time_?stamp|file|.*_url|(request|trace|correlation)_?id)$/i.test(
+    /^(status.*|exception|stack|traces?|time_?stamp|file|.*_url|(request|trace|correlation)_?id)$/i.test(
       key,
     ) ||
     (isToken && /^((error_?)?code|type|kind|path|instance|method|url)$/i.test(key))
@@ -118,12 +120,18 @@ function envelopeIn(reply: Record<string, unknown>): Record<string, unknown> {
     : ((valueIn(reply, 'error data', isEnvelope) ?? reply) as typeof reply);
 }
 
-/** Reads the errors out of a parsed reply, in any of the shapes that server frameworks send. */
-export function readErrors(reply: unknown): Complaint[] {
+/** RFC 9457. A map of fields may have a `title` or a `type` too, but holds sentences. */
+const looksLikeProblem = (body: Record<string, unknown>): boolean =>
+  !!valueIn(body, 'title detail', isFilled) &&
+  (typeof body.status === 'number' || /^(\w+:|\/)\S+$/.test(isText(body.type) ? body.type : ''));
+
+function readShape(reply: unknown, isDeclaredProblem: boolean): Complaint[] {
   if (!isRecord(reply)) return collect(reply);
-  const body = envelopeIn(reply);
+  const isProblem = isDeclaredProblem || looksLikeProblem(reply);
+  const body = isProblem ? reply : envelopeIn(reply);
   const entries = Object.entries(body);
-  const hasNotice = !!valueIn(body, NOTICES, isFilled);
+  // An exception may have no message.
+  const hasNotice = !!valueIn(body, NOTICES, isFilled) || body.message === '';
   const asFields = (fields: Entry[]): Complaint[] =>
     fields.flatMap(([key, value]) => collect(value, key === 'error' ? '' : key));
 
@@ -135,6 +143,8 @@ export function readErrors(reply: unknown): Complaint[] {
       (hasNotice || !!valueIn(value[0], 'path loc field')));
   const lists = entries.filter(isList);
   const listed = lists.flatMap(([, value]) => collect(value));
+  // The RFC has a client ignore the members that it doesn't know.
+  if (isProblem) return listed.length ? listed : collect(valueIn(body, NOTICES, isFilled));
   const rest = entries.filter((entry) => !isList(entry));
   if (listed.length) {
     // The envelope's own text only sums the list up, but other lists of messages are news.
@@ -155,3 +165,26 @@ export function readErrors(reply: unknown): Complaint[] {
     return [...fields, ...asFields(rest.filter(isNotice))];
   return collect(valueIn(body, NOTICES));
 }
+
+const TOKEN = /[cx]srf|anti-?forgery|authenticity.?token/i;
+
+/** Whether it tells of a stale CSRF token, in words that give the user nothing to do. */
+const isAboutToken = ({ name, message = '' }: Complaint): boolean => TOKEN.test(name || message);
+
+/** Rails names the fault only in development. In production, this is all that it says of one. */
+const isRailsRejection = (reply: unknown): boolean =>
+  isRecord(reply) &&
+  (isText(reply.exception)
+    ? TOKEN.test(reply.exception)
+    : Object.keys(reply).join() === 'status,error' && /^Unprocessable/.test(toText(reply.error)));
+
+/**
+ * Reads the errors out of a parsed reply, in any of the shapes that server frameworks send.
+ * `isProblem` says that its content type is that of RFC 9457.
+ */
+export const readErrors = (reply: unknown, isProblem = false): Complaint[] =>
+  isRailsRejection(reply)
+    ? [{ wording: 'expired' }]
+    : readShape(reply, isProblem).map((complaint) =>
+        isAboutToken(complaint) ? { wording: 'expired' } : complaint,
+      );

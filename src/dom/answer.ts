@@ -1,13 +1,15 @@
 import { setAt, type Path } from '../core/names.js';
 import { fingerprint, isBlank, type Answers } from '../core/values.js';
 import type { Watcher } from './bindings.js';
-import { isCheckable, isHidden, isRadio, type Control } from './controls.js';
+import { isCheckable, isHidden, isRadio, isSelect, type Control } from './controls.js';
+import { toExact, writeExact } from './exact.js';
 import { isDisabledByAuthor } from './exclusion.js';
 import type { Field } from './field.js';
 import { readValue, writeValue, type Member } from './member.js';
 import { numberBoxes } from './number-box.js';
 import { formsList, readControls } from './reading.js';
-import { fireEdit, writeControls } from './writing.js';
+import { standInOf } from './widgets/stand-in.js';
+import { fireEdit, type OnWritten } from './writing.js';
 
 /** Where a control stands. */
 export interface Seat {
@@ -93,15 +95,23 @@ export class Answer {
     return !!this.owners[0]?.element[writeValue];
   }
 
-  /** Secrets and files stay out of drafts, as do hidden inputs, which the server renders afresh. */
-  get isStorable(): boolean {
-    const { controls } = this;
-    const isEntered = controls.some((control) => !isHidden(control) || numberBoxes.has(control));
+  /** It is in a hidden input that nobody fills in, such as a token or a record's id. */
+  get isUnseen(): boolean {
+    const isCarrier = (control: Control): unknown => numberBoxes.has(control) || standInOf(control);
     return (
-      !this.secret &&
-      (controls.length ? isEntered : true) &&
-      !controls.some(({ type }) => type === 'file')
+      this.seats.length > 0 &&
+      this.controls.every((control) => isHidden(control) && !isCarrier(control))
     );
+  }
+
+  /** Secrets and files stay out of drafts. */
+  get isPrivate(): boolean {
+    return this.secret || this.controls.some(({ type }) => type === 'file');
+  }
+
+  /** The server renders its hidden inputs afresh, but those in a row have to move with the row. */
+  get isStorable(): boolean {
+    return !this.isPrivate && (!this.isUnseen || !!this.holder.rows);
   }
 
   get #isList(): boolean {
@@ -117,21 +127,25 @@ export class Answer {
     const owner =
       isBlank(value) &&
       !Array.isArray(value) &&
+      !controls.some((control) => isRadio(control) && control.checked) &&
       this.owners.find((region) => isOnPath(region, rank));
     return owner ? owner.element[readValue]!() : value;
   }
 
-  /** What has been entered, on the path or off it. */
+  /** What has been entered, on the path or off it, in a form that `write` brings back exactly. */
   readAsTyped(): unknown {
-    const value = this.seats.length ? readControls(this.controls, this.#isList, true) : undefined;
+    const { controls } = this;
+    const value = controls.length
+      ? toExact(controls, readControls(controls, this.#isList, true))
+      : undefined;
     return this.owners[0] && isBlank(value) ? this.owners[0].element[readValue]!() : value;
   }
 
   /** Gives `false` if the value has to wait for its options. */
-  write(value: unknown, cause: Cause): boolean {
+  write(value: unknown, cause: Cause, onWritten: OnWritten = fireEdit): boolean {
     this.cause = cause;
     if (!this.isRepeat) {
-      const fits = writeControls(this.controls, this.#isList, value, fireEdit);
+      const fits = writeExact(this.controls, this.#isList, value, onWritten);
       this.keepRadioOnPath();
       return fits;
     }
@@ -172,7 +186,8 @@ export class Answer {
     const isLoneText =
       this.seats.length === 1 &&
       typeof asTyped === 'string' &&
-      !isCheckable(this.seats[0]!.control);
+      !isCheckable(this.seats[0]!.control) &&
+      !isSelect(this.seats[0]!.control);
     this.#text = isLoneText && asTyped === this.seats[0]!.control.value ? asTyped : undefined;
     this.isReseated = this.#first !== (this.#first = this.seats[0]?.control);
     this.#seen = true;

@@ -12,7 +12,8 @@ export const isSelect = (element: Element): element is HTMLSelectElement =>
   element.localName === 'select';
 
 export const nameOf = (control: Control): string =>
-  control.name || (control.getAttribute('name') ?? '');
+  // An editor that writes to a hidden input gives that one's name for its own.
+  (!control.hasAttribute('input') && control.name) || (control.getAttribute('name') ?? '');
 
 function isCustomControl(control: Control): boolean {
   if (nameOf(control))
@@ -35,11 +36,21 @@ export function isControl(element: Element): element is Control {
 /** With a `form` attribute it may belong to another form, or to none. */
 export function isForeign(control: Element): boolean {
   const id = control.getAttribute('form');
-  return id !== null && (!id || id !== control.closest('form')?.getAttribute('id'));
+  // Shoelace, which posts its controls itself, gives each an empty one.
+  if (id === '') return !isCustom(control) || isFormAssociated(control);
+  return id !== null && id !== control.closest('form')?.getAttribute('id');
 }
 
 /** A form-associated element that keeps its value from all but the form. */
 export const isOpaque = (control: Control): boolean => !('value' in (control as object));
+
+/** A hidden input has no `labels`, and a form-associated element may not tell of its own. */
+export function labelElementOf(control: Control): Element | null | undefined {
+  if (control.labels) return control.labels[0];
+  const root = control.getRootNode() as ParentNode;
+  const named = control.id && root.querySelector(`label[for="${CSS.escape(control.id)}"]`);
+  return named || control.closest('label');
+}
 
 export const isHidden = (control: Control): boolean => control.type === 'hidden';
 

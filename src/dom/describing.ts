@@ -6,20 +6,27 @@ import {
   isChecked,
   isRadio,
   isSelect,
+  labelElementOf,
   withoutTwins,
   type Control,
 } from './controls.js';
 import type { Field } from './field.js';
 import { numberBoxes } from './number-box.js';
 import { chosenOptions } from './reading.js';
+import { widgetOf } from './widgets/index.js';
+import { carrierOf, standInOf } from './widgets/stand-in.js';
 
 const MASK = '••••••';
+
+const DRAWN_BY_WIDGET = '[role=combobox],[role=listbox],[role=application],.ts-wrapper,.iti';
 
 function rawText(node: Node): string {
   if (node instanceof Text) return node.data;
   const isAside =
     !(node instanceof Element) ||
-    node.matches('select,textarea,style,script,[slot=details],[aria-hidden=true]');
+    node.matches(
+      `select,textarea,style,script,[slot=details],[aria-hidden=true],${DRAWN_BY_WIDGET}`,
+    );
   return isAside ? '' : [...node.childNodes].map(rawText).join('');
 }
 
@@ -27,14 +34,15 @@ function rawText(node: Node): string {
 export const textOf = (node: Node | null | undefined): string =>
   node ? rawText(node).replace(/\s+/g, ' ').trim() : '';
 
-/** A form-associated element has labels, whether or not it tells of them. */
-const labelElementOf = (control: Control): Element | undefined =>
-  (control.labels ??
-    [...(control.getRootNode() as ParentNode).querySelectorAll('label')].filter(
-      (label) => label.control === control,
-    ))[0];
-
+/** A widget may have handed the label to its own box. */
 export function controlLabel(control: Control): string {
+  const face = (standInOf(control) ?? widgetOf(control)?.face) as Control | undefined;
+  return (
+    givenLabel(control) || (face && givenLabel(face)) || textOf(control) || control.placeholder
+  );
+}
+
+function givenLabel(control: Control): string {
   const root = control.getRootNode() as Partial<Document>;
   const labelledBy = (control.getAttribute('aria-labelledby') ?? '').split(' ');
   const { label } = control as { label?: unknown };
@@ -45,15 +53,14 @@ export function controlLabel(control: Control): string {
       .trim() ||
     control.getAttribute('aria-label') ||
     textOf(labelElementOf(control)) ||
-    (isText(label) && label) ||
-    textOf(control) ||
-    control.placeholder
+    (isText(label) ? label : '')
   );
 }
 
 /** The question, in the words that the user saw. */
 export function labelOf({ host, seats, name, element }: Field): string {
-  const [control, another] = withoutTwins(seats.map((seat) => seat.control));
+  const controls = seats.map((seat) => seat.control);
+  const [control, another] = withoutTwins(controls.filter((it) => !carrierOf(it)));
   const isGroup = control && isCheckable(control) && (another ?? isRadio(control));
   const legend =
     element.querySelector('legend') ?? element.closest('fieldset')?.querySelector('legend');
@@ -64,7 +71,8 @@ export function labelOf({ host, seats, name, element }: Field): string {
 export const isHiddenByPage = (element: Element | null): boolean =>
   !!element &&
   element.localName !== 'wf-workflow' &&
-  (getComputedStyle(numberBoxes.get(element)?.box ?? element).display === 'none' ||
+  (getComputedStyle(numberBoxes.get(element)?.box ?? standInOf(element as Control) ?? element)
+    .display === 'none' ||
     isHiddenByPage(element.parentElement));
 
 /**
@@ -85,12 +93,14 @@ export const isSecret = ({ seats }: Field): boolean => seats.some(({ answer }) =
 /** The answer in words, with option labels for values and secrets masked. Empty if there is none. */
 export function answerOf(field: Field): string {
   const { controls, value, holder } = field;
-  if (isBlank(value)) return '';
+  if (isBlank(value) && field.isBlank) return '';
   if (isSecret(field)) return MASK;
   if (typeof value === 'boolean') return holder.say(value ? 'yes' : 'no');
 
   const control =
     controls.find((candidate) => isCheckable(candidate) || isSelect(candidate)) ?? controls[0]!;
+  const shown = controls.map((it) => widgetOf(it)?.text?.()).find(Boolean);
+  if (shown) return shown;
   // Another kit's select or radio group has its options as children.
   const optionText = (item: unknown): string =>
     textOf([...control.querySelectorAll<Control>('*')].find((option) => option.value === item));

@@ -6,6 +6,7 @@ import type { Field } from './field.js';
 import { memberOf } from './member.js';
 import { brokenRule } from './rules.js';
 import type { Sheet } from './sheet.js';
+import { widgetOf } from './widgets/index.js';
 
 const seatIn = (sheet: Sheet, event: Event): Seat | undefined =>
   event
@@ -25,8 +26,9 @@ export function hearEdit(
   const { control, field, holder } = seat;
   // Widgets relay the user's picks by script. Text that a script sets may come from a check.
   const isPicked = isCheckable(control) || isSelect(control) || control.type === 'file';
+  const isRelayed = isSelect(control) || isCustom(control);
   const cause =
-    !isHidden(control) && (trusted || isSelect(control) || isCustom(control)) ? 'user' : 'script';
+    (!isHidden(control) && (trusted || isRelayed)) || widgetOf(control) ? 'user' : 'script';
   const answers = new Set(
     (seat.answer ? [seat] : field.seats).flatMap(({ answer }) => answer ?? []),
   );
@@ -83,7 +85,7 @@ export function followEdits(sheet: Sheet, top: Element, signal: AbortSignal): vo
   // Bubbling lets masks and other kits update the control first. If the page stops the event on
   // its way, we look a moment later.
   listen(top, 'input change', expect, signal, true);
-  listen(top, 'input change', arrive, signal);
+  listen(top, 'input change trix-change', arrive, signal);
 
   const noteKey = (event: KeyboardEvent): void => {
     const isEditing = event.type === 'keydown' && event.key !== 'Enter' && event.key !== 'Tab';
@@ -129,7 +131,7 @@ function judgeOnLeaving(sheet: Sheet, top: Element, signal: AbortSignal): void {
     // Back never validates, so a field whose step has closed meanwhile is let be.
     if (!field?.edited || field.holder.step?.isOpen === false) return;
     const shownBefore = field.message;
-    const message = field.judge();
+    const message = field.judgeFinished();
     if (message && !shownBefore && field.host) field.holder.flow?.announce(message);
   };
   const release = (): void => {
@@ -146,7 +148,7 @@ function judgeOnLeaving(sheet: Sheet, top: Element, signal: AbortSignal): void {
     else queueMicrotask(() => field?.element.matches(':focus-within') || judge(field));
   };
 
-  listen(window, 'mousedown', () => (isPressing = true), signal, true);
+  listen(window, 'mousedown', ({ isTrusted }) => (isPressing = isTrusted), signal, true);
   listen(window, 'mouseup dragend keydown', release, signal, true);
   listen(top, 'focusout', leave, signal);
 }

@@ -13,6 +13,12 @@ import { focusInView, partOf } from './focus.js';
 import type { Change } from './answer.js';
 import { draw } from './member.js';
 import type { Step } from './step.js';
+import { isBeingParsed } from './tree.js';
+import { faceOf } from './widgets/index.js';
+
+/** The token whose going stale ASP.NET and Spring answer with that status and no more. */
+const TOKEN_NAMES: Record<number, string> = { 400: '__RequestVerificationToken', 403: '_csrf' };
+const EXPIRED: Complaint = { wording: 'expired' };
 
 /** A message, and the field or else the step that it belongs to. */
 export interface Problem {
@@ -30,7 +36,11 @@ export function focusField(field: Field): void {
   const control =
     field.culprit ?? controls.find((radio) => isRadio(radio) && isChecked(radio)) ?? controls[0];
   const { step } = field.holder;
-  if (focusInView(control, field.element) || focusInView(partOf(field.element, 'retry')) || !step)
+  if (
+    focusInView(control && faceOf(control), field.element) ||
+    focusInView(partOf(field.element, 'retry')) ||
+    !step
+  )
     return;
   // A widget may have hidden the control that it stands for, or the page the whole field.
   if (field.host && field.message && !field.host.checkVisibility()) {
@@ -85,7 +95,8 @@ export class ErrorBoard implements FlowObserver {
       flow.answers.filter(({ holder }) => !holder.off).map(({ name }) => name),
     );
     const match = (name: string): string | undefined => matchAny(name) ?? matchSent(name);
-    return complaints.map(({ message, wording, name, step }) => {
+    return complaints.map((complaint) => {
+      const { message, wording, name, step } = this.#isStaleToken(complaint) ? EXPIRED : complaint;
       const answer = name ? answers.get(match(name)!) : undefined;
       const candidates = [...(answer?.seats ?? []), ...(answer?.owners ?? [])].map(
         ({ field }) => field,
@@ -162,8 +173,10 @@ export class ErrorBoard implements FlowObserver {
     const flow = this.#flow;
     flow.sheet?.look();
     const { current } = flow.navigator;
-    this.#early = current ? undefined : complaints;
-    if (!current) return;
+    // Their fields may have yet to be parsed.
+    const isEarly = !current || (!flow.loaded && isBeingParsed(flow.element));
+    this.#early = isEarly ? complaints : undefined;
+    if (isEarly) return;
     this.clearFromServer();
     const problems = this.place(complaints);
     if (!problems.length) return;
@@ -190,6 +203,7 @@ export class ErrorBoard implements FlowObserver {
   }
 
   onScan(): void {
+    this.onMove();
     if (!this.#worded.size) return;
     const reword = (message: string): string =>
       this.#worded.has(message) ? this.#word(this.#worded.get(message)!) : message;
@@ -201,7 +215,15 @@ export class ErrorBoard implements FlowObserver {
   }
 
   onMove(): void {
-    if (this.#early) this.showFromServer(this.#early);
+    const early = this.#early;
+    // Showing them may cause a scan, which comes back here.
+    this.#early = undefined;
+    if (early) this.showFromServer(early);
+  }
+
+  /** A morph leaves an attribute alone that is as it was, so the same refusal would go unseen. */
+  onSend(leaving: boolean): void {
+    if (leaving) this.#flow.element.removeAttribute('errors');
   }
 
   onChange(changes: Change[]): void {
@@ -212,6 +234,11 @@ export class ErrorBoard implements FlowObserver {
   onReset(): void {
     for (const field of this.#flow.fields) field.clear();
     this.clearFromServer();
+  }
+
+  #isStaleToken({ bareStatus }: Complaint): boolean {
+    const name = TOKEN_NAMES[bareStatus!];
+    return !!name && document.getElementsByName(name).length > 0;
   }
 
   #word(key: MessageKey): string {

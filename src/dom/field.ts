@@ -3,8 +3,9 @@ import { liveControls, type Seat } from './answer.js';
 import { isHidden, type Control } from './controls.js';
 import { describeBare } from './description.js';
 import type { forget, KitElement, Member, offersChanged, ownRule, pending } from './member.js';
-import { formsList, readControls } from './reading.js';
+import { formsList, hasChoice, readControls } from './reading.js';
 import { brokenRule } from './rules.js';
+import { trimIfThatMends } from './trimming.js';
 
 /** Fails by throwing or rejecting, or by giving `false` or a message. */
 export type Validator = (
@@ -90,7 +91,7 @@ export class Field {
   /** An unticked box counts as blank. */
   get isBlank(): boolean {
     const { value } = this;
-    return isBlank(value) || value === false;
+    return (isBlank(value) || value === false) && !this.controls.some(hasChoice);
   }
 
   get message(): string {
@@ -120,6 +121,8 @@ export class Field {
   setError(kind: ErrorKind, message?: string): void {
     if (message === this.errorOf(kind)) return;
     (this.#errors ??= {})[kind] = message;
+    // So that a morph which brings the same error again has an attribute to change.
+    if (kind === 'server' && !message) this.host?.removeAttribute('error');
     this.holder.sheet?.faulty[this.message ? 'add' : 'delete'](this);
     for (let flow = this.holder.flow; flow; flow = flow.outer) flow.redraw();
     this.#show();
@@ -143,6 +146,12 @@ export class Field {
     this.setError('rule', message);
     if (message || !this.#awaitsCheck) this.setPassed(!message);
     return message;
+  }
+
+  /** Judges it once the user has finished with it, and so can't be about to type after a space. */
+  judgeFinished(): string | undefined {
+    trimIfThatMends(this.controls, () => brokenRule(this));
+    return this.judge();
   }
 
   /** No new error is shown while the user is typing, but a shown one is kept up to date. */

@@ -2,7 +2,7 @@ import { keyOf, parseName } from '../core/names.js';
 import type { Navigator, Reason } from '../core/navigator.js';
 import type { Answers } from '../core/values.js';
 import type { Messages } from '../locales/registry.js';
-import { nest, type Answer, type Change } from './answer.js';
+import { nest, type Answer, type Cause, type Change } from './answer.js';
 import { reporting } from './console.js';
 import type { Problem } from './error-board.js';
 import type { Field } from './field.js';
@@ -34,6 +34,8 @@ export interface WorkflowElement extends KitElement {
 export interface FlowObserver {
   /** The workflow is in a document until `signal` aborts. */
   onConnect?(signal: AbortSignal): void;
+  /** The controls are about to be read. */
+  onBeforeLook?(): void;
   /** Its steps, fields or settings may have changed. */
   onScan?(): void;
   /** The page's validation library has arrived, with rules that loading has not seen. */
@@ -45,6 +47,8 @@ export interface FlowObserver {
   onChange?(changes: Change[]): void;
   /** The user is about to add or remove a row of this repeat. */
   onRowsEdit?(repeat: Answer): void;
+  /** A repeat has been given its rows' answers before it had any fields. */
+  onRowsGiven?(repeat: Answer, rows: unknown, cause: Cause): void;
   /** There is no reason when a step is opened by loading. */
   onMove?(reason?: Reason): void;
   /** The answers are leaving (`true`), or have come back refused. */

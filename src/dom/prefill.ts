@@ -12,9 +12,16 @@ export class Prefill implements FlowObserver {
   readonly #flow: Flow;
   readonly #held = new Map<string, { value: unknown; cause: Cause }>();
   #defaults = new Map<string, unknown>();
+  /** What the `value` attributes of repeats give their rows. */
+  readonly #rowDefaults = new Map<string, unknown>();
 
   constructor(flow: Flow) {
     this.#flow = flow;
+  }
+
+  /** What the workflow's `defaultValue` gives, by key. */
+  get defaults(): ReadonlyMap<string, unknown> {
+    return this.#defaults;
   }
 
   setValue(answers: Answers | undefined): void {
@@ -31,11 +38,15 @@ export class Prefill implements FlowObserver {
     // Before the first scan there is nothing to write to, and that scan will come here.
     const isScanned = this.#flow.steps.length > 0;
     if (isScanned) sheet.look();
-    for (const [key, value] of values) {
-      const held = this.#held.get(key)?.cause ?? 'default';
-      if (cause === 'script' || held === 'default') this.#held.set(key, { value, cause });
-    }
+    this.#hold(values, cause);
     if (isScanned) this.onScan();
+  }
+
+  /** It comes during a scan, which writes them as it ends. */
+  onRowsGiven({ key }: Answer, rows: unknown, cause: Cause): void {
+    const values = this.#flatten({ [key]: rows });
+    if (cause === 'default') for (const entry of values) this.#rowDefaults.set(...entry);
+    this.#hold(values, cause);
   }
 
   /** A row that the user adds starts empty, whatever is held for a row of that number. */
@@ -83,7 +94,14 @@ export class Prefill implements FlowObserver {
       }
     });
     for (const answer of flow.answers) answer.touched = false;
-    this.fill(this.#defaults, 'default');
+    this.fill(new Map([...this.#rowDefaults, ...this.#defaults]), 'default');
+  }
+
+  #hold(values: Map<string, unknown>, cause: Cause): void {
+    for (const [key, value] of values) {
+      const held = this.#held.get(key)?.cause ?? 'default';
+      if (cause === 'script' || held === 'default') this.#held.set(key, { value, cause });
+    }
   }
 
   /** The sheet looks once at the end, not at each event. */

@@ -17,6 +17,18 @@ export const chosenOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
     (option) => !option.matches('option[disabled],optgroup[disabled] *'),
   );
 
+/** As in the browser, a chosen option is an answer whatever its value, unless it is the prompt. */
+export function hasChoice(control: Control): boolean {
+  if (!isSelect(control)) return isCheckable(control) && isChecked(control);
+  const isPrompt = (option: HTMLOptionElement): boolean =>
+    !option.value &&
+    !option.index &&
+    option.parentNode === control &&
+    !control.multiple &&
+    control.size < 2;
+  return chosenOptions(control).some((option) => !isPrompt(option));
+}
+
 function readControl(control: Control, asTyped: boolean): unknown {
   const numberBox = numberBoxes.get(control);
   // Unreadable text is wrapped, so that a draft's `1.500` isn't taken for 1.5.

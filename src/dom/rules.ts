@@ -13,7 +13,9 @@ import {
 import type { Field } from './field.js';
 import { ownRule, pending, type Member } from './member.js';
 import { numberBoxes } from './number-box.js';
-import { readControls } from './reading.js';
+import { hasChoice, readControls } from './reading.js';
+import { widgetOf } from './widgets/index.js';
+import { standInOf } from './widgets/stand-in.js';
 
 const isTemporal = (control: Control): boolean => /date|time|month|week/.test(control.type);
 
@@ -37,8 +39,8 @@ function describeFault(control: Control, radios: Control[], speaker: Member): st
   // The browser counts spaces, and a chosen radio that is off the path, as answers.
   const isEmpty = isRadio(control)
     ? !radios.some(isChecked)
-    : isCheckable(control)
-      ? !control.checked
+    : isCheckable(control) || isSelect(control)
+      ? !hasChoice(control)
       : isBlank(readControls([control], false));
   if (isEmpty || validity.valueMissing)
     return control.required ? askForAnswer(control, speaker) : undefined;
@@ -78,7 +80,14 @@ export function brokenConstraint(
     if (isValid) return undefined;
     return override || control.validationMessage || speaker.say(isMissing ? 'required' : 'invalid');
   }
-  if (!control.willValidate) return undefined;
+  if (!control.willValidate) {
+    // A date picker makes its input read-only or hidden, which the browser would leave unchecked.
+    const isMissing =
+      control.required && !control.value && (widgetOf(control) ?? standInOf(control));
+    return isMissing && !control.matches(':disabled')
+      ? override || speaker.say('required')
+      : undefined;
+  }
   if (control.validity.customError) return control.validationMessage;
   const message = describeFault(control, radios, speaker);
   return message && (override || message);
@@ -116,7 +125,7 @@ export function brokenRule(field: Field, showing = false): string | undefined {
   const value = field.value ?? radios.find(isChecked)?.value;
   const message =
     host[ownRule]?.() ??
-    (isRequired && !host[pending] && (isBlank(value) || value === false)
+    (isRequired && !host[pending] && field.isBlank && !radios.some(isChecked)
       ? askForAnswer(
           Array.isArray(value) && !controls[0]?.files
             ? undefined

@@ -11,12 +11,15 @@ import {
   NATIVE_CONTROLS,
   type Control,
 } from './controls.js';
+import { noteDefault } from './defaults.js';
 import { setExcluded } from './exclusion.js';
 import { Field } from './field.js';
 import { memberOf, prepare, readValue, regionOf, type Member } from './member.js';
 import { numberBoxes } from './number-box.js';
-import { noteFirstValue } from './writing.js';
-import { ancestorsOf, shadowOf, walk } from './tree.js';
+import { ancestorsOf, languageAround, shadowOf, walk } from './tree.js';
+import { notePassword } from './trimming.js';
+import { meetWidget } from './widgets/index.js';
+import { carrierOf, isToolbar, standInOf } from './widgets/stand-in.js';
 
 /** What a scan has found. */
 export interface Inventory {
@@ -98,8 +101,11 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
     found.members.add(region);
   }
 
-  /** Bare radios or checkboxes of one name in one step are one question. */
-  function bareField(control: Control, name: string, holder: Member): Field {
+  /** Bare radios or checkboxes of one name in one step are one question, as is a widget's pair. */
+  function bareField(given: Control, name: string, holder: Member): Field {
+    const control = (!name && carrierOf(given)) || given;
+    const partner = found.seats.get(control === given ? standInOf(given)! : control);
+    if (partner) return partner.field;
     const isGrouped = name && isCheckable(control);
     const group = isGrouped ? bareGroups.get(name) : undefined;
     if (group && group.holder.step === holder.step) return group;
@@ -117,21 +123,19 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
     const seat: Seat = { control, name, holder, field, answer };
     found.seats.set(control, seat);
     for (const list of [holder.seats, field.seats, answer?.seats]) list?.push(seat);
+    notePassword(control);
+    noteDefault(control, meetWidget(control));
     if (!answer) return;
     answer.secret ||= secret || isSecret(numberBoxes.get(control)?.box ?? control);
     if (known?.has(answer.key)) return;
-    noteFirstValue(control);
     if (early.has(control) && /text|email|tel/.test(control.type))
       answer.touched ||= control.value !== control.defaultValue;
   }
 
-  const around = ancestorsOf(top.element);
   const outermost: Context = {
     holder: undefined,
-    lang: languageTag(
-      around.find((element) => element.hasAttribute('lang'))?.getAttribute('lang') ?? '',
-    ),
-    secret: around.some((element) => element.hasAttribute('data-wf-secret')),
+    lang: languageTag(languageAround(top.element)),
+    secret: ancestorsOf(top.element).some((element) => element.hasAttribute('data-wf-secret')),
   };
 
   walk(
@@ -164,6 +168,8 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
         }
       } else if (isControl(element)) {
         if (!isForeign(element)) addControl(element, holder!, secret);
+        return undefined;
+      } else if (isToolbar(element)) {
         return undefined;
       } else if (element instanceof HTMLTemplateElement) {
         // React and Vue give a template live children, which the form would otherwise post.

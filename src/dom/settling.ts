@@ -61,7 +61,10 @@ export function rejudge(sheet: Sheet, changes: Change[]): void {
   for (const { answer, cause } of changes) {
     // When rows are renumbered, a name gets a new value though no field has been edited.
     if (cause === 'path' || !answer || answer.isReseated) continue;
-    for (const field of new Set(answer.seats.map((seat) => seat.field))) field.noteEdit();
+    for (const field of new Set(answer.seats.map((seat) => seat.field))) {
+      // The page's value and the error for it may come in either order.
+      if (cause !== 'default' || !field.errorOf('server')) field.noteEdit();
+    }
   }
   // Another answer may have mended a shown error, or taken its field off the path.
   for (const field of sheet.faulty) {

@@ -89,6 +89,7 @@ export class Sheet {
   /** Rescans now if the structure has changed. */
   sync(): void {
     if (this.#updating) return;
+    for (const flow of this.#flows) flow.notify('onBeforeLook');
     const unwatched = !this.#running && !this.#notifying;
     if (this.#watch.hasChanged() || this.#stale || unwatched) this.#rescan();
   }

@@ -10,9 +10,12 @@ import {
   withoutTwins,
   type Control,
 } from './controls.js';
+import { lostDefault, noteWrite } from './defaults.js';
 import { restoreState } from './form-associated.js';
 import { numberBoxes } from './number-box.js';
 import { isOwn } from './own-nodes.js';
+import { setExtra, showInWidget } from './widgets/index.js';
+import { carrierOf } from './widgets/stand-in.js';
 
 /** Is told of each control that a write has changed. */
 export type OnWritten = (control: Control) => void;
@@ -28,6 +31,11 @@ export const fireEdit: OnWritten = (control) => {
     control.dispatchEvent(new Event(type, { bubbles: true, composed: type !== 'change' }));
 };
 
+function tell(control: Control, onWritten?: OnWritten): void {
+  showInWidget(control);
+  onWritten?.(control);
+}
+
 function set(
   control: Control,
   key: 'value' | 'checked' | 'selected',
@@ -36,6 +44,7 @@ function set(
 ): void {
   const before = control[key];
   if (before === value) return;
+  noteWrite(control);
   // React and input masks wrap the element's own setter. Only React's must be bypassed to be heard.
   const isTracked = onWritten && '_valueTracker' in control;
   Reflect.set(
@@ -44,7 +53,7 @@ function set(
     value,
     control,
   );
-  if (control[key] !== before) onWritten?.(control);
+  if (control[key] !== before) tell(control, onWritten);
 }
 
 const setChecked = (control: Control, checked: boolean, onWritten?: OnWritten): void =>
@@ -59,7 +68,7 @@ function select(
   for (const option of control.options) option.selected = isChosen(option);
   const after = [...control.selectedOptions];
   if (after.length !== before.length || after.some((option, index) => option !== before[index]))
-    onWritten?.(control);
+    tell(control, onWritten);
 }
 
 function writeFiles(control: Control, value: unknown, onWritten?: OnWritten): void {
@@ -83,11 +92,14 @@ function writeControl(control: Control, value: unknown, onWritten?: OnWritten): 
       set(numberBox.box, 'value', typed ?? numberBox.format(value), onWritten);
     numberBox.read();
   } else if (isSelect(control)) {
-    const wanted = toList(value).map(toText).filter(Boolean);
+    const wanted = toList(value ?? (control.multiple ? [] : '')).map(toText);
     const offered = new Set([...control.options].map((option) => option.value));
-    const fits = wanted.every((item) => offered.has(item));
-    if (fits || control.multiple)
-      select(control, (option) => wanted.includes(option.value), onWritten);
+    const fits = wanted.every((item) => !item || offered.has(item));
+    // Of several options with one value, a select for one answer would take the last.
+    const first = [...control.options].find((option) => wanted.includes(option.value));
+    const isChosen = (option: HTMLOptionElement): boolean =>
+      control.multiple ? wanted.includes(option.value) : option === first;
+    if (fits || control.multiple) select(control, isChosen, onWritten);
     return fits;
   } else if (isOpaque(control)) restoreState(control, value);
   else if (isCustom(control))
@@ -141,28 +153,13 @@ export function writeControls(
   return fits;
 }
 
-/** React copies a controlled input's every value to its `value` attribute, which is its default. */
-const firstValues = new WeakMap<Control, string>();
-
-export function noteFirstValue(control: Control): void {
-  if ('_valueTracker' in control && !firstValues.has(control))
-    firstValues.set(control, control.defaultValue);
-}
-
-function defaultOf(control: Control): string | null {
-  const isControlled = Object.entries(control).some(
-    ([key, props]) => key.startsWith('__reactProps') && own(props, 'value') != null,
-  );
-  return (
-    (isControlled ? firstValues.get(control) : undefined) ??
-    control.defaultValue ??
-    control.getAttribute('value')
-  );
-}
-
 /** Restores one control to its markup, as a form's reset would. */
 export function resetControl(control: Control, onWritten: OnWritten): void {
-  if (isSelect(control)) select(control, (option) => option.defaultSelected, onWritten);
+  // It follows the control that it stands in for.
+  if (carrierOf(control)) return;
+  const lost = lostDefault(control);
+  if (isSelect(control))
+    select(control, (option) => lost?.includes(option.value) ?? option.defaultSelected, onWritten);
   else if (isCheckable(control))
     setChecked(
       control,
@@ -170,7 +167,20 @@ export function resetControl(control: Control, onWritten: OnWritten): void {
       onWritten,
     );
   else if (!numberBoxes.has(control) && !isOpaque(control))
-    writeControl(control, defaultOf(control), onWritten);
+    writeControl(
+      control,
+      lost?.[0] ?? control.defaultValue ?? control.getAttribute('value'),
+      onWritten,
+    );
+  setExtra(control);
   // Material's select ignores a value that no option has.
   (control as { formResetCallback?(): void }).formResetCallback?.();
+}
+
+/** Chooses these very options or boxes of `controls`, and no others. */
+export function writeChoices(controls: Control[], chosen: Element[], onWritten?: OnWritten): void {
+  for (const control of controls) {
+    if (isSelect(control)) select(control, (option) => chosen.includes(option), onWritten);
+    else if (isCheckable(control)) setChecked(control, chosen.includes(control), onWritten);
+  }
 }

@@ -9,18 +9,21 @@ const cookie = (name: string): string | undefined =>
   new RegExp(`(?:^|; )${name}=([^;]*)`).exec(document.cookie)?.[1];
 
 /** The conventions of Rails and Laravel, Spring, Django, and Angular. */
-function csrfHeaders(): [string, string][] {
+function csrfHeaders(data: FormData): [string, string][] {
   const xsrf = cookie('XSRF-TOKEN');
+  const spring = meta('_csrf');
+  // In lower case, so that a page with both tags sends one token and not two joined.
+  const springHeader = meta('_csrf_header')?.toLowerCase();
+  // Unlike `decodeURIComponent`, this doesn't throw on a stray percent sign.
+  const decoded =
+    xsrf && new URLSearchParams(`=${xsrf.replace(/[+&]/g, encodeURIComponent)}`).get('');
+  // Spring reads this header first, and wants the page's masked token there, not the cookie's.
+  const xsrfToken = spring && !springHeader ? xsrf && spring : !data.get('_csrf') && decoded;
   const headers = [
     ['x-csrf-token', meta('csrf-token')],
-    // In lower case, so that a page with both tags sends one token and not two joined.
-    [meta('_csrf_header')?.toLowerCase() || 'x-csrf-token', meta('_csrf')],
     ['x-csrftoken', cookie('csrftoken')],
-    // Unlike `decodeURIComponent`, this doesn't throw on a stray percent sign.
-    [
-      'x-xsrf-token',
-      xsrf && new URLSearchParams(`=${xsrf.replace(/[+&]/g, encodeURIComponent)}`).get(''),
-    ],
+    ['x-xsrf-token', xsrfToken],
+    [springHeader || 'x-csrf-token', spring],
   ];
   return headers.filter((header): header is [string, string] => !!header[1]);
 }
@@ -45,7 +48,7 @@ export async function fetchForm(form: HTMLFormElement, submitter: Submitter): Pr
   );
   const query = new URLSearchParams(pairs);
   // A sandboxed page has no origin, and throws if asked for its cookies.
-  const csrf = url.origin === location.origin && origin !== 'null' ? csrfHeaders() : [];
+  const csrf = url.origin === location.origin && origin !== 'null' ? csrfHeaders(data) : [];
   const init: RequestInit = {
     headers: { ...ACCEPT_JSON, ...Object.fromEntries(csrf) },
     // Otherwise a redirect would carry the token to another origin.
@@ -61,6 +64,24 @@ export async function fetchForm(form: HTMLFormElement, submitter: Submitter): Pr
   };
   const body = bodies[settingOf(form, submitter, 'enctype')] ?? query;
   return fetch(url, { ...init, method: 'post', body });
+}
+
+const hasType = ({ headers }: Response, type: string): boolean =>
+  !!headers.get('content-type')?.includes(type);
+
+/**
+ * Whether a redirect has led to a page for the browser to show. A 307 or 308 passes the answers on
+ * instead, so that the reply comes from another address, and `fetch` doesn't say which it followed.
+ */
+export async function isRedirectToPage(response: Response): Promise<boolean> {
+  const { redirected, status, url } = response;
+  // Only a post is answered with these.
+  if (!redirected || [201, 202, 204, 400, 413, 422].includes(status)) return false;
+  if (!hasType(response, 'json') || status === 406) return true;
+  if (!response.ok || (await redirectIn(response.clone()))) return false;
+  // A page may have a JSON form too.
+  const page = await fetch(url, { headers: { Accept: 'text/html' } }).catch(() => undefined);
+  return !!page?.ok && hasType(page, 'html');
 }
 
 /** Where a JSON `{ "redirect": url }` says to go. Only web addresses, so that a reply runs no script. */

@@ -1,12 +1,13 @@
 import { readDraft, writeDraft, type Draft } from '../core/draft-format.js';
 import type { Reason } from '../core/navigator.js';
-import { fingerprint, isFunction } from '../core/values.js';
+import { isFunction } from '../core/values.js';
 import type { Change } from '../dom/answer.js';
 import { report } from '../dom/console.js';
 import { listen } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
 import { pageLoad } from '../dom/page-load.js';
 import type { Prefill } from '../dom/prefill.js';
+import { DraftContents } from './draft-contents.js';
 
 /** Where drafts are kept. Each method may be async. */
 export interface DraftStorage {
@@ -49,10 +50,7 @@ export class Drafts implements FlowObserver {
   readonly #prefill: Prefill;
   /** The key and the custom storage that have been read from. */
   #opened: [string, DraftStorage | undefined] | undefined;
-  /** What is stored, with answers whose fields aren't here yet and those from another tab. */
-  #stored = new Map<string, unknown>();
-  /** The keys that another tab has changed since this one did. The later edit is the one kept. */
-  readonly #outdated = new Set<string>();
+  #contents: DraftContents;
   #sent = false;
   #due: 'save' | 'remove' | undefined;
   /** Reads and writes under way. Writes wait their turn, so a slow one can't land after a newer. */
@@ -64,6 +62,7 @@ export class Drafts implements FlowObserver {
     this.#flow = flow;
     this.#settings = settings;
     this.#prefill = prefill;
+    this.#contents = new DraftContents(prefill);
   }
 
   get #key(): string {
@@ -89,7 +88,7 @@ export class Drafts implements FlowObserver {
     this.#opened = [persist, storage];
     if (isSamePlace) return;
     watchReturns();
-    this.#stored = new Map();
+    this.#contents = new DraftContents(this.#prefill);
     this.#isRead = false;
     this.#use(
       (place) => place.getItem(persist),
@@ -101,7 +100,7 @@ export class Drafts implements FlowObserver {
     for (const { answer, cause } of changes) {
       if (!answer || cause === 'path' || cause === 'default') continue;
       if (cause === 'user') this.#sent = false;
-      this.#outdated.delete(answer.key);
+      this.#contents.outdated.delete(answer.key);
       this.#schedule('save');
     }
   }
@@ -125,7 +124,7 @@ export class Drafts implements FlowObserver {
 
   onReset(): void {
     this.restored = this.#sent = false;
-    this.#stored = new Map();
+    this.#contents = new DraftContents(this.#prefill);
     this.#schedule('remove');
     this.#flush();
   }
@@ -140,10 +139,7 @@ export class Drafts implements FlowObserver {
 
   #hearOtherTab({ key, newValue }: StorageEvent): void {
     const theirs = key === this.#key && this.#parse(newValue)?.answers;
-    if (!theirs) return;
-    for (const [key, value] of theirs)
-      if (fingerprint(value) !== fingerprint(this.#stored.get(key))) this.#outdated.add(key);
-    this.#stored = theirs;
+    if (theirs) this.#contents.hearOtherTab(theirs);
   }
 
   #restore(text: unknown): void {
@@ -161,11 +157,10 @@ export class Drafts implements FlowObserver {
     }
     if (draft.sent && !isReturnVisit()) return;
 
-    this.#stored = draft.answers;
     this.#sent = draft.sent;
-    this.restored = draft.answers.size > 0;
     flow.wishes.draft = draft.step;
-    this.#prefill.fill(draft.answers, 'quiet');
+    this.restored = this.#contents.restore(draft, flow.answers);
+    flow.redraw();
     this.#restoreSkips(draft.skipped);
   }
 
@@ -186,33 +181,12 @@ export class Drafts implements FlowObserver {
 
   #snapshot(): string {
     const { answers, navigator } = this.#flow;
-    const stored = this.#stored;
-    const rowCounts = new Map<string, number>();
-    /** For each row that the key is in, of a repeat that this tab has resized: whether it remains. */
-    const rowsAround = (key: string): boolean[] =>
-      [...key.matchAll(/\.(\d+)/g)].flatMap(({ 1: row, index }) => {
-        const count = rowCounts.get(key.slice(0, index));
-        return count === undefined ? [] : +row! < count;
-      });
-
-    for (const answer of answers) {
-      const { key, touched, isRepeat } = answer;
-      // Rows are renumbered as one, so a resized repeat is stored whole and never mixed with a tab's.
-      const isWhole = (isRepeat && touched) || rowsAround(key).length > 0;
-      const isNewer = touched && (isWhole || !this.#outdated.has(key));
-      if (!answer.isStorable) stored.delete(key);
-      else if (stored.has(key) ? isNewer : touched || isWhole) {
-        stored.set(key, answer.readAsTyped());
-        if (isRepeat) rowCounts.set(key, (stored.get(key) as unknown[]).length);
-      }
-    }
-    for (const key of stored.keys()) if (rowsAround(key).includes(false)) stored.delete(key);
     return writeDraft({
       saved: Date.now(),
       sent: this.#sent,
       step: navigator.current?.name ?? '',
       skipped: [...navigator.skipped].map((step) => step.name),
-      answers: stored,
+      ...this.#contents.update(answers),
     });
   }
 

@@ -14,6 +14,8 @@ export interface JQueryRequest extends PromiseLike<unknown> {
   abort(status: string): void;
 }
 
+type Method = (this: PageValidator, value: string, control: Control, setting: unknown) => unknown;
+
 export interface PageValidator {
   currentForm: HTMLFormElement;
   settings: { ignore: unknown; escapeHtml?: boolean };
@@ -49,5 +51,5 @@ export interface JQueryLibrary {
   data(element: Element, key: 'validator'): PageValidator | undefined;
   /** The slim build has none. */
   ajaxPrefilter?(filter: (settings: unknown, given: unknown, xhr: JQueryRequest) => void): void;
-  validator?: { prototype: PageValidator };
+  validator?: { prototype: PageValidator; methods: Record<'step' | 'number', Method> };
 }

@@ -5,6 +5,7 @@ import { isHiddenByPage } from '../dom/describing.js';
 import { focusField } from '../dom/error-board.js';
 import type { Field } from '../dom/field.js';
 import { memberOf, type Member } from '../dom/member.js';
+import { numberBoxes } from '../dom/number-box.js';
 import type { JQueryLibrary, PageValidator } from './jquery-library.js';
 import { awaitReply, followRequests, isAsking } from './jquery-remote.js';
 
@@ -23,6 +24,29 @@ const plainText = ({ settings }: PageValidator, message: unknown): string =>
     ? String(message)
     : new DOMParser().parseFromString(String(message), 'text/html').body.textContent;
 
+/** While it checks a control of ours, replaces two of its methods that can't judge that. */
+function mendMethods({ validator }: JQueryLibrary, plugin: PageValidator): void {
+  const { check } = plugin;
+  plugin.check = function (control) {
+    const { methods } = validator!;
+    const { step, number } = methods;
+    const numberBox = numberBoxes.get(control);
+    if (numberBox) {
+      methods.step = (value, _, size) => step.call(this, value, numberBox.box, size);
+      // Its translations expect `1,5`, where the number is carried as `1.5`.
+      methods.number = (value) => !value || numberBox.read() !== null;
+    } else if (fieldOf(control) && !/text|number|range/.test(control.type)) {
+      // It throws at the `step` of a date or a time.
+      methods.step = () => !control.validity.stepMismatch;
+    }
+    try {
+      return check.call(this, control);
+    } finally {
+      Object.assign(methods, { step, number });
+    }
+  };
+}
+
 /** Teaches jQuery Validation about the kit's elements. It treats other controls as before. */
 export function adaptPlugin(jQuery: JQueryLibrary, onNewRules: () => void): void {
   const plugin = jQuery.validator?.prototype;
@@ -30,6 +54,7 @@ export function adaptPlugin(jQuery: JQueryLibrary, onNewRules: () => void): void
   adapted.add(plugin);
   jQuery.expr.pseudos['wf-hidden'] = isHiddenByPage;
   followRequests(jQuery, plugin, fieldOf);
+  mendMethods(jQuery, plugin);
   const { element, findByName, focusInvalid, init, showLabel } = plugin;
 
   // A form may have its validator already, or get it long after loading.

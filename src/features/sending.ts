@@ -4,7 +4,7 @@ import { verdictOf } from '../core/verdicts.js';
 import type { ErrorBoard } from '../dom/error-board.js';
 import { emit, emitAndCollect, listen, originOf } from '../dom/events.js';
 import type { Flow, FlowObserver } from '../dom/flow.js';
-import { fetchForm, redirectIn, settingOf } from './ajax.js';
+import { fetchForm, isRedirectToPage, redirectIn, settingOf } from './ajax.js';
 import { requestSubmit, type FormGate, type Submitter } from './form-gate.js';
 import { rehearseSubmit } from './submit-event.js';
 
@@ -135,10 +135,10 @@ export class Sending implements FlowObserver {
     flow.navigator.committed = true;
     // It has no `signal`, as the page may still be reading the reply after a reset.
     const response = await fetchForm(form, submitter).catch(() => undefined);
+    const isPage = response && (await isRedirectToPage(response));
     if (signal.aborted) return false;
     if (!response) return this.#refuse([{ wording: 'noReply' }]);
-    // A 307 or 308 passes the answers on, so a refusal may come from another address.
-    if (response.redirected && response.status !== 400 && response.status !== 422) {
+    if (isPage) {
       // It may be a login page, so nothing is completed and the draft is kept.
       flow.navigator.committed = false;
       this.#leave();

@@ -1,32 +1,39 @@
 import { expect } from '@open-wc/testing';
 import { readDraft, writeDraft } from '../../src/core/draft-format.js';
 
-// People have drafts like this one in their browsers, so the fixture must never be edited.
-const text = await (await fetch(new URL('../fixtures/draft-v1.json', import.meta.url))).text();
-const stored = JSON.parse(text);
+// People have drafts like these in their browsers, so a fixture must never be edited.
+const fixture = async (version) =>
+  (await fetch(new URL(`../fixtures/draft-v${version}.json`, import.meta.url))).text();
+const FIXTURES = { 1: await fixture(1), 2: await fixture(2) };
 
-describe('a draft of format version 1', () => {
-  it('is read whole', () => {
-    const { answers, ...rest } = readDraft(text);
-    expect({ version: 1, ...rest, answers: Object.fromEntries(answers) }).to.deep.equal(stored);
-  });
+for (const [version, text] of Object.entries(FIXTURES)) {
+  const stored = JSON.parse(text);
 
-  it('is written back as it was', () => {
-    expect(writeDraft(readDraft(text))).to.equal(JSON.stringify(stored));
-  });
+  describe(`a draft of format version ${version}`, () => {
+    it('is read whole, and written back as version 2', () => {
+      const written = writeDraft(readDraft(text));
+      expect(JSON.parse(written)).to.deep.equal({
+        defaults: {},
+        markup: {},
+        ...stored,
+        version: 2,
+      });
+      expect(Object.keys(JSON.parse(written)).at(-1)).to.equal('answers');
+    });
 
-  it('gives every whole answer and no broken one, wherever it is cut short', () => {
-    const compact = JSON.stringify(stored);
-    const entries = Object.entries(stored.answers);
-    for (let length = 0; length < compact.length; length++) {
-      const cut = compact.slice(0, length);
-      const whole = entries.filter(([key, value]) =>
-        [',', '}'].some((end) => cut.includes(`"${key}":${JSON.stringify(value)}${end}`)),
-      );
-      expect([...(readDraft(cut)?.answers ?? [])], cut).to.deep.equal(whole);
-    }
+    it('gives every whole answer and no broken one, wherever it is cut short', () => {
+      const compact = JSON.stringify(stored);
+      const entries = Object.entries(stored.answers);
+      for (let length = 0; length < compact.length; length++) {
+        const cut = compact.slice(0, length);
+        const whole = entries.filter(([key, value]) =>
+          [',', '}'].some((end) => cut.includes(`"${key}":${JSON.stringify(value)}${end}`)),
+        );
+        expect([...(readDraft(cut)?.answers ?? [])], cut).to.deep.equal(whole);
+      }
+    });
   });
-});
+}
 
 describe('a damaged draft', () => {
   it('is no draft if nothing can be read of it', () => {
@@ -44,7 +51,7 @@ describe('a damaged draft', () => {
   });
 
   it('is refused if its version is unknown', () => {
-    expect(() => readDraft('{"version":2,"answers":{}}')).to.throw('version');
+    expect(() => readDraft('{"version":99,"answers":{}}')).to.throw('version');
   });
 
   it('reaches no prototype', () => {
@@ -55,7 +62,7 @@ describe('a damaged draft', () => {
 });
 
 describe('the size of a draft', () => {
-  const holding = (answer) => ({ ...readDraft(text), answers: new Map([['a', answer]]) });
+  const holding = (answer) => ({ ...readDraft(FIXTURES[2]), answers: new Map([['a', answer]]) });
 
   it('may be nearly 1 MB', () => {
     const answer = 'x'.repeat(999_000);

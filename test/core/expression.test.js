@@ -229,3 +229,21 @@ describe('an expression', () => {
     }
   });
 });
+
+describe('ordinary answers', () => {
+  for (const [source, wanted] of [
+    ["'2030-06-01' < '20301-01-01'", true],
+    ["'20301-06-01' < '2031-01-01'", false],
+    ["'20301-06' >= '2031-01'", true],
+    ["'20301-W01' > '2031-W01'", true],
+    ["'20301-01-01T09:00' > '2031-01-01T09:00'", true],
+    ["'09:30' == '09:30:00'", true],
+    ["'2030-01-01T09:00:00' <= '2030-01-01T09:00'", true],
+    ["'09:00' == '09'", false],
+    ["tags == ['b', 'a']", true],
+    ["tags != ['b', 'a']", false],
+    ["tags == ['a', 'a']", false],
+    ["['a', 'a'] == tags", false],
+  ])
+    it(`make ${source} ${wanted}`, () => expect(evaluate(source)).to.equal(wanted));
+});

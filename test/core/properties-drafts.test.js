@@ -19,14 +19,17 @@ const answer = fc.oneof(
   fc.constantFrom(true, false, null, [{}, {}]),
   fc.array(text, { maxLength: 3 }),
 );
+const byKey = fc
+  .array(fc.tuple(fc.oneof(text, fc.constantFrom(...PROTOTYPE_KEYS)), answer), { maxLength: 6 })
+  .map((entries) => new Map(entries));
 const draft = fc.record({
   saved: fc.nat(),
   sent: fc.boolean(),
   step: text,
   skipped: fc.array(text, { maxLength: 2 }),
-  answers: fc
-    .array(fc.tuple(fc.oneof(text, fc.constantFrom(...PROTOTYPE_KEYS)), answer), { maxLength: 6 })
-    .map((entries) => new Map(entries)),
+  defaults: byKey,
+  markup: byKey,
+  answers: byKey,
 });
 
 function expectUsable(stored) {

@@ -32,6 +32,59 @@ describe('a refusal', () => {
     ['still says something when its JSON is empty', [422, '{"errors":{}}'], 'retry'],
     ['explains a 413', [413, page, 'text/html'], 'tooLarge'],
     ['explains a 419', [419, page, 'text/html'], 'expired'],
+    ["explains Laravel's stale token", [419, '{"message":"CSRF token mismatch."}'], 'expired'],
+    [
+      "explains Rails' stale token",
+      [422, '{"status":422,"error":"Unprocessable Entity"}'],
+      'expired',
+    ],
+    [
+      "explains Rails' stale token in development",
+      [
+        422,
+        '{"status":422,"error":"Unprocessable Content","exception":"#<ActionController::InvalidAuthenticityToken: x>","traces":{}}',
+      ],
+      'expired',
+    ],
+    [
+      "explains Rails' page for a stale token",
+      [422, '<!DOCTYPE html><h1>The change you wanted was rejected.</h1>', 'text/html'],
+      'expired',
+    ],
+    [
+      "explains Django's page for a stale token",
+      [403, '<!DOCTYPE html><p>CSRF verification failed. Request aborted.</p>', 'text/html'],
+      'expired',
+    ],
+    [
+      "explains Django REST framework's stale token",
+      [403, '{"detail":"CSRF Failed: CSRF token missing."}'],
+      'expired',
+    ],
+    ['explains a stale token in plain text', [403, 'invalid csrf token', 'text/plain'], 'expired'],
+    [
+      'takes no page that only holds a token for a stale one',
+      [403, '<!doctype html><meta name="csrf-token" content="a">', 'text/html'],
+      'retry',
+    ],
+    [
+      "hides Laravel's debug reply with an empty message",
+      [
+        404,
+        '{"message":"","exception":"NotFound","file":"/app/a.php","line":3,"trace":[{"file":"/app/b.php","function":"run"}]}',
+      ],
+      'retry',
+    ],
+    [
+      "hides a crash's own message",
+      [500, '{"message":"SQLSTATE[23000] insert into","exception":"QueryException","trace":[]}'],
+      'retry',
+    ],
+    [
+      'reads a problem by its content type alone',
+      [409, '{"title":"Closed","accounts":["/account/1"]}', 'application/problem+json'],
+      'Closed',
+    ],
   ];
 
   for (const [title, reply, wanted] of cases) {

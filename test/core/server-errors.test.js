@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { nameMatcher } from '../../src/core/field-matching.js';
 import { readErrors } from '../../src/core/server-errors.js';
+import { en } from '../../src/locales/en.js';
 
 const stacks = await (
   await fetch(new URL('../fixtures/server-errors.json', import.meta.url))
@@ -13,7 +14,9 @@ function shown(reply, fields = FIELDS) {
   const match = nameMatcher(fields);
   const places = {};
   for (const { name, message, wording } of readErrors(reply)) {
-    (places[match(name ?? '') ?? 'general'] ??= []).push(message ?? wording);
+    (places[match(name ?? '') ?? 'general'] ??= []).push(
+      message ?? (wording === 'expired' ? en.expired : wording),
+    );
   }
   return Object.fromEntries(Object.entries(places).map(([key, list]) => [key, list.join(' | ')]));
 }
@@ -278,4 +281,59 @@ describe('an odd reply', () => {
     reply.email = reply;
     expect(shown(reply)).to.deep.equal({ general: 'refused' });
   });
+});
+
+describe('a problem, by RFC 9457', () => {
+  const problem = {
+    type: 'https://example.com/credit',
+    title: 'No credit',
+    accounts: ['/account/1'],
+  };
+  itReads([
+    ['shows its title, and no extension', problem, { general: 'No credit' }],
+    [
+      'shows its detail, and no extension',
+      { ...problem, detail: 'Top up', email: 'a@b.c' },
+      { general: 'Top up' },
+    ],
+    [
+      'is known by its status',
+      { title: 'Closed', status: 409, hint: 'Ask support' },
+      { general: 'Closed' },
+    ],
+    [
+      'shows its list, and no extension',
+      { ...problem, errors: { email: ['Taken'] } },
+      { email: 'Taken' },
+    ],
+    [
+      'is not a map of fields called title and type',
+      { title: 'Too short', type: 'Choose one', email: 'Taken' },
+      { title: 'Too short', type: 'Choose one', email: 'Taken' },
+      ['title', 'type', 'email'],
+    ],
+  ]);
+});
+
+describe("a form with Django's prefix", () => {
+  itReads([
+    [
+      'finds the field that an error leaves the prefix off',
+      { zip: ['Unknown'] },
+      { 'billing-zip': 'Unknown' },
+      ['billing-zip', 'billing-city'],
+    ],
+    [
+      'prefers a field with no prefix',
+      { zip: ['Unknown'] },
+      { zip: 'Unknown' },
+      ['billing-zip', 'zip'],
+    ],
+    [
+      'guesses at none of two',
+      { zip: ['Unknown'] },
+      { general: 'Unknown' },
+      ['billing-zip', 'shipping-zip'],
+    ],
+  ]);
 });

@@ -1,6 +1,6 @@
 import { bundle } from './bundle.js';
 import { testContract } from './contract.js';
-import { recipe } from './recipe.js';
+import { recipe } from '../support/recipe.js';
 
 const sources = { './wf-field.ts': recipe('Numbers, checkboxes and lists') };
 

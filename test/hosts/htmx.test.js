@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { htmlPage, openPage, testInChromium } from '../support/page.js';
+import { heldRoute } from '../pages/order-form.js';
 import { answersOf, assertQuietConsole, pathOf } from './app-page.js';
 import {
   answerAll,
+  assertSendsOnce,
   assertSurvivesCache,
   entriesOf,
   folders,
   goToSecondStep,
-  testMorphing,
   workflow,
 } from './html-over-the-wire.js';
 
@@ -21,7 +22,7 @@ const open = (t, body, routes) =>
 const nextEvent = (page, name) =>
   page.evaluate((type) => new Promise((done) => addEventListener(type, () => done())), name);
 
-async function openMorphing(t, swap = 'morph') {
+async function openMorphing(t, swap) {
   const formOf = (options) =>
     `<form id="signup" hx-get="/form" hx-trigger="refresh" hx-params="none" hx-swap="${swap}">
       ${workflow(options)}
@@ -39,8 +40,6 @@ async function openMorphing(t, swap = 'morph') {
   }
   return { ...opened, morph };
 }
-
-testMorphing('htmx', openMorphing);
 
 testInChromium('htmx: a delayed morph keeps what is typed while it waits', async (t) => {
   const { form, page, morph } = await openMorphing(t, 'morph swap:60s');
@@ -139,3 +138,43 @@ test('htmx: a page from its history cache has no doubled controls, and works', a
   assert.equal((await answersOf(page)).guests.length, 2);
   assertQuietConsole(opened);
 });
+
+const VERSIONS = { 2: 'htmx.org', 4: 'htmx4' };
+
+for (const [version, folder] of Object.entries(VERSIONS)) {
+  const openWith = (t, body, routes) =>
+    openPage(t, {
+      html: htmlPage(body, { head: `<script src="/lib/${folder}/dist/htmx.js"></script>` }),
+      routes,
+      folders,
+    });
+
+  test(`htmx ${version}: a plain swap of a select's options is left alone`, async (t) => {
+    const towns = (...names) =>
+      `<option value="">Choose${names.map((town, id) => `<option value="${id + 1}">${town}`).join('')}`;
+    const { form, page } = await openWith(
+      t,
+      `<form><wf-workflow><wf-step label="Place">
+        <label>Town <select id="town" name="town">${towns('Paris', 'Lyon')}</select></label>
+        <label><input type="checkbox" name="abroad" hx-get="/towns" hx-target="#town"> Italy</label>
+      </wf-step></wf-workflow></form>`,
+      { '/towns': towns('Rome', 'Milan') },
+    );
+    await form.select('Town', 'Lyon');
+    await page.focus('[name=abroad]');
+    await page.evaluate(() => window.htmx.trigger('[name=abroad]', 'change'));
+    await page.waitForFunction(() => /Milan/.test(document.forms[0].town.textContent));
+    await form.idle();
+    assert.equal((await answersOf(page)).town, '');
+  });
+
+  test(`htmx ${version}: a second Submit sends nothing while the first is answered`, async (t) => {
+    const route = heldRoute();
+    const opened = await openWith(
+      t,
+      `<form hx-post="/signup" hx-swap="none">${workflow()}</form>`,
+      { '/signup': route },
+    );
+    await assertSendsOnce(opened, route, 'Refused');
+  });
+}

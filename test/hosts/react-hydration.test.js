@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { compileFunction } from 'node:vm';
 import { assertQuietConsole, openApp } from './app-page.js';
 import { bundle } from './bundle.js';
-import { recipe } from './recipe.js';
+import { recipe } from '../support/recipe.js';
 
 /** Builds a component for the server and for the browser. */
 async function buildBothSides(path, sources) {

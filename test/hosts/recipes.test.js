@@ -5,7 +5,7 @@ import { htmlPage, openPage, until } from '../support/page.js';
 import { answersOf, assertQuietConsole, openApp } from './app-page.js';
 import { bundle } from './bundle.js';
 import { folders } from './html-over-the-wire.js';
-import { recipe } from './recipe.js';
+import { recipe } from '../support/recipe.js';
 
 /** For each framework, the extension of a component's file, and the code that mounts `Signup`. */
 const HOSTS = {

@@ -1,17 +1,19 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { htmlPage, openPage } from '../support/page.js';
+import { heldRoute } from '../pages/order-form.js';
 import { answersOf, assertQuietConsole, pathOf } from './app-page.js';
 import {
   answerAll,
   ANSWERS,
+  assertSendsOnce,
   assertSurvivesCache,
   entriesOf,
   folders,
   goToSecondStep,
-  testMorphing,
   workflow,
 } from './html-over-the-wire.js';
+import { testMorphing } from './morph-contract.js';
 
 const head = `<meta name="turbo-refresh-method" content="morph">
   <meta name="turbo-refresh-scroll" content="preserve">
@@ -43,7 +45,7 @@ async function leaveAndReturn({ form, page }) {
   await page.goBack();
 }
 
-testMorphing('Turbo', async (t) => {
+testMorphing("Turbo's refresh", async (t) => {
   let options;
   const opened = await open(t, { '/': () => pageOf(workflow(options)) });
   function morph(given) {
@@ -160,4 +162,26 @@ test('Turbo: with persist, going back reopens the step', async (t) => {
   await leaveAndReturn(opened);
   await opened.form.waitForStep('card');
   assert.deepEqual(await answersOf(opened.page), { ...ANSWERS, password: '' });
+});
+
+test('Turbo: a second Submit sends nothing while the first is answered', async (t) => {
+  const route = heldRoute();
+  await assertSendsOnce(
+    await open(t, { 'POST /signup': route }),
+    route,
+    new Response(null, { status: 204 }),
+  );
+});
+
+test('Turbo: a German number keeps its worth in the cached page', async (t) => {
+  const sum =
+    '<wf-workflow lang="de"><wf-step><wf-input name="sum" type="number" label="Sum"></wf-input></wf-step></wf-workflow>';
+  const opened = await open(t, { '/': pageOf(sum) });
+  await opened.form.fill('Sum', '1.500');
+  await leaveAndReturn(opened);
+  await opened.form.waitForText('Sum');
+  assert.deepEqual(
+    [await answersOf(opened.page), await opened.form.value('Sum')],
+    [{ sum: 1500 }, '1.500'],
+  );
 });

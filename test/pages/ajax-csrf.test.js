@@ -38,6 +38,16 @@ const conventions = [
     meta('csrf-token', 'a') + meta('_csrf', 'a') + meta('_csrf_header', 'X-CSRF-TOKEN'),
     { 'x-csrf-token': 'a' },
   ],
+  [
+    "Spring's masked token, not its cookie's",
+    meta('_csrf', 'masked') + meta('_csrf_header', 'X-XSRF-TOKEN') + cookie('XSRF-TOKEN=raw'),
+    { 'x-xsrf-token': 'masked' },
+  ],
+  [
+    "Spring's masked token in its cookie's header, where none is named",
+    meta('_csrf', 'masked') + cookie('XSRF-TOKEN=raw'),
+    { 'x-csrf-token': 'masked', 'x-xsrf-token': 'masked' },
+  ],
   ['no token for empty tags', meta('_csrf', '') + meta('_csrf_header', ''), {}],
   ['no token for a cookie with a longer name', cookie('old_csrftoken=a'), {}],
 ];
@@ -52,6 +62,18 @@ for (const [title, head, wanted] of conventions) {
     assert.deepEqual(tokensIn(await server.received('POST /orders')), wanted);
   });
 }
+
+test("ajax sends no cookie's token ahead of Spring's hidden input", async (t) => {
+  const { form, server } = await openPage(t, {
+    html: htmlPage(oneStep('/orders', '<input type="hidden" name="_csrf" value="masked">'), {
+      head: cookie('XSRF-TOKEN=raw'),
+    }),
+    routes: { 'POST /orders': {} },
+  });
+  await form.submit();
+  const request = await server.received('POST /orders');
+  assert.deepEqual([tokensIn(request), request.body], [{}, { _csrf: 'masked' }]);
+});
 
 test('ajax sends the token that the page has at the time', async (t) => {
   const { page, form, server } = await openPage(t, {

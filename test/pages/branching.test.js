@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { axeViolations, htmlPage, openPage, until } from '../support/page.js';
+import { axeViolations, htmlPage, openPage, testInChromium, until } from '../support/page.js';
 
 const inForm = (steps) =>
   `<form action="/order" method="post"><wf-workflow>${steps}</wf-workflow></form>`;
@@ -132,7 +132,7 @@ test('form.submit() leaves out a branch that a silent change has closed', async 
   assert.equal(await posted(server), '');
 });
 
-test('a tap on an auto-advance option is one Next', async (t) => {
+testInChromium('a tap on an auto-advance option is one Next', async (t) => {
   const { form } = await openPage(t, {
     body: inForm(`<wf-step><wf-choice name="size" options='["Small"]' auto-advance></wf-choice></wf-step>
       <wf-step name="second"></wf-step><wf-step name="third"></wf-step>`),

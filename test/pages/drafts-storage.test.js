@@ -154,7 +154,7 @@ test('full storage gives one warning and never stops the form', async (t) => {
 
 for (const [title, text] of [
   ['that is not JSON', '%%%'],
-  ['of an unknown version', '{"version":2,"answers":{"email":"x"}}'],
+  ['of an unknown version', '{"version":99,"answers":{"email":"x"}}'],
   [
     'with the wrong types',
     draft({ email: { a: 1 }, city: [[]], note: null }, { step: [], skipped: 'account' }),

@@ -58,7 +58,7 @@ test('a half-filled form is reloaded, finished, refused, corrected and accepted'
   await form.submit();
   await form.waitForText('Order placed');
   assert.deepEqual((await server.received('POST /orders', 1)).body, ANSWERS);
-  await page.reload();
+  await page.goto(server.url);
   await form.waitForStep('account');
   assert.deepEqual(await answersOn(page), BLANK);
 });
@@ -161,7 +161,7 @@ test('choices whose options come late are kept, even through a second reload', a
     routes: { '/countries': ['Norway'], '/cities': ({ query }) => (query.in ? cities() : []) },
   });
   await form.choose('Norway');
-  await page.locator('option', { hasText: 'Bergen' }).waitFor({ state: 'attached' });
+  await page.waitForFunction(() => document.querySelector('option[value=Bergen]'));
   await form.select('City', 'Bergen');
   await form.next();
 
@@ -171,7 +171,7 @@ test('choices whose options come late are kept, even through a second reload', a
   await page.reload();
   cities.answer(['Oslo', 'Bergen']);
   await form.waitForStep('two');
-  await page.locator('option', { hasText: 'Bergen' }).waitFor({ state: 'attached' });
+  await page.waitForFunction(() => document.querySelector('option[value=Bergen]'));
   assert.deepEqual(await answersOn(page), { country: 'Norway', city: 'Bergen' });
 });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
-import { openPage, testInChromium } from '../support/page.js';
+import { openPage, testInChromium, until } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -153,7 +153,7 @@ test('a refusal over 5 MB names the limit and keeps every answer', async (t) => 
   const { page, form, errors } = await filledOrder(t, refusal({ email: 'x'.repeat(5_000_000) }));
   await form.submit();
   await form.waitForText(RETRY);
-  assert.match(errors.join(), /5 MB/);
+  await until(() => errors.join().includes('5 MB'), 'the limit to be named');
   await assertKept(page);
 });
 

@@ -15,13 +15,10 @@ const open = (t, attributes = '') =>
     routes: { '/send': 'Received' },
   });
 
-const boxOf = async (form, button) =>
-  (await form.button(button)).evaluate((it) => it.getBoundingClientRect().toJSON());
-
 for (const layout of ['accordion', 'horizontal']) {
   test(`a double click on Next is one press in the ${layout} layout, and never a Submit`, async (t) => {
     const { form, page, server } = await open(t, `layout="${layout}" current="Two"`);
-    const { x, y } = await boxOf(form, 'Next');
+    const { x, y } = await (await form.button('Next')).boundingBox();
     await page.mouse.dblclick(x + 9, y + 9);
     await form.idle();
     assert.deepEqual([await form.openStep(), server.requestsTo('/send')], ['Three', []]);
@@ -39,7 +36,7 @@ for (const [button, content] of Object.entries({
       body: `<wf-workflow><wf-step>${content}</wf-step><wf-step></wf-step></wf-workflow>`,
       viewport: { width: 800, height: 1200 },
     });
-    const { x, y, height } = await boxOf(form, button);
+    const { x, y, height } = await (await form.button(button)).boundingBox();
     const point = [x + 30, y + height - 2];
     await page.mouse.dblclick(...point);
     await form.idle();

@@ -57,4 +57,5 @@ export function heldRoute() {
 }
 
 /** Console errors other than the browser's own note of a failed request. */
-export const faultsIn = (errors) => errors.filter((text) => !/^Failed to load resource/.test(text));
+export const faultsIn = (errors) =>
+  errors.filter((text) => !/^Failed to load resource|CORS request did not succeed/.test(text));

@@ -4,6 +4,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { apiRoutes } from './api-routes.js';
 import { chromeOptions, firefoxOptions } from './browsers.js';
+import { freePort } from './free-port.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -42,6 +43,8 @@ export async function runnerConfig({ files, engine, grep }) {
   return {
     rootDir: inProject(''),
     hostname: '127.0.0.1',
+    // Left to themselves, two runners that start together pick the same one.
+    port: await freePort(),
     files,
     browsers: [await LAUNCHERS[engine]()],
     // Real key presses go to the focused page, and there is only one.

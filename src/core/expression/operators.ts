@@ -12,22 +12,43 @@ function toNumber(value: unknown): number {
   return /^[+-]?(\d*\.)?\d+$/.test(text) ? +text : NaN;
 }
 
+/** A year may have more than four digits, and a time may spell out that it has no seconds. */
+const sortable = (text: string): string =>
+  text
+    .replace(/^\d{4,6}(?=-)/, (year) => year.padStart(6, '0'))
+    .replace(/(?<=(^|\dT)\d\d:\d\d):00(\.0+)?$/, '');
+
+const isMoment = (value: unknown): value is string =>
+  isText(value) && /^(\d{4,6}-W?\d\d(-\d\d(T[\d:.]+)?)?|\d\d:\d\d(:[\d.]+)?)$/.test(value);
+
+/** The order that boxes stand in means nothing to a condition. */
+function haveSameItems(left: unknown[], right: unknown[]): boolean {
+  const unmatched = [...right];
+  const take = (item: unknown): boolean => {
+    const index = unmatched.findIndex((other) => equals(item, other));
+    return index >= 0 && unmatched.splice(index, 1).length > 0;
+  };
+  return left.length === right.length && left.every(take);
+}
+
 function equals(left: unknown, right: unknown): boolean {
   if (isBlank(left) || isBlank(right))
     return [left, right].every((side) => isBlank(side) || side === false);
-  if (Array.isArray(left) && Array.isArray(right))
-    return left.length === right.length && left.every((item, index) => equals(item, right[index]));
+  if (Array.isArray(left) && Array.isArray(right)) return haveSameItems(left, right);
+  if (isMoment(left) && isMoment(right)) return sortable(left) === sortable(right);
   if (typeof left === 'number' || typeof right === 'number')
     return toNumber(left) === toNumber(right);
   return isObject(left) || isObject(right) ? left === right : toText(left) === toText(right);
 }
 
+const byText = (left: string, right: string): number => +(left > right) - +(left < right);
+
 /** Negative, zero or positive; `NaN` if the two have no order. */
 function compare(left: unknown, right: unknown): number {
   if (isBlank(left) || isBlank(right)) return NaN;
+  if (isMoment(left) && isMoment(right)) return byText(sortable(left), sortable(right));
   const difference = toNumber(left) - toNumber(right);
-  if (isNaN(difference) && isText(left) && isText(right)) return +(left > right) - +(left < right);
-  return difference;
+  return isNaN(difference) && isText(left) && isText(right) ? byText(left, right) : difference;
 }
 
 /** A blank counts as zero, so a total works before every part is filled in. */

@@ -2,7 +2,7 @@ import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js
 import type { Seat } from '../../dom/answer.js';
 import { isCheckable, isSelect, nameOf, type Control } from '../../dom/controls.js';
 import type { Field } from '../../dom/field.js';
-import { formsList, readControls } from '../../dom/reading.js';
+import { formsList, hasChoice, readControls } from '../../dom/reading.js';
 import { writeControls } from '../../dom/writing.js';
 import type { Chooser } from '../shared/offer.js';
 
@@ -51,6 +51,9 @@ export class Chosen {
   set value(value: unknown) {
     this.held = toChoiceValue(value, this.#choice.multiple);
     this.isCarried = false;
+    // A binding echoes the `null` that a chosen option with a blank value reads as.
+    const isEcho = this.held === null && this.read() === null && this.controls.some(hasChoice);
+    if (isEcho) this.held = undefined;
     this.applyHeld();
   }
 

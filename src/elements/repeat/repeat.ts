@@ -160,8 +160,11 @@ export class WfRepeat extends ConditionalElement {
   override [bind](bindings: Bindings): void {
     super[bind](bindings);
     const wanted = this.#wanted;
-    if (wanted && this[member].answer)
-      queueMicrotask(() => this.#wanted === wanted && (this.value = wanted));
+    const { answer, flow } = this[member];
+    if (!wanted || !answer) return;
+    this.#wanted = undefined;
+    // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
+    flow?.notify('onRowsGiven', answer, wanted, this.hasAttribute('value') ? 'default' : 'script');
   }
 
   protected override render(): TemplateResult {

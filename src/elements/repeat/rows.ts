@@ -1,12 +1,23 @@
 import { parseName } from '../../core/names.js';
 import { isBlank } from '../../core/values.js';
 import { reporting } from '../../dom/console.js';
-import { isControl } from '../../dom/controls.js';
+import { isControl, nameOf, type Control } from '../../dom/controls.js';
 import { Member, memberOf } from '../../dom/member.js';
 import { createOwn, isOwn, LOCAL_NAME, setAttribute, uniqueId } from '../../dom/own-nodes.js';
+import { isToolbar } from '../../dom/widgets/stand-in.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
-const ID_REFERENCES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+const ID_REFERENCES = [
+  'id',
+  'for',
+  'list',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-controls',
+  // Those of a rich text editor.
+  'input',
+  'toolbar',
+];
 
 const descendants = (root: ParentNode): Element[] => [...root.querySelectorAll('*')];
 
@@ -33,9 +44,10 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
   const elements = descendants(row);
   elements.forEach((element, index) => {
     const original = originals[index] as WfElement & { value?: unknown };
-    // Svelte sets properties on a template's content, which is never upgraded.
+    // Svelte sets properties on a template's content, which is never upgraded. The keys of a
+    // select are the places of its options, and setting those would move them out of the template.
     for (const key of Object.keys(original))
-      if (!memberOf(original) && key in element)
+      if (!memberOf(original) && key in element && isNaN(+key))
         Reflect.set(element, key, Reflect.get(original, key));
     if (!memberOf(original)) return;
     Object.assign(element, original[values]);
@@ -61,13 +73,13 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
 /** Gives each field in `parent` its full name, such as `guests[0][age]`. */
 export function nameFields(parent: Element, prefix: string, dotted: boolean): void {
   for (const element of parent.children) {
-    if (element instanceof HTMLTemplateElement || isOwn(element)) continue;
+    if (element instanceof HTMLTemplateElement || isOwn(element) || isToolbar(element)) continue;
     const isRepeat = element.localName === 'wf-repeat';
     const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
+    const given = isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as Control));
+    // A widget may add an input, named after one that has its full name already.
     const local =
-      isField &&
-      (element.getAttribute(LOCAL_NAME) ??
-        ((element as HTMLInputElement).name || element.getAttribute('name')));
+      given && given.startsWith(prefix) ? given.slice(prefix.length).replace(/^\./, '') : given;
     if (local) {
       const bracketed = (): string =>
         `[${parseName(local).join('][')}]${local.endsWith('[]') ? '[]' : ''}`;

@@ -145,6 +145,16 @@ const pageStyles = css`
       }
     }
   }
+  /* Paper doesn't scroll. A height that the user has dragged it to is an inline style. */
+  @media print {
+    wf-step :where(textarea, select[multiple]) {
+      min-width: min(100%, 20em);
+      max-width: 100%;
+      height: auto !important;
+      max-height: none !important;
+      field-sizing: content;
+    }
+  }
   wf-input > :where([type='checkbox'], [type='radio']):where(:has(+ label)) {
     float: inline-start;
   }

@@ -47,7 +47,7 @@ export class Checks {
   rules(step?: Step): Problem[] {
     this.#flow.sheet!.warnOfUnknownNames();
     const problems = this.#fieldsOf(step).flatMap((field) => {
-      const message = field.isAsked && field.judge();
+      const message = field.isAsked && field.judgeFinished();
       return message ? { field, step, message } : [];
     });
     if (problems.length) this.#errors.clearStep(step);

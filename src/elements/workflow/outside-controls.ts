@@ -4,6 +4,7 @@ import type { Field } from '../../dom/field.js';
 import type { Flow } from '../../dom/flow.js';
 import { memberOf } from '../../dom/member.js';
 import { brokenConstraint } from '../../dom/rules.js';
+import { trimIfThatMends } from '../../dom/trimming.js';
 import { formMember } from '../../features/form-gate.js';
 
 /** The form's controls that are in none of these workflows. */
@@ -22,8 +23,11 @@ export function faultsOf(controls: Control[], flow: Flow): { control: Control; m
   for (const control of controls) {
     const field = hostedField(control);
     const siblings = controls.filter(({ name }) => name === control.name);
+    if (!field) trimIfThatMends([control], () => brokenConstraint(control, siblings, flow));
     const theirs = field ? undefined : flow.sheet!.pageRule?.(control, true);
-    const message = field ? field.judge() : (theirs ?? brokenConstraint(control, siblings, flow));
+    const message = field
+      ? field.judgeFinished()
+      : (theirs ?? brokenConstraint(control, siblings, flow));
     const question = field ?? (control.name || control);
     if (!message || faults.has(question)) continue;
     const label = controlLabel(control) || control.name;

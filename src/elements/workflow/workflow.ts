@@ -161,11 +161,11 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     flow.navigator = new Navigator(course);
     // At a scan, the path comes first, then the values, and from both the step to open.
     flow.observers.push(
-      new Roster(flow),
       gate,
+      new Morphing(flow, this.#prefill),
+      new Roster(flow),
       new JQuerySupport(flow),
       this.#prefill,
-      new Morphing(flow, this.#prefill),
       this.#drafts,
       new StepHistory(flow, this),
       this.#opening,

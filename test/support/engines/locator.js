@@ -3,9 +3,11 @@ import { until } from '../until.js';
 
 /** Runs in the page. As in Playwright, a selector also finds what is in open shadow roots. */
 function findAll(selector) {
+  const [, css, text] = /^(.*?)(?::text-is\("(.*)"\))?$/s.exec(selector);
+  const fits = (element) => element.matches(css) && (!text || element.textContent.trim() === text);
   const inside = (root) =>
     [...root.querySelectorAll('*')].flatMap((element) => [
-      ...(element.matches(selector) ? [element] : []),
+      ...(fits(element) ? [element] : []),
       ...(element.shadowRoot ? inside(element.shadowRoot) : []),
     ]);
   return inside(document);
@@ -86,6 +88,12 @@ export class Locator {
   async click() {
     const point = await until(() => this.evaluate(steadyPoint), `a clickable ${this.#selector}`);
     await this.#tab.mouse.click(...point);
+  }
+
+  async fill(text) {
+    await this.click();
+    await this.evaluate((input) => input.select());
+    await this.#tab.keyboard.type(text);
   }
 
   /** Files are `{ name, mimeType, buffer }`. */

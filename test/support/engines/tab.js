@@ -82,7 +82,9 @@ export class Tab {
 
   async evaluateHandle(work, arg) {
     const handle = { $handle: await this.call(work, [arg], true) };
-    return { ...handle, evaluate: (inner, given) => this.call(inner, [handle, given]) };
+    const evaluate = (inner, given) => this.call(inner, [handle, given]);
+    const boundingBox = () => evaluate((element) => element.getBoundingClientRect().toJSON());
+    return { ...handle, evaluate, boundingBox };
   }
 
   waitForFunction(check, arg) {

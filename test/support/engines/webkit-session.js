@@ -1,9 +1,9 @@
 // Speaks W3C WebDriver to WebKitGTK's WebKitWebDriver, on a virtual screen.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { findProgram } from '../browsers.js';
+import { freePort } from '../free-port.js';
 import { until } from '../until.js';
 
 /** WebDriver's codes for the keys that type no character. */
@@ -41,14 +41,6 @@ const keyPress = (key) => [keyDown(key), keyUp(key)];
 const buttonAction = (type) => (options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
 const [buttonDown, buttonUp] = ['pointerDown', 'pointerUp'].map(buttonAction);
 const moveTo = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 export class WebKitSession {
   /** Is given each line that a page writes to its console. */

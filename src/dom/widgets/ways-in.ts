@@ -1,0 +1,84 @@
+// Widgets that follow neither `input` nor `change`, but can be reached from their control.
+import type { Control } from '../controls.js';
+import { standInOf } from './stand-in.js';
+import type { WayIn } from './widget.js';
+
+interface Editor {
+  initialized: boolean;
+  iframeElement?: HTMLElement;
+  getElement(): Element;
+  getContent(options?: { format: 'text' }): string;
+  setContent(html: string): void;
+  save(options: { set_dirty: boolean }): void;
+  on(types: string, listener: () => void): void;
+  once(type: string, listener: () => void): void;
+}
+
+type Bound = Control & {
+  tomselect?: { focus_node: HTMLElement; sync(): void; enable(): void };
+  _flatpickr?: { setDate(date: string): void };
+  iti?: {
+    getSelectedCountry(): { iso2: string; dialCode: string } | null;
+    setSelectedCountry(iso2: string): void;
+    setDisabled(disabled: boolean): void;
+  };
+};
+
+export const tomSelect: WayIn = ({ tomselect }: Bound) =>
+  tomselect && {
+    face: tomselect.focus_node,
+    show: () => tomselect.sync(),
+    enable: () => tomselect.enable(),
+  };
+
+export const flatpickr: WayIn = (control: Bound) =>
+  control._flatpickr && {
+    show: () => control._flatpickr!.setDate(control.value),
+    text: () => (standInOf(control) as Control | undefined)?.value,
+  };
+
+export const intlTelInput: WayIn = (control: Bound) => {
+  const { iti } = control;
+  if (!iti?.getSelectedCountry) return undefined;
+  return {
+    enable: () => iti.setDisabled(false),
+    text() {
+      const code = control.value.startsWith('+') ? undefined : iti.getSelectedCountry()?.dialCode;
+      return code && `+${code} ${control.value}`;
+    },
+    extra: {
+      get: () => iti.getSelectedCountry()?.iso2,
+      set: (iso2) => iti.setSelectedCountry(iso2),
+    },
+  };
+};
+
+export const trix: WayIn = (control) => {
+  const editor = standInOf(control) as
+    (Control & { editor?: { getDocument(): { toString(): string } } }) | undefined;
+  if (!editor?.editor) return undefined;
+  return {
+    show: () => void (editor.value = control.value),
+    enable: () => editor.toggleAttribute('contenteditable', true),
+    text: () => editor.editor!.getDocument().toString().trim(),
+  };
+};
+
+export const tinyMce: WayIn = (control) => {
+  const { tinymce } = window as { tinymce?: { get?(id: string): Editor | null } };
+  const editor = control.id && tinymce?.get?.(control.id);
+  if (!editor || editor.getElement() !== control) return undefined;
+  const load = (): void => editor.setContent(control.value);
+  // By itself it writes to its textarea only when the form is submitted.
+  function save(): void {
+    const before = control.value;
+    (editor as Editor).save({ set_dirty: false });
+    if (control.value !== before) control.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+  return {
+    face: editor.iframeElement,
+    show: () => (editor.initialized ? load() : editor.once('init', load)),
+    follow: () => editor.on('input keyup change undo redo SetContent', save),
+    text: () => (editor.initialized ? editor.getContent({ format: 'text' }) : undefined),
+  };
+};

@@ -1,0 +1,108 @@
+import type { Draft } from '../core/draft-format.js';
+import { fingerprint, isBlank } from '../core/values.js';
+import type { Answer } from '../dom/answer.js';
+import { isSelect } from '../dom/controls.js';
+import type { Prefill } from '../dom/prefill.js';
+
+type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup'>;
+
+/** Whether its markup gives it a value. A select shows its first option even if it doesn't. */
+function isPrefilled(answer: Answer): boolean {
+  const value = answer.readAsTyped();
+  const [control] = answer.controls;
+  if (control && isSelect(control)) return !!control.querySelector('[selected]') && !isBlank(value);
+  return !answer.isRepeat && !isBlank(value) && value !== false;
+}
+
+/** The repeats that a field's key is in, each with the number of its row there. */
+const rowsAround = (key: string): [repeat: string, row: number][] =>
+  [...key.matchAll(/\.(\d+)/g)].map(({ 1: row, index }) => [key.slice(0, index), +row!]);
+
+/** The values in a draft, with those whose fields aren't here yet and those from another tab. */
+export class DraftContents implements Contents {
+  answers = new Map<string, unknown>();
+  defaults = new Map<string, unknown>();
+  markup = new Map<string, unknown>();
+  /** The keys that another tab has changed since this one did. The later edit is the one kept. */
+  readonly outdated = new Set<string>();
+
+  readonly #prefill: Prefill;
+
+  constructor(prefill: Prefill) {
+    this.#prefill = prefill;
+  }
+
+  /** Takes a stored draft's values for its own, and writes them. Gives whether any is news. */
+  restore({ answers, defaults, markup }: Contents, fields: Answer[]): boolean {
+    Object.assign(this, { answers, defaults, markup });
+    const prefill = this.#prefill;
+    // The page may have had these from a link that the user has not come by this time.
+    const lost = new Map(defaults);
+    for (const answer of fields) {
+      const { key } = answer;
+      const isGiven = !answer.isRepeat && isPrefilled(answer);
+      if (markup.has(key) && !isGiven && answer.isStorable) lost.set(key, markup.get(key));
+      if (answer.isPrivate || (answer.isUnseen && isGiven)) lost.delete(key);
+    }
+    for (const key of prefill.defaults.keys()) lost.delete(key);
+    prefill.fill(answers, 'quiet');
+    prefill.fill(lost, 'default');
+    return answers.size + lost.size > 0;
+  }
+
+  hearOtherTab(theirs: Map<string, unknown>): void {
+    for (const [key, value] of theirs)
+      if (fingerprint(value) !== fingerprint(this.answers.get(key))) this.outdated.add(key);
+    this.answers = theirs;
+  }
+
+  /** Takes in the fields as they are now. */
+  update(fields: Answer[]): Contents {
+    const { answers, defaults, markup } = this;
+    const wholeRepeats = wholeRepeatsOf(fields);
+    const rowCounts = new Map<string, number>();
+    for (const answer of fields) {
+      const { key, touched, isRepeat } = answer;
+      const isWhole =
+        wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
+      if (!answer.isStorable) answers.delete(key);
+      else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
+        answers.set(key, answer.readAsTyped());
+        if (isRepeat) rowCounts.set(key, (answers.get(key) as unknown[]).length);
+      }
+      this.#updateGiven(answer);
+    }
+    for (const stored of [answers, defaults, markup]) {
+      for (const key of stored.keys())
+        if (rowsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
+          stored.delete(key);
+    }
+    return { answers, defaults, markup };
+  }
+
+  #updateGiven(answer: Answer): void {
+    const { key } = answer;
+    const isDefault = this.#prefill.defaults.has(key) || this.defaults.has(key);
+    this.defaults.delete(key);
+    this.markup.delete(key);
+    if (answer.touched || answer.isPrivate || this.answers.has(key)) return;
+    if (isDefault) this.defaults.set(key, answer.readAsTyped());
+    // A lone checkbox that the page no longer ticks has been given another value.
+    else if (!answer.isUnseen && isPrefilled(answer) && answer.readAsTyped() !== true)
+      this.markup.set(key, answer.readAsTyped());
+  }
+}
+
+/**
+ * Rows are renumbered as one, so a resized repeat is stored whole and never mixed with a tab's. So
+ * is an edited one whose rows have hidden ids, since the page may come back with other rows.
+ */
+function wholeRepeatsOf(fields: Answer[]): Set<string> {
+  const around = (test: (answer: Answer) => boolean): string[] =>
+    fields.filter(test).flatMap(({ key }) => rowsAround(key).map(([repeat]) => repeat));
+  const edited = new Set(around(({ touched }) => touched));
+  const withIds = new Set(around(({ isUnseen }) => isUnseen));
+  const isWhole = ({ isRepeat, touched, key }: Answer): boolean =>
+    isRepeat && (touched || (edited.has(key) && withIds.has(key)));
+  return new Set(fields.filter(isWhole).map(({ key }) => key));
+}

@@ -1,0 +1,4 @@
+import { testMorpher } from './morph-contract.js';
+
+testMorpher('idiomorph');
+testMorpher('Alpine');

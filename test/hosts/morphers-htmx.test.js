@@ -1,0 +1,4 @@
+import { testMorpher } from './morph-contract.js';
+
+testMorpher('htmx 2');
+testMorpher('htmx 4');

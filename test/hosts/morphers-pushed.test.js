@@ -1,0 +1,4 @@
+import { testMorpher } from './morph-contract.js';
+
+testMorpher('Turbo');
+testMorpher('LiveView');

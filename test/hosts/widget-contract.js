@@ -1,0 +1,139 @@
+// What has to hold for every widget, with no code that joins it to the kit.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { until } from '../support/page.js';
+import { assertQuietConsole, eventually } from './app-page.js';
+import { KIT, openSite, posts, step, wizard } from './jquery-page.js';
+import { WIDGETS } from './widgets.js';
+
+/** A script that binds each control once, those of later rows too, and sets `bound` when it is done. */
+function binder({ bind, library }, waitsForLoad) {
+  const loading = library && waitsForLoad ? `await import('${library}');` : '';
+  return `${library && !waitsForLoad ? `<script src="${library}"></script>` : ''}<script>
+    const bindAll = async () => {
+      ${loading}
+      const controls = [...document.querySelectorAll('.bound')];
+      for (const control of controls) control.classList.remove('bound');
+      await Promise.all(controls.map(${bind}));
+      window.bound = true;
+    };
+    ${waitsForLoad ? "addEventListener('load', () => setTimeout(bindAll))" : 'bindAll()'};
+    addEventListener('wf-change', () => window.bound && bindAll());
+  </script>`;
+}
+
+const TIMINGS = {
+  'before the kit': (widget) => ['', binder(widget) + KIT],
+  'just after the kit': (widget) => [KIT, binder(widget)],
+  'after loading': (widget) => [KIT, binder(widget, true)],
+};
+
+async function open(t, widget, timing, content) {
+  const [head, tail] = TIMINGS[timing](widget);
+  const steps = step('ask', content) + step('review', '<wf-summary></wf-summary>');
+  const opened = await openSite(t, {
+    head: widget.head + head,
+    body: wizard(steps, { attributes: 'persist="draft"' }) + tail,
+    viewport: { width: 900, height: 900 },
+    reducedMotion: 'reduce',
+  });
+  const { page } = opened;
+  const ready = () => page.waitForFunction(() => window.bound);
+  await ready();
+  return {
+    ...opened,
+    expectShown: (within, text) =>
+      eventually(() => page.locator(within).evaluate(widget.shown).catch(String), text),
+    async reload() {
+      await page.reload();
+      await ready();
+    },
+  };
+}
+
+const branch = (markup) =>
+  `<label><input type="checkbox" name="more"> More</label><wf-group id="box" show-if="more">${markup}</wf-group>`;
+
+async function assertHeld({ form, page }) {
+  await form.next();
+  assert.equal(await form.openStep(), 'ask');
+  assert.match(await form.visibleText(), /Answer: (Enter an answer|Choose an option|Please fill)/);
+  const isInReach = () => document.querySelector('#box').contains(document.activeElement);
+  await until(() => page.evaluate(isInReach), 'the widget to take the focus');
+  // Focus opens some of them.
+  await form.press('Escape');
+  await page.evaluate(() => document.activeElement.blur());
+}
+
+async function send(opened) {
+  await opened.form.waitForStep('review');
+  await opened.form.submit();
+  return posts(opened);
+}
+
+function testWidget(name, widget) {
+  const { markup, answer, seen, posted, blank = '' } = widget;
+
+  for (const timing of Object.keys(TIMINGS)) {
+    test(`${name}, bound ${timing} in a hidden branch, is required, listed, restored and posted`, async (t) => {
+      const opened = await open(t, widget, timing, branch(markup));
+      const { form, page, expectShown, reload } = opened;
+      assert.deepEqual(await page.evaluate(() => [...new FormData(document.forms[0])]), []);
+      await form.choose('More');
+      await assertHeld(opened);
+      await answer(opened, '#box');
+      await expectShown('#box', seen);
+      await form.next();
+      await form.waitForText(`More Yes Change Answer ${seen} Change Back`);
+
+      await reload();
+      await expectShown('#box', seen);
+      await form.waitForText(`Answer ${seen} Change`);
+      assert.deepEqual(await send(opened), [{ more: 'on', ...posted }]);
+      assertQuietConsole(opened);
+    });
+
+    test(`${name}, bound ${timing}, is emptied by Start over and can be answered again`, async (t) => {
+      const opened = await open(t, widget, timing, `<div id="box">${markup}</div>`);
+      const { form, expectShown, reload } = opened;
+      await answer(opened, '#box');
+      await expectShown('#box', seen);
+      await reload();
+      await expectShown('#box', seen);
+      await form.click('Start over');
+      await expectShown('#box', blank);
+      await assertHeld(opened);
+      await answer(opened, '#box');
+      await form.next();
+      assert.deepEqual(await send(opened), [posted]);
+      assertQuietConsole(opened);
+    });
+  }
+
+  test(`${name} in a repeat stays with its row, and is restored there`, async (t) => {
+    const rows = `<wf-repeat id="box" name="rows"><template>${markup}</template></wf-repeat>`;
+    const opened = await open(t, widget, 'after loading', rows);
+    const { form, expectShown, reload } = opened;
+    await form.click('Add another');
+    await expectShown('#box > [slot="1"]', blank);
+    await form.press('Escape');
+    await answer(opened, '#box > [slot="1"]');
+    await expectShown('#box > [slot="1"]', seen);
+    await form.next();
+    assert.equal(await form.openStep(), 'ask');
+    await form.press('Escape');
+    await form.click('Remove');
+    await reload();
+    await expectShown('#box > [slot="0"]', seen);
+    await form.next();
+    const inRow = Object.entries(posted).map(([key, value]) => [`rows[0][${key}]`, value]);
+    assert.deepEqual(await send(opened), [Object.fromEntries(inRow)]);
+    assertQuietConsole(opened);
+  });
+}
+
+/** Runs the contract on each widget whose name matches. */
+export function testWidgets(pattern) {
+  for (const [name, widget] of Object.entries(WIDGETS))
+    if (pattern.test(name)) testWidget(name, widget);
+}
