@@ -21,6 +21,7 @@ function isCustomControl(control: Control): boolean {
   // With no name it is only checked, and any native controls in it are checked in its place.
   return (
     isFormAssociated(control) &&
+    !control.hasAttribute('data-wf') &&
     ![control, control.shadowRoot].some((root) => root?.querySelector(NATIVE_CONTROLS))
   );
 }

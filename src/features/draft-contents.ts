@@ -44,7 +44,11 @@ export class DraftContents implements Contents {
       if (markup.has(key) && !isGiven && answer.isStorable) lost.set(key, markup.get(key));
       if (answer.isPrivate || (answer.isUnseen && isGiven)) lost.delete(key);
     }
-    for (const key of prefill.defaults.keys()) lost.delete(key);
+    for (const key of lost.keys()) {
+      // Rows that the page gives now are other records, and take nothing from the earlier ones.
+      const givers = [key, ...rowsAround(key).map(([repeat]) => repeat)];
+      if (givers.some((giver) => prefill.defaults.has(giver))) lost.delete(key);
+    }
     prefill.fill(answers, 'quiet');
     prefill.fill(lost, 'default');
     return answers.size + lost.size > 0;
@@ -87,8 +91,10 @@ export class DraftContents implements Contents {
     this.markup.delete(key);
     if (answer.touched || answer.isPrivate || this.answers.has(key)) return;
     if (isDefault) this.defaults.set(key, answer.readAsTyped());
-    // A lone checkbox that the page no longer ticks has been given another value.
-    else if (!answer.isUnseen && isPrefilled(answer) && answer.readAsTyped() !== true)
+    // A row may be another record next time, and a box that is no longer ticked has a new value.
+    const isOpenEnded =
+      !answer.isUnseen && !rowsAround(key).length && answer.readAsTyped() !== true;
+    if (!isDefault && isOpenEnded && isPrefilled(answer))
       this.markup.set(key, answer.readAsTyped());
   }
 }

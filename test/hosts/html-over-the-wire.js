@@ -1,6 +1,7 @@
 // One server-rendered form for the morphing libraries, with made, wrapped and bare controls.
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
+import { atRest } from '../support/page.js';
 
 export const folders = { '/lib/': fileURLToPath(new URL('node_modules', import.meta.url)) };
 
@@ -126,17 +127,14 @@ export async function assertSurvivesCache({ form, page }, leaveAndReturn) {
 
 /** Presses Submit twice while `route` holds back its `reply`, and a third time after it. */
 export async function assertSendsOnce({ form, page, server }, route, reply) {
-  const countAtRest = async () => {
-    await page.evaluate(() => fetch('/favicon.ico').then(() => {}));
-    return server.requestsTo('POST /signup').length;
-  };
   await goToSecondStep(form);
   await form.click('Submit');
   await server.received('POST /signup');
   await form.press('Enter');
   route.answer(reply);
   await form.idle();
-  assert.equal(await countAtRest(), 1);
+  await atRest(page);
+  assert.equal(server.requestsTo('POST /signup').length, 1);
   await form.press('Enter');
   await server.received('POST /signup', 1);
 }

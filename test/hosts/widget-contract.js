@@ -10,10 +10,13 @@ import { WIDGETS } from './widgets.js';
 function binder({ bind, library }, waitsForLoad) {
   const loading = library && waitsForLoad ? `await import('${library}');` : '';
   return `${library && !waitsForLoad ? `<script src="${library}"></script>` : ''}<script>
+    const done = new Set();
     const bindAll = async () => {
       ${loading}
-      const controls = [...document.querySelectorAll('.bound')];
-      for (const control of controls) control.classList.remove('bound');
+      // A choice makes its select when it is first scanned.
+      document.querySelector('wf-choice')?.value;
+      const controls = [...document.querySelectorAll('[name$=answer].bound, [name$="answer]"].bound, trix-editor, wf-choice select')].filter((it) => !done.has(it));
+      for (const control of controls) done.add(control);
       await Promise.all(controls.map(${bind}));
       window.bound = true;
     };
@@ -60,10 +63,19 @@ async function assertHeld({ form, page }) {
   assert.match(await form.visibleText(), /Answer: (Enter an answer|Choose an option|Please fill)/);
   const isInReach = () => document.querySelector('#box').contains(document.activeElement);
   await until(() => page.evaluate(isInReach), 'the widget to take the focus');
-  // Focus opens some of them.
+  await leaveWidget({ form, page });
+}
+
+/** Focus opens some of them. */
+async function leaveWidget({ form, page }) {
   await form.press('Escape');
   await page.evaluate(() => document.activeElement.blur());
 }
+
+const fieldsOf = ({ markup, made }) => ({
+  'a wrapped control': `<wf-input required>${markup.replace(' required', '')}</wf-input>`,
+  ...(made && { 'a control that the kit has made': made }),
+});
 
 async function send(opened) {
   await opened.form.waitForStep('review');
@@ -105,6 +117,26 @@ function testWidget(name, widget) {
       await assertHeld(opened);
       await answer(opened, '#box');
       await form.next();
+      assert.deepEqual(await send(opened), [posted]);
+      assertQuietConsole(opened);
+    });
+  }
+
+  for (const [kind, field] of Object.entries(fieldsOf(widget))) {
+    test(`${name} on ${kind} shows its error there, and is restored and posted`, async (t) => {
+      const opened = await open(t, widget, 'just after the kit', `<div id="box">${field}</div>`);
+      const { form, page, expectShown, reload } = opened;
+      const errors = () =>
+        page.evaluate(() => document.querySelector('wf-workflow').errors.map(({ name }) => name));
+      await form.next();
+      assert.deepEqual(await errors(), ['answer']);
+      await leaveWidget(opened);
+      await answer(opened, '#box');
+      await eventually(errors, []);
+      await reload();
+      await expectShown('#box', seen);
+      await form.next();
+      await form.waitForText(`Answer ${seen} Change`);
       assert.deepEqual(await send(opened), [posted]);
       assertQuietConsole(opened);
     });

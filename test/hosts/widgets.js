@@ -1,5 +1,6 @@
 // Real widgets, each with how a page binds it, how a user answers in it, and what then shows.
 /* global $, Choices, TomSelect, flatpickr, tinymce, intlTelInput */
+import { recipe } from '../support/recipe.js';
 import { jQueryTag, script, style } from './jquery-page.js';
 
 const OPTIONS =
@@ -8,6 +9,10 @@ const labelled = (control) => `<label for="answer">Answer</label>${control}`;
 const common = 'id="answer" name="answer" class="bound" required';
 const select = labelled(`<select ${common}><option value="">Choose</option>${OPTIONS}</select>`);
 const multiple = labelled(`<select ${common} multiple>${OPTIONS}</select>`);
+
+const madeInput = (type) =>
+  `<wf-input name="answer" label="Answer" type="${type}" control-class="bound" required></wf-input>`;
+const madeSelect = `<wf-choice name="answer" label="Answer" appearance="select" required>${OPTIONS.replaceAll('option', 'wf-option')}</wf-choice>`;
 
 const clicking =
   (...selectors) =>
@@ -49,18 +54,19 @@ const tomSelect = {
     [...around.querySelectorAll('.ts-control .item')].map((item) => item.textContent).join(', '),
 };
 const picker = {
+  made: madeInput('text'),
   head: style('flatpickr/dist/flatpickr.css') + script('flatpickr/dist/flatpickr.js'),
   markup: labelled(`<input ${common}>`),
   answer: clicking('& input[readonly]', '.flatpickr-calendar.open [aria-label="January 17, 2030"]'),
   shown: (around) => around.querySelector('input[readonly]').value,
   posted: { answer: '2030-01-17' },
 };
-const PERU = { seen: 'Peru', posted: { answer: 'pe' } };
+const PERU = { made: madeSelect, seen: 'Peru', posted: { answer: 'pe' } };
 const TWO = { seen: 'Norway, Peru', posted: { answer: ['no', 'pe'] } };
 
 /**
  * `bind` and `shown` run in the page. `seen` is what `shown` gives once `answer` has run, and
- * `blank` before. The summary has `seen` too, unless `listed` says otherwise.
+ * `blank` before. The summary has `seen` too. `made` is the same question with a control of the kit's.
  */
 export const WIDGETS = {
   Choices: {
@@ -89,6 +95,13 @@ export const WIDGETS = {
     seen: 'red',
     posted: { answer: 'red' },
   },
+  'Choices with a short list, by the recipe': {
+    ...choices,
+    ...PERU,
+    markup: select,
+    bind: `(select) => { ${recipe('Other widgets', 0, 'widgets')} }`,
+    answer: inTurn(typingIn('.choices', 'Peru'), pressing('Enter')),
+  },
   'Tom Select': {
     ...tomSelect,
     ...PERU,
@@ -116,6 +129,7 @@ export const WIDGETS = {
     seen: 'January 17, 2030',
   },
   TinyMCE: {
+    made: madeInput('textarea'),
     head: script('tinymce/tinymce.min.js'),
     markup: labelled(`<textarea ${common}></textarea>`),
     bind: (target) =>
@@ -139,6 +153,7 @@ export const WIDGETS = {
     posted: { answer: '<div>Hello</div>' },
   },
   'intl-tel-input': {
+    made: madeInput('tel'),
     head:
       style('intl-tel-input/dist/css/intlTelInput.css') +
       script('intl-tel-input/dist/js/intlTelInputWithUtils.js'),

@@ -104,7 +104,7 @@ for (const [way, markup] of Object.entries(waysOut)) {
     await form.submit();
     await form.waitForText('Your answers have been sent');
     assert.deepEqual(
-      other.requests.map((request) => [request.method, tokensIn(request)]),
+      other.requestsTo('/orders').map((request) => [request.method, tokensIn(request)]),
       [['POST', {}]],
     );
   });

@@ -71,6 +71,17 @@ for (const [way, formOf] of Object.entries(GIVING)) {
   });
 }
 
+for (const [way, formOf] of Object.entries(GIVING)) {
+  test(`a row that was left alone takes nothing from the record that ${way} gave before`, async (t) => {
+    const withName = (lines) =>
+      formOf(lines).replace('<wf-repeat', '<label>Name <input name="name"></label><wf-repeat');
+    const opened = await open(t, withName(LINES), withName([{ id: '33' }]));
+    await opened.form.fill('Name', 'Ada');
+    await comeBack(opened);
+    assert.equal(await posted(opened), 'name=Ada lines[0][id]=33 lines[0][text]=');
+  });
+}
+
 const select = (...options) =>
   `<label>Pick <select name="pick">${options.map(([value, text]) => `<option value="${value}">${text}`).join('')}</select></label>`;
 const boxes = (type, name, ...options) =>

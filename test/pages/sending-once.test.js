@@ -1,15 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage } from '../support/page.js';
-import {
-  assertKept,
-  draftOn,
-  fillOrder,
-  heldRoute,
-  orderForm,
-  redirect,
-  refusal,
-} from './order-form.js';
+import { atRest, openPage } from '../support/page.js';
+import { assertKept, draftOn, fillOrder, orderForm, redirect, refusal } from './order-form.js';
 
 async function filledOrder(t, attributes, routes, extra) {
   const opened = await openPage(t, { body: orderForm(attributes, { extra }), routes });
@@ -35,24 +27,14 @@ test('ajax sends once, by fetch, and a refusal leaves the user in the form', asy
 
 for (const timeout of [0, -1, 2 ** 32]) {
   test(`with timeout="${timeout}", a second Submit sends nothing while the first is answered`, async (t) => {
-    const body = `${orderForm(`timeout="${timeout}"`)}<script>
-      // Drivers wait for a navigation to end, so the second press comes from the page.
-      addEventListener('submit', () => setTimeout(async () => {
-        await fetch('/arrived');
-        await document.querySelector('wf-workflow').submit();
-        await fetch('/pressed');
-      }), { once: true });
-    </script>`;
-    const orders = heldRoute();
-    const routes = {
-      '/orders': orders,
-      '/arrived': () => server.received('/orders').then(() => ({})),
-      '/pressed': () => void orders.answer('Received'),
-    };
-    const { form, server } = await openPage(t, { body, routes });
-    await fillOrder(form);
+    // After a 204 the page is as it would be while a slow server thinks.
+    const routes = { '/orders': new Response(null, { status: 204 }) };
+    const { page, form, server } = await filledOrder(t, `timeout="${timeout}"`, routes);
     await form.press('Enter');
-    await form.waitForText('Received');
+    await server.received('/orders');
+    await atRest(page);
+    await form.press('Enter');
+    await atRest(page);
     assert.deepEqual(postsTo(server), ['/orders']);
   });
 }

@@ -1,6 +1,7 @@
 // Forms that have gone wrong, each beside its plain twin.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { atRest } from '../support/page.js';
 import { clickOn, openTwins, pressEnter, twinForm } from './twin.js';
 
 const TYPED = '<input id="typed" name="typed" value="x">';
@@ -165,7 +166,7 @@ const DIFFERENCES = [
     async (page, form) => {
       await pressEnter(page);
       await page.waitForFunction(() => window.sent);
-      await page.evaluate(() => fetch('/last').then(() => {}));
+      await atRest(page);
       await form.press('Enter');
     },
   ],

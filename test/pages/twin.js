@@ -1,5 +1,5 @@
 // Serves one form with and without the kit, does the same to both, and gives what the server got.
-import { openPage, until } from '../support/page.js';
+import { atRest, openPage, until } from '../support/page.js';
 
 /** Form-associated elements with no members of their own, with a `value`, and with two entries. */
 const ELEMENTS = `<script>
@@ -52,7 +52,7 @@ export async function openTwins(t) {
   let html = pageOf('', false);
   const noContent = new Response(null, { status: 204 });
   const { page, form, server } = await openPage(t, {
-    routes: { '/': () => html, '/send': noContent, '/other': noContent, '/last': {} },
+    routes: { '/': () => html, '/send': noContent, '/other': noContent },
   });
   let visits = 0;
 
@@ -62,13 +62,11 @@ export async function openTwins(t) {
     const start = server.requests.length;
     const sent = () => server.requests.slice(start).filter(({ path }) => /send|other/.test(path));
     await act(page, form);
-    // A request made after the page has come to rest is the last that the server gets.
-    const rest = () => page.evaluate(() => fetch('/last').then(() => window.sent));
-    await rest();
-    const count = expected ?? (await rest());
+    await atRest(page);
+    const count = expected ?? (await page.evaluate('sent'));
     // A shortfall shows in the comparison.
     await until(() => sent().length >= count, 'requests', 3000).catch(() => {});
-    await rest();
+    await atRest(page);
     return sent().map((request) => describe(request, comparesTarget));
   }
 

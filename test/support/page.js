@@ -20,6 +20,13 @@ after(async () => (await launching)?.close());
 
 const launch = async () => (await import(`./engines/${ENGINE}.js`)).launch();
 
+/** Waits for a request that is made after all that the page has asked for so far. */
+export const atRest = (page) =>
+  // WebKit drops a fetch when a form is sent.
+  until(() =>
+    page.evaluate(() => fetch('/favicon.ico', { cache: 'no-store' }).then(Boolean, () => false)),
+  );
+
 export const urlOf = (page) => page.evaluate(() => location.href);
 
 /** A user who sees the whole of a page, or what is under an element handle. */

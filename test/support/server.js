@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { withConsoleTap } from './engines/console-tap.js';
 import { until } from './until.js';
 
 const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
@@ -53,7 +54,7 @@ async function readRequest(incoming) {
 function toResponse(reply, path) {
   if (reply instanceof Response) return reply.clone();
   if (typeof reply !== 'string') return Response.json(reply ?? null);
-  return new Response(reply, {
+  return new Response(process.env.TEST_ENGINE === 'webkit' ? withConsoleTap(reply) : reply, {
     headers: { 'content-type': TYPES[extname(path)] ?? TYPES['.html'] },
   });
 }

@@ -26,4 +26,4 @@ export function carrierOf(element: Element): Control | undefined {
 }
 
 /** A toolbar's link box has a name, but is no question. */
-export const isToolbar = (element: Element): boolean => element.localName === 'trix-toolbar';
+export const TOOLBAR = 'trix-toolbar';

@@ -5,6 +5,7 @@ import { member, prepare } from '../../dom/member.js';
 import { keepOwn, NOT_OWN, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { languageAround } from '../../dom/tree.js';
+import { standInOf, TOOLBAR } from '../../dom/widgets/stand-in.js';
 import { writeControls } from '../../dom/writing.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -118,7 +119,7 @@ export class WfInput extends FieldElement {
   /** @internal */
   [prepare](): void {
     const region = this[member];
-    const theirs = [...this.querySelectorAll(NOT_OWN)];
+    const theirs = this.#theirs();
     const wrapped = theirs.filter(isControl).find((control) => !this.#made?.isHelper(control));
     const kind = kindOf(this.type);
     if (wrapped || (theirs.length && !this.name)) {
@@ -131,7 +132,8 @@ export class WfInput extends FieldElement {
     }
     this.#made?.update(this[values], region.lang);
     keepOwn(this, [...(this.#made?.nodes ?? []), ...this.noteNodes()]);
-    if (wrapped && this.label) setAttribute(wrapped, 'aria-label', this.label);
+    if (wrapped && this.label)
+      setAttribute(standInOf(wrapped) ?? wrapped, 'aria-label', this.label);
     if (this.#wanted !== undefined) this.value = this.#wanted;
     this.requestUpdate();
   }
@@ -148,11 +150,15 @@ export class WfInput extends FieldElement {
       ></slot>${this.renderHint()}${this.renderVerdict()}`;
   }
 
+  #theirs(): Element[] {
+    return [...this.querySelectorAll(`${NOT_OWN}:not(${TOOLBAR} *)`)];
+  }
+
   /** The controls that hold its answer. */
   #controls(): Control[] {
     this.#made?.update(this[values], this[member].lang);
     if (this.#made) return [this.#made.named];
-    const found = [...this.querySelectorAll(NOT_OWN)].filter(isControl);
+    const found = this.#theirs().filter(isControl);
     const name = found.map(nameOf).find(Boolean) ?? '';
     return found.filter((control) => nameOf(control) === name);
   }

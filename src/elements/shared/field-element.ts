@@ -9,7 +9,7 @@ import { alertIcon, tickIcon } from './icons.js';
 import { Notes } from './notes.js';
 import { adoptPageStyles } from './page-styles.js';
 import { property } from './property.js';
-import { retargetEdits } from './retargeting.js';
+import { retargetForAlpine } from './retargeting.js';
 
 class FieldMember extends Member {
   readonly own: Field;
@@ -18,7 +18,7 @@ class FieldMember extends Member {
     super(element);
     this.own = new Field(element, element);
     this.own.holder = this;
-    retargetEdits(this.own);
+    retargetForAlpine(element);
   }
 
   override enter(parent: Member | undefined): void {

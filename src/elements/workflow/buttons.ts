@@ -48,9 +48,11 @@ export class Buttons {
     const actions = ':scope>[slot=actions]:not([data-wf]),:scope>[slot=actions] :not([data-wf])';
     if (submitsNext)
       candidates.push(...[...(step?.querySelectorAll(actions) ?? [])].filter(isSubmitButton));
-    const button = candidates.find(
-      (it) => it.checkVisibility() && (!modal || ancestorsOf(it).includes(modal)),
-    );
+    const button = modal
+      ? candidates.find((it) => ancestorsOf(it).includes(modal))
+      : // A page may keep a `hidden` button for Enter alone. One in a closed branch doesn't count.
+        (candidates.find((it) => it.checkVisibility()) ??
+        candidates.find((it) => it.matches('[hidden]')));
     if (button) (button as HTMLElement).click();
     // Behind a modal, the user would see neither the errors nor the next step.
     else if (!modal) void element.next();

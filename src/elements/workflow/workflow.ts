@@ -25,6 +25,7 @@ import { renderFrame } from './frame.js';
 import { Modals } from './modals.js';
 import { Opening, reportUnknownStep } from './opening.js';
 import { Presses } from './presses.js';
+import { Printing } from './printing.js';
 import { Roster } from './roster.js';
 import { Slotting } from './slotting.js';
 import { styles } from './styles.js';
@@ -174,6 +175,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
       course,
       new Presses(flow, buttons),
       new Modals(flow),
+      new Printing(flow),
       this.#width,
       this.#ending,
     );

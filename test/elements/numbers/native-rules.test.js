@@ -72,13 +72,4 @@ describe('a number keeps its worth', () => {
     expect(clone.value.amount).to.equal(1500);
     expect(clone.querySelector('input').value).to.equal('1.500');
   });
-
-  it('for a listener on the field that reads its target', async () => {
-    const form = await mountFields(amount(''), 'lang="de"');
-    const heard = {};
-    for (const element of [form.workflow, form.workflow.getField('amount')])
-      element.addEventListener('input', ({ target }) => (heard[element.localName] = target.value));
-    await form.fill('Amount', '1.500');
-    expect(heard).to.deep.equal({ 'wf-input': '1500', 'wf-workflow': '1.500' });
-  });
 });

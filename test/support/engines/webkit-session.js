@@ -1,7 +1,6 @@
 // Speaks W3C WebDriver to WebKitGTK's WebKitWebDriver, on a virtual screen.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { findProgram } from '../browsers.js';
 import { freePort } from '../free-port.js';
 import { until } from '../until.js';
@@ -43,9 +42,6 @@ const [buttonDown, buttonUp] = ['pointerDown', 'pointerUp'].map(buttonAction);
 const moveTo = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
 
 export class WebKitSession {
-  /** Is given each line that a page writes to its console. */
-  onConsole = () => {};
-
   #processes = [];
   #driverUrl;
   #sessionPath = '';
@@ -91,18 +87,11 @@ export class WebKitSession {
       GDK_BACKEND: 'x11',
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     };
-    const driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio });
-    this.#processes.push(driver);
-    createInterface(driver.stdout).on('line', (line) => this.onConsole(line));
+    this.#processes.push(spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' }));
     this.#driverUrl = `http://127.0.0.1:${port}`;
     await until(() => this.send('GET', '/status').catch(() => false), 'WebKitWebDriver', 30_000);
-    const alwaysMatch = {
-      // Tests press keys while their page is still loading, so a navigation must not block.
-      pageLoadStrategy: 'none',
-      'webkitgtk:browserOptions': {
-        args: ['--automation', '--enable-write-console-messages-to-stdout=true'],
-      },
-    };
+    // Tests press keys while their page is still loading, so a navigation must not block.
+    const alwaysMatch = { pageLoadStrategy: 'none' };
     const { sessionId } = await this.send('POST', '/session', { capabilities: { alwaysMatch } });
     this.#sessionPath = `/session/${sessionId}`;
     return this;

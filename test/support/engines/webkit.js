@@ -1,11 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { tapConsole } from './console-tap.js';
 import { Tab } from './tab.js';
 import { WebKitSession } from './webkit-session.js';
 
 /** WebKitGTK counts clicks by time and place alone, so a quick second one waits this out. */
 const DOUBLE_CLICK_TIME = 450;
-
-const CONSOLE_LINE = /CONSOLE (?:\w+ )?(ERROR|WARN) (.*)/;
 
 export async function launch() {
   const session = await new WebKitSession().start();
@@ -24,7 +23,7 @@ export async function launch() {
     lastClick = { x, y, at: performance.now() };
   }
 
-  function driverOf(handle) {
+  function driverOf(handle, log) {
     const inTab =
       (work) =>
       async (...args) => {
@@ -33,12 +32,13 @@ export async function launch() {
       };
     const keys = Object.entries(session.keyboard).map(([name, work]) => [name, inTab(work)]);
     return {
-      run: inTab((expression) =>
-        session.send('POST', '/execute/async', {
-          script: `${expression}.then(arguments[0])`,
-          args: [],
-        }),
-      ),
+      run: inTab(async (expression) => {
+        const script = `${expression}.then((reply) => arguments[0]([reply, (${tapConsole})()]))`;
+        const [reply, logged = []] =
+          (await session.send('POST', '/execute/async', { script, args: [] })) ?? [];
+        for (const entry of logged) log(...entry);
+        return reply;
+      }),
       goto: inTab((url) => session.send('POST', '/url', { url })),
       keyboard: Object.fromEntries(keys),
       mouse: { click: inTab(click) },
@@ -50,16 +50,12 @@ export async function launch() {
   return {
     close: () => session.stop(),
     async openTab({ viewport = { width: 1280, height: 720 } }, log) {
-      session.onConsole = (line) => {
-        const [, level, text] = CONSOLE_LINE.exec(line) ?? [];
-        if (level) log(level.toLowerCase(), text);
-      };
       const context = {
         async newPage() {
           const { handle } = await session.send('POST', '/window/new', { type: 'window' });
           await turnTo(handle);
           await session.setViewport(viewport);
-          return new Tab(driverOf(handle), context);
+          return new Tab(driverOf(handle, log), context);
         },
         // Each test's server has a port, and so storage, of its own. Only cookies are shared.
         async close() {
