@@ -85,7 +85,7 @@ export const MORPHERS = {
     formOf: plain,
     around: (form) =>
       `<div id="view" data-phx-main data-phx-session="s" data-phx-static="s"><div>${form}</div></div><script>(${startLiveView})()</script>`,
-    isReady: () => window.patch && document.querySelector('.phx-connected'),
+    isReady: () => !!window.patch && !!document.querySelector('.phx-connected'),
     morph: (html) => window.patch(html),
   },
 };

@@ -34,6 +34,9 @@ const BUTTONS = { left: 0, middle: 1, right: 2 };
 const SCREEN = { width: 3200, height: 2400 };
 const CORNER = { x: SCREEN.width / 2 - 2, y: SCREEN.height / 2 - 2 };
 
+/** In milliseconds. The driver answers nothing while a page that it has left is unanswered. */
+const PATIENCE = 60_000;
+
 const keyAction = (type) => (key) => ({ type, value: KEYS[key] ?? key });
 const [keyDown, keyUp] = ['keyDown', 'keyUp'].map(keyAction);
 const keyPress = (key) => [keyDown(key), keyUp(key)];
@@ -124,6 +127,7 @@ export class WebKitSession {
     const response = await fetch(this.#driverUrl + this.#sessionPath + path, {
       method,
       body: JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE),
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}. ${value.message}`);

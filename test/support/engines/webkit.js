@@ -33,7 +33,10 @@ export async function launch() {
     const keys = Object.entries(session.keyboard).map(([name, work]) => [name, inTab(work)]);
     return {
       run: inTab(async (expression) => {
-        const script = `${expression}.then((reply) => arguments[0]([reply, (${tapConsole})()]))`;
+        // WebKit doesn't count the driver's script as running, and so would run microtasks in the
+        // middle of it, after each custom element's callback. Inside a microtask it can't.
+        const script = `Promise.resolve().then(() => ${expression})
+          .then((reply) => arguments[0]([reply, (${tapConsole})()]))`;
         const [reply, logged = []] =
           (await session.send('POST', '/execute/async', { script, args: [] })) ?? [];
         for (const entry of logged) log(...entry);
