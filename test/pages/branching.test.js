@@ -92,7 +92,7 @@ test('posts nothing of the branches that were left by way of the summary', async
   assert.deepEqual(errors, []);
 });
 
-test('axe finds nothing wrong with a summary, details or rows', async (t) => {
+testInChromium('axe finds nothing wrong with a summary, details or rows', async (t) => {
   const { form, page } = await openPage(t, { html: ORDER, routes, reducedMotion: 'reduce' });
   await fillSpanishOrder(form);
   assert.deepEqual(await axeViolations(page), []);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { withConsoleTap } from '../support/engines/console-tap.js';
 import { htmlPage, openPage, until, urlOf, userOf } from '../support/page.js';
 import {
   ANSWERS,
@@ -130,9 +131,10 @@ test('blocked storage gives one warning and never stops the form', async (t) => 
     'content-type': 'text/html',
     'content-security-policy': 'sandbox allow-scripts allow-forms',
   };
+  const html = htmlPage(orderForm('ajax history persist="order"'));
   const opened = await openPage(t, {
     routes: {
-      '/': new Response(htmlPage(orderForm('ajax history persist="order"')), { headers }),
+      '/': new Response(withConsoleTap(html), { headers }),
       'POST /orders': Response.json({}, { headers: { 'access-control-allow-origin': '*' } }),
     },
   });
@@ -180,8 +182,9 @@ test('a draft that was cut short restores the answers before the cut', async (t)
 test('an answer past 1 MB names the limit, and leaves the last draft that fitted', async (t) => {
   const { page, form, warnings } = await openPage(t, { body: orderForm('persist="order"') });
   await form.fill('Email', ANSWERS.email);
+  // Three bytes each, since WebKit cuts an input's text off at 524,288 characters.
   await page.evaluate(
-    () => (document.querySelector('wf-workflow').value = { note: 'x'.repeat(1e6) }),
+    () => (document.querySelector('wf-workflow').value = { note: '€'.repeat(340_000) }),
   );
   await form.next();
   assert.equal(await form.openStep(), 'address');

@@ -4,10 +4,10 @@ import { after, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { readPage } from './read-page.js';
 import { htmlPage, startServer } from './server.js';
+import { until } from './until.js';
 import { User } from './user.js';
 
-export { htmlPage, startServer };
-export { until } from './until.js';
+export { htmlPage, startServer, until };
 
 export const ENGINE = process.env.TEST_ENGINE ?? 'chromium';
 

@@ -54,7 +54,7 @@ async function readRequest(incoming) {
 function toResponse(reply, path) {
   if (reply instanceof Response) return reply.clone();
   if (typeof reply !== 'string') return Response.json(reply ?? null);
-  return new Response(process.env.TEST_ENGINE === 'webkit' ? withConsoleTap(reply) : reply, {
+  return new Response(withConsoleTap(reply), {
     headers: { 'content-type': TYPES[extname(path)] ?? TYPES['.html'] },
   });
 }

@@ -15,9 +15,11 @@ export function tapConsole() {
   return window[key].splice(0);
 }
 
-/** Starts the record ahead of a page's own scripts. */
+/** In WebKit, starts the record ahead of a page's own scripts. */
 export const withConsoleTap = (html) =>
-  html.replace(
-    /^\s*<!doctype html>/i,
-    (start) => `${start}<script>(${tapConsole})(); document.currentScript.remove()</script>`,
-  );
+  process.env.TEST_ENGINE !== 'webkit'
+    ? html
+    : html.replace(
+        /^\s*<!doctype html>/i,
+        (start) => `${start}<script>(${tapConsole})(); document.currentScript.remove()</script>`,
+      );

@@ -172,17 +172,19 @@ export class Tab {
   async #navigate(start) {
     await this.evaluate(() => {
       window[Symbol.for('leaving')] = true;
-      for (const type of ['pagehide', 'popstate', 'hashchange'])
+      for (const type of ['pageshow', 'popstate', 'hashchange'])
         addEventListener(type, () => delete window[Symbol.for('leaving')], {
           once: true,
           capture: true,
         });
     });
     await start();
-    // A page that has said `pagehide` may still be the one that answers.
+    // A new window's blank page may be replaced by another blank one first.
     await this.waitForFunction(
       () =>
-        !window[Symbol.for('leaving')] && document.readyState === 'complete' && !document.hidden,
+        !window[Symbol.for('leaving')] &&
+        document.readyState === 'complete' &&
+        location.href !== 'about:blank',
     );
   }
 }
