@@ -88,6 +88,13 @@ class SignUpForm extends LitElement {
 }
 
 class UseCaseSurvey extends LitElement {
+  // Inside an inline element, some versions of Safari lose the options' text as a field is hidden.
+  static styles = css`
+    :host {
+      display: block;
+    }
+  `;
+
   // An `errors` object puts each message on its field.
   validate({ value }) {
     return value.goals.length > 0 || { errors: { goals: 'Choose at least one thing to build.' } };

@@ -19,7 +19,7 @@ import { numberBoxes } from './number-box.js';
 import { ancestorsOf, languageAround, shadowOf, walk } from './tree.js';
 import { notePassword } from './trimming.js';
 import { meetWidget } from './widgets/index.js';
-import { carrierOf, standInOf, TOOLBAR } from './widgets/stand-in.js';
+import { carrierOf, standInOf, WIDGET_TOOLS } from './widgets/stand-in.js';
 
 /** What a scan has found. */
 export interface Inventory {
@@ -169,7 +169,7 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
       } else if (isControl(element)) {
         if (!isForeign(element)) addControl(element, holder!, secret);
         return undefined;
-      } else if (element.localName === TOOLBAR) {
+      } else if (element.matches(WIDGET_TOOLS)) {
         return undefined;
       } else if (element instanceof HTMLTemplateElement) {
         // React and Vue give a template live children, which the form would otherwise post.

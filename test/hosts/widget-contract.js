@@ -57,12 +57,19 @@ async function open(t, widget, timing, content) {
 const branch = (markup) =>
   `<label><input type="checkbox" name="more"> More</label><wf-group id="box" show-if="more">${markup}</wf-group>`;
 
+function hasFocusInBox(page) {
+  const isInReach = () => document.querySelector('#box').contains(document.activeElement);
+  return until(() => page.evaluate(isInReach), 'the widget to take the focus');
+}
+
 async function assertHeld({ form, page }) {
   await form.next();
   assert.equal(await form.openStep(), 'ask');
-  assert.match(await form.visibleText(), /Answer: (Enter an answer|Choose an option|Please fill)/);
-  const isInReach = () => document.querySelector('#box').contains(document.activeElement);
-  await until(() => page.evaluate(isInReach), 'the widget to take the focus');
+  assert.match(
+    await form.visibleText(),
+    /Answer: (Enter an answer|Choose an option|(Please f|F)ill)/,
+  );
+  await hasFocusInBox(page);
   await leaveWidget({ form, page });
 }
 
@@ -130,6 +137,7 @@ function testWidget(name, widget) {
         page.evaluate(() => document.querySelector('wf-workflow').errors.map(({ name }) => name));
       await form.next();
       assert.deepEqual(await errors(), ['answer']);
+      await hasFocusInBox(page);
       await leaveWidget(opened);
       await answer(opened, '#box');
       await eventually(errors, []);

@@ -166,10 +166,10 @@ export const WIDGETS = {
       }),
     answer: inTurn(
       clicking('& .iti button', '& [role=option][data-iso2=gb]'),
-      typingIn('[type=tel]', '7400123456'),
+      typingIn('input[type=tel]', '7400123456'),
     ),
     shown: (around) =>
-      `${around.querySelector('.iti button').textContent} ${around.querySelector('[type=tel]').value}`,
+      `${around.querySelector('.iti button').textContent} ${around.querySelector('input[type=tel]').value}`,
     blank: '+1 ',
     seen: '+44 7400 123456',
     posted: { answer: '7400 123456', full: '+447400123456' },

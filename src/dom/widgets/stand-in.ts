@@ -25,5 +25,5 @@ export function carrierOf(element: Element): Control | undefined {
     : undefined;
 }
 
-/** A toolbar's link box has a name, but is no question. */
-export const TOOLBAR = 'trix-toolbar';
+/** The controls in these work a widget, and are no questions: a link box, a search, a year. */
+export const WIDGET_TOOLS = ':is(trix-toolbar,.iti__country-container,.flatpickr-calendar)';

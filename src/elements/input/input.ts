@@ -5,7 +5,7 @@ import { member, prepare } from '../../dom/member.js';
 import { keepOwn, NOT_OWN, setAttribute } from '../../dom/own-nodes.js';
 import { formsList, readControls } from '../../dom/reading.js';
 import { languageAround } from '../../dom/tree.js';
-import { standInOf, TOOLBAR } from '../../dom/widgets/stand-in.js';
+import { standInOf, WIDGET_TOOLS } from '../../dom/widgets/stand-in.js';
 import { writeControls } from '../../dom/writing.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -151,7 +151,7 @@ export class WfInput extends FieldElement {
   }
 
   #theirs(): Element[] {
-    return [...this.querySelectorAll(`${NOT_OWN}:not(${TOOLBAR} *)`)];
+    return [...this.querySelectorAll(`${NOT_OWN}:not(${WIDGET_TOOLS} *)`)];
   }
 
   /** The controls that hold its answer. */

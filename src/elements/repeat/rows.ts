@@ -4,7 +4,7 @@ import { reporting } from '../../dom/console.js';
 import { isControl, nameOf, type Control } from '../../dom/controls.js';
 import { Member, memberOf } from '../../dom/member.js';
 import { createOwn, isOwn, LOCAL_NAME, setAttribute, uniqueId } from '../../dom/own-nodes.js';
-import { TOOLBAR } from '../../dom/widgets/stand-in.js';
+import { WIDGET_TOOLS } from '../../dom/widgets/stand-in.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
 const ID_REFERENCES = [
@@ -73,7 +73,7 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
 /** Gives each field in `parent` its full name, such as `guests[0][age]`. */
 export function nameFields(parent: Element, prefix: string, dotted: boolean): void {
   for (const element of parent.children) {
-    if (element instanceof HTMLTemplateElement || isOwn(element) || element.matches(TOOLBAR))
+    if (element instanceof HTMLTemplateElement || isOwn(element) || element.matches(WIDGET_TOOLS))
       continue;
     const isRepeat = element.localName === 'wf-repeat';
     const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
