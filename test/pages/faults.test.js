@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
-import { ENGINE, openPage, testInChromium, until } from '../support/page.js';
+import { openPage, testInChromium, testWhileLeaving, until } from '../support/page.js';
 import {
   ANSWERS,
   assertKept,
@@ -176,9 +176,6 @@ test('impatient presses during a very slow reply make one request', async (t) =>
   assert.equal(server.requestsTo('POST /orders').length, 1);
   await assertKept(page);
 });
-
-// WebKit's driver takes no command while a navigation is unanswered.
-const testWhileLeaving = ENGINE === 'webkit' ? () => {} : test;
 
 testWhileLeaving(
   'impatient clicks during a very slow native submit make one request',

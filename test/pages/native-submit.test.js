@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage, testInChromium, until } from '../support/page.js';
+import { openPage, testInChromium, testWhileLeaving, until } from '../support/page.js';
 
 const field = (label) =>
   `<wf-input name="${label.toLowerCase()}" label="${label}" required></wf-input>`;
@@ -43,7 +43,7 @@ async function fillIn(form) {
   await form.fill('Road', 'High');
 }
 
-test('five fast presses of Submit make one request', async (t) => {
+testWhileLeaving('five fast presses of Submit make one request', async (t) => {
   let answer;
   const reply = new Promise((resolve) => (answer = resolve));
   const { form, page, server, bodies } = await open(t, { routes: { '/send': () => reply } });

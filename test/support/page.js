@@ -14,6 +14,9 @@ export const ENGINE = process.env.TEST_ENGINE ?? 'chromium';
 /** For a test that needs what only Chromium's driver has, such as a fake clock or a PDF. */
 export const testInChromium = ENGINE === 'chromium' ? test : () => {};
 
+/** For a test that acts while a navigation is unanswered, when WebKit's driver takes no command. */
+export const testWhileLeaving = ENGINE === 'webkit' ? () => {} : test;
+
 /** One browser serves all the tests of a file. */
 let launching;
 after(async () => (await launching)?.close());
