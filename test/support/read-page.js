@@ -3,6 +3,8 @@
  * Playwright sends this function to the page as text, so it refers to nothing outside itself.
  */
 export function readPage({ root, question, args = [] }) {
+  if (!document.documentElement)
+    throw new Error('The context was destroyed, and the next is empty.');
   const CONTROLS = 'input:not([type=hidden]), select, textarea';
   const PRESSABLE =
     'button, a[href], summary, [data-wf], [role=button], [role=tab], [role=option], ' +
