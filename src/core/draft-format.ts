@@ -1,7 +1,7 @@
 import { MAX_DRAFT_BYTES, overLimit } from './limits.js';
 import { isObject, isText, parseJson, toList } from './values.js';
 
-/** Version 1 differs only in having less: no `defaults`, no `markup` and no exact answers. */
+/** Version 1 differs only in having less: no `defaults`, `markup`, `resets` or exact answers. */
 const VERSION = 2;
 
 export interface Draft {
@@ -14,6 +14,8 @@ export interface Draft {
   defaults: Map<string, unknown>;
   /** What their own markup gave them. */
   markup: Map<string, unknown>;
+  /** What a reset restores in the answered fields whose widgets write over their markup. */
+  resets: Map<string, unknown>;
   /** By each field's key (`guests.0.age`). A repeat holds an empty object for each row. */
   answers: Map<string, unknown>;
 }
@@ -28,13 +30,14 @@ function assertSize(text: string): string {
 const toMap = (stored: unknown): Map<string, unknown> =>
   new Map(isObject(stored) ? Object.entries(stored) : []);
 
-export const writeDraft = ({ defaults, markup, answers, ...rest }: Draft): string =>
+export const writeDraft = ({ defaults, markup, resets, answers, ...rest }: Draft): string =>
   assertSize(
     JSON.stringify({
       version: VERSION,
       ...rest,
       defaults: Object.fromEntries(defaults),
       markup: Object.fromEntries(markup),
+      resets: Object.fromEntries(resets),
       answers: Object.fromEntries(answers),
     }),
   );
@@ -55,7 +58,7 @@ function mend(text: string): unknown {
 export function readDraft(text: unknown): Draft | undefined {
   const stored = isText(text) && (parseJson(assertSize(text)) ?? mend(text));
   if (!isObject(stored)) return undefined;
-  const { version, saved, sent, step, skipped, defaults, markup, answers } = stored;
+  const { version, saved, sent, step, skipped, defaults, markup, resets, answers } = stored;
   if (version !== 1 && version !== VERSION)
     throw new RangeError('The draft has an unknown format version');
   return {
@@ -65,6 +68,7 @@ export function readDraft(text: unknown): Draft | undefined {
     skipped: toList(skipped).filter(isText),
     defaults: toMap(defaults),
     markup: toMap(markup),
+    resets: toMap(resets),
     answers: toMap(answers),
   };
 }

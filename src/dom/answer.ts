@@ -63,6 +63,8 @@ export class Answer {
   secret = false;
   /** Something other than a default has set it. */
   touched = false;
+  /** It was set before the kit came, by a mask, a widget or the browser as likely as by the user. */
+  isInherited = false;
   /** At the last look, its name had passed to another control. */
   isReseated = false;
   /** Set by whoever is writing it, for the change that follows. */
@@ -180,7 +182,10 @@ export class Answer {
         : live !== this.#live
           ? 'path'
           : undefined;
-    if (cause && cause !== 'path') this.touched = cause !== 'default';
+    if (cause && cause !== 'path') {
+      this.touched = cause !== 'default';
+      this.isInherited = false;
+    }
     this.#typed = typed;
     this.#live = live;
     const isLoneText =

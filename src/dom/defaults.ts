@@ -1,5 +1,5 @@
 // What a reset restores. The markup says it, unless a library has written the answer there.
-import { own } from '../core/values.js';
+import { fingerprint, own } from '../core/values.js';
 import { isHidden, isSelect, type Control } from './controls.js';
 import { standInOf } from './widgets/stand-in.js';
 
@@ -17,6 +17,15 @@ export function noteDefault(control: Control, hasWidget: boolean): void {
   else overwritten.delete(control);
   if (!noted.has(control) || !(overwritten.has(control) || '_valueTracker' in control))
     noted.set(control, inMarkup(control));
+}
+
+/** The default of a control whose widget writes each answer over its markup. */
+export const defaultUnderWidget = (control: Control): string[] | undefined =>
+  overwritten.has(control) ? noted.get(control) : undefined;
+
+/** Firefox puts the answer back on reload, where it passes for the markup's before it is noted. */
+export function correctDefault(control: Control, answer: string[], actual: string[]): void {
+  if (fingerprint(defaultUnderWidget(control)) === fingerprint(answer)) noted.set(control, actual);
 }
 
 const beforeWrite = new WeakMap<Control, string[]>();

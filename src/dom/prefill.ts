@@ -67,7 +67,7 @@ export class Prefill implements FlowObserver {
         held.delete(answer.key);
         const givesWay =
           entry.cause === 'quiet'
-            ? answer.touched || !answer.isStorable
+            ? (answer.touched && !answer.isInherited) || !answer.isStorable
             : entry.cause === 'default' && answer.touched;
         if (!givesWay && !answer.write(entry.value, entry.cause)) held.set(answer.key, entry);
       }

@@ -41,10 +41,12 @@ interface Context {
 /** A bare control keeps its field, and so its errors, from one scan to the next. */
 const bareFields = new WeakMap<Control, Field>();
 
-/** Inputs that the user may have typed in before this script ran. */
-const early = new WeakSet<Element>(
-  typeof document === 'undefined' ? [] : [...document.querySelectorAll('input')],
-);
+const inputsNow = (selector: string): WeakSet<Element> =>
+  new WeakSet(typeof document === 'undefined' ? [] : [...document.querySelectorAll(selector)]);
+
+/** The inputs that were there before this script ran, and those of them that the user was in. */
+const early = inputsNow('input');
+const visited = inputsNow('input:is(:focus,:user-valid,:user-invalid,:autofill)');
 
 const isSecret = (control: Control): boolean =>
   control.type === 'password' ||
@@ -66,6 +68,7 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
   };
   const bareGroups = new Map<string, Field>();
   const occurrences = new Map<string, number>();
+  const rescan = (): void => top.sheet?.invalidate();
 
   function answerFor(name: string, element: Element, { flow }: Member): Answer | undefined {
     // Rails reads each `items[][name]` as the next item.
@@ -124,12 +127,14 @@ export function scan(top: Member, known?: Map<string, Answer>): Inventory {
     found.seats.set(control, seat);
     for (const list of [holder.seats, field.seats, answer?.seats]) list?.push(seat);
     notePassword(control);
-    noteDefault(control, meetWidget(control));
+    noteDefault(control, meetWidget(control, rescan));
     if (!answer) return;
     answer.secret ||= secret || isSecret(numberBoxes.get(control)?.box ?? control);
     if (known?.has(answer.key)) return;
-    if (early.has(control) && /text|email|tel/.test(control.type))
-      answer.touched ||= control.value !== control.defaultValue;
+    const isText = /text|email|tel/.test(control.type);
+    if (!early.has(control) || !isText || control.value === control.defaultValue) return;
+    answer.touched = true;
+    answer.isInherited = !visited.has(control);
   }
 
   const outermost: Context = {

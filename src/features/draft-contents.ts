@@ -1,10 +1,11 @@
 import type { Draft } from '../core/draft-format.js';
-import { fingerprint, isBlank } from '../core/values.js';
+import { fingerprint, isBlank, own, toList, toText } from '../core/values.js';
 import type { Answer } from '../dom/answer.js';
 import { isSelect } from '../dom/controls.js';
+import { correctDefault, defaultUnderWidget } from '../dom/defaults.js';
 import type { Prefill } from '../dom/prefill.js';
 
-type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup'>;
+type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets'>;
 
 /** Whether its markup gives it a value. A select shows its first option even if it doesn't. */
 function isPrefilled(answer: Answer): boolean {
@@ -13,6 +14,8 @@ function isPrefilled(answer: Answer): boolean {
   if (control && isSelect(control)) return !!control.querySelector('[selected]') && !isBlank(value);
   return !answer.isRepeat && !isBlank(value) && value !== false;
 }
+
+const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
 
 /** The repeats that a field's key is in, each with the number of its row there. */
 const rowsAround = (key: string): [repeat: string, row: number][] =>
@@ -23,6 +26,7 @@ export class DraftContents implements Contents {
   answers = new Map<string, unknown>();
   defaults = new Map<string, unknown>();
   markup = new Map<string, unknown>();
+  resets = new Map<string, unknown>();
   /** The keys that another tab has changed since this one did. The later edit is the one kept. */
   readonly outdated = new Set<string>();
 
@@ -33,13 +37,15 @@ export class DraftContents implements Contents {
   }
 
   /** Takes a stored draft's values for its own, and writes them. Gives whether any is news. */
-  restore({ answers, defaults, markup }: Contents, fields: Answer[]): boolean {
-    Object.assign(this, { answers, defaults, markup });
+  restore({ answers, defaults, markup, resets }: Contents, fields: Answer[]): boolean {
+    Object.assign(this, { answers, defaults, markup, resets });
     const prefill = this.#prefill;
     // The page may have had these from a link that the user has not come by this time.
     const lost = new Map(defaults);
     for (const answer of fields) {
-      const { key } = answer;
+      const { key, controls } = answer;
+      if (controls[0] && resets.has(key))
+        correctDefault(controls[0], textsOf(answers.get(key)), textsOf(resets.get(key)));
       const isGiven = !answer.isRepeat && isPrefilled(answer);
       if (markup.has(key) && !isGiven && answer.isStorable) lost.set(key, markup.get(key));
       if (answer.isPrivate || (answer.isUnseen && isGiven)) lost.delete(key);
@@ -62,7 +68,7 @@ export class DraftContents implements Contents {
 
   /** Takes in the fields as they are now. */
   update(fields: Answer[]): Contents {
-    const { answers, defaults, markup } = this;
+    const { answers, defaults, markup, resets } = this;
     const wholeRepeats = wholeRepeatsOf(fields);
     const rowCounts = new Map<string, number>();
     for (const answer of fields) {
@@ -75,13 +81,15 @@ export class DraftContents implements Contents {
         if (isRepeat) rowCounts.set(key, (answers.get(key) as unknown[]).length);
       }
       this.#updateGiven(answer);
+      const reset = answers.has(key) && answer.controls.map(defaultUnderWidget)[0];
+      if (reset) resets.set(key, reset);
     }
-    for (const stored of [answers, defaults, markup]) {
+    for (const stored of [answers, defaults, markup, resets]) {
       for (const key of stored.keys())
         if (rowsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
           stored.delete(key);
     }
-    return { answers, defaults, markup };
+    return { answers, defaults, markup, resets };
   }
 
   #updateGiven(answer: Answer): void {

@@ -15,6 +15,7 @@ for (const [version, text] of Object.entries(FIXTURES)) {
       expect(JSON.parse(written)).to.deep.equal({
         defaults: {},
         markup: {},
+        resets: {},
         ...stored,
         version: 2,
       });

@@ -29,6 +29,7 @@ const draft = fc.record({
   skipped: fc.array(text, { maxLength: 2 }),
   defaults: byKey,
   markup: byKey,
+  resets: byKey,
   answers: byKey,
 });
 

@@ -232,3 +232,37 @@ test('a draft of format version 2 opens whole', async (t) => {
   assert.deepEqual(saved, { ...saved, answers, defaults, markup, skipped });
   assert.deepEqual([errors, warnings], [[], []]);
 });
+
+/** The kit comes last, as on a page whose own scripts have run by then. */
+async function openBeforeKit(t, script) {
+  const html = `<!doctype html><html lang="en"><title>Late</title>
+    ${persisting('<label>Phone <input name="phone" value="0123"></label>')}<script>${script}</script>`;
+  const opened = await openPage(t, { html });
+  const addKit = async () => {
+    await opened.page.addScriptTag({ url: '/dist/wf.js' });
+    await opened.form.waitForStep('step-1');
+  };
+  await addKit();
+  await opened.form.fill('Phone', '0456');
+  await opened.page.goto(`${opened.server.url}/?again`);
+  return { ...opened, addKit };
+}
+
+test('a default that a mask has reformatted before the kit came gives way to the draft', async (t) => {
+  const { form, addKit } = await openBeforeKit(t, "document.forms[0].phone.value = '01 23'");
+  await addKit();
+  assert.equal(await form.value('Phone'), '0456');
+});
+
+for (const [where, key] of [
+  ['still in the field', 'End'],
+  ['gone from it', 'Tab'],
+]) {
+  test(`text typed before the kit came wins over the draft, with the user ${where}`, async (t) => {
+    const { form, addKit } = await openBeforeKit(t, '');
+    await form.fill('Phone', '0789');
+    await form.press(key);
+    await addKit();
+    assert.equal(await form.value('Phone'), '0789');
+  });
+}

@@ -281,14 +281,15 @@ test('a draft from an older form restores what still fits, and stops at a new qu
     <wf-choice name="tags[]" label="Tags" multiple options='["art"]'></wf-choice>
     <wf-repeat name="rows"><template><input name="a"></template></wf-repeat></wf-step>
     <wf-step name="new" label="New"><input name="age" required></wf-step><wf-step name="old" label="Old"></wf-step>`;
-  const { page, form, errors } = await openPage(t, {
+  const { page, form, server, errors } = await openPage(t, {
     routes: { '/': inTurn(htmlPage(persisting(older)), htmlPage(persisting(newer))) },
   });
   for (const [nth, text] of ['a@b.c', '555', 'gold', '1234', 'many', 'art', 'law'].entries()) {
     await page.locator('input').nth(nth).fill(text);
   }
   await form.next();
-  await page.reload();
+  // On a reload, Firefox itself would fill the new page's controls by their places in the old.
+  await page.goto(`${server.url}/?again`);
   await form.waitForStep('new');
   assert.deepEqual(await answersOn(page), {
     email: 'a@b.c',

@@ -153,7 +153,10 @@ test('a refusal over 5 MB names the limit and keeps every answer', async (t) => 
   const { page, form, errors } = await filledOrder(t, refusal({ email: 'x'.repeat(5_000_000) }));
   await form.submit();
   await form.waitForText(RETRY);
-  await until(() => errors.join().includes('5 MB'), 'the limit to be named');
+  await until(
+    () => errors.join().includes('5 MB'),
+    () => `the limit to be named in: ${errors}`,
+  );
   await assertKept(page);
 });
 

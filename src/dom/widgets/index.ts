@@ -33,7 +33,7 @@ export function showInWidget(control: Control): void {
 }
 
 /** Takes note of a widget that has been bound since the last scan. Gives whether there is one. */
-export function meetWidget(control: Control): boolean {
+export function meetWidget(control: Control, onReady: () => void): boolean {
   reclaimFromWidget(control);
   const widget = widgetOf(control);
   if (!widget) {
@@ -42,7 +42,7 @@ export function meetWidget(control: Control): boolean {
   }
   if (met.has(control) && met.get(control)!.face === widget.face) return true;
   met.set(control, { face: widget.face, extra: widget.extra?.get() });
-  widget.follow?.();
+  widget.follow?.(onReady);
   // The control is taken off the path again as the scan ends.
   if (isOffPath(control)) {
     widget.enable?.();

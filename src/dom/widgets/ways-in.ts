@@ -78,7 +78,10 @@ export const tinyMce: WayIn = (control) => {
   return {
     face: editor.iframeElement,
     show: () => (editor.initialized ? load() : editor.once('init', load)),
-    follow: () => editor.on('input keyup change undo redo SetContent', save),
+    follow(onReady) {
+      editor.on('input keyup change undo redo SetContent', save);
+      editor.once('init', onReady);
+    },
     text: () => (editor.initialized ? editor.getContent({ format: 'text' }) : undefined),
   };
 };

@@ -8,8 +8,8 @@ export interface Widget {
   show?: () => void;
   /** Undoes what it did on finding its control disabled. */
   enable?(): void;
-  /** Has it keep the control up to date from now on. */
-  follow?(): void;
+  /** Has it keep the control up to date from now on, and tell when it has a `text` to give. */
+  follow?(onReady: () => void): void;
   /** The answer as the user sees it. */
   text?(): string | undefined;
   /** The part of the answer that the control doesn't hold. */

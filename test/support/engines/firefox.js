@@ -16,11 +16,10 @@ function run(page, expression) {
   });
 }
 
-/** Firefox gives an error that has been logged as a handle. */
-async function textOf(message) {
-  if (!message.text().includes('JSHandle@error')) return message.text();
-  const parts = message.args().map((part) => part.evaluate(String).catch(() => ''));
-  return (await Promise.all(parts)).join(' ');
+/** Runs in the page. Firefox's driver would tell nothing of an error object that is logged. */
+function logErrorsAsText() {
+  const { error } = console;
+  console.error = (...parts) => error(...parts.map((it) => (it instanceof Error ? `${it}` : it)));
 }
 
 const driverOf = (page) => ({
@@ -43,7 +42,8 @@ export async function launch() {
         async newPage() {
           const page = await container.newPage();
           page.on('pageerror', (error) => log('error', String(error)));
-          page.on('console', async (message) => log(message.type(), await textOf(message)));
+          page.on('console', (message) => log(message.type(), message.text()));
+          await page.evaluateOnNewDocument(logErrorsAsText);
           await page.setViewport(viewport);
           // A new tab leaves focus in the address bar, and then fires no focus events.
           await page.bringToFront();
