@@ -5,6 +5,11 @@ export const ENGINES = ['chromium', 'firefox', 'webkit'];
 /** These run in the browser, on src/. All other tests run in Node, and drive pages that load dist/. */
 const IN_BROWSER = /^test\/(core|elements)\//;
 
+/** Left to `test:all`, so that `npm test` ends within ten minutes on two cores. */
+const SLOW = /^test\/(hosts\/|pages\/(robustness-|twin-generated|demo-(access|gallery)))/;
+
+export const isQuick = (file) => !SLOW.test(file);
+
 /** Every other file runs in all three engines. */
 const CHROMIUM_ONLY = [
   // They send and store nothing, and need the accessibility tree, screenshots, or the heap.

@@ -6,10 +6,9 @@ import { relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
-import { ENGINES, jobsFor } from './test-jobs.js';
+import { ENGINES, isQuick, jobsFor } from './test-jobs.js';
 
-const QUICK = ['test/core', 'test/elements', 'test/pages'];
-const ALL = [...QUICK, 'test/hosts'];
+const FOLDERS = ['test/core', 'test/elements', 'test/pages', 'test/hosts'];
 /** In milliseconds: how long the output may stand still. */
 const PATIENCE = 15_000;
 
@@ -21,6 +20,7 @@ const { values: flags, positionals } = parseArgs({
     grep: { type: 'string' },
     jobs: { type: 'string', default: String(Math.min(availableParallelism(), 4)) },
     'no-build': { type: 'boolean' },
+    rest: { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
@@ -35,7 +35,8 @@ const isUnder = (file, path) => file === path || file.startsWith(`${path}/`);
 function chosenFiles() {
   const tests = listFiles('test').filter((file) => file.endsWith('.test.js'));
   const under = (path) => tests.filter((file) => isUnder(file, path));
-  if (!positionals.length) return (flags.all ? ALL : QUICK).flatMap(under);
+  if (!positionals.length)
+    return FOLDERS.flatMap(under).filter((file) => flags.all || isQuick(file));
   return positionals.flatMap((given) => {
     const found = under(relative(inProject(), resolve(given)).replaceAll(sep, '/'));
     return found.length ? found : refuse(`No *.test.js file at ${given}.`);
@@ -50,7 +51,8 @@ if (!engines.every((engine) => ENGINES.includes(engine))) {
 if (!(flags.jobs >= 1)) refuse('--jobs takes the number of browsers to run at once.');
 
 const files = chosenFiles();
-const jobs = jobsFor(files, engines);
+const isInQuickRun = (job) => job.engine === 'chromium' && job.files.every(isQuick);
+const jobs = jobsFor(files, engines).filter((job) => !(flags.rest && isInQuickRun(job)));
 
 if (files.some((file) => isUnder(file, 'test/hosts'))) installMissing(inProject('test/hosts'));
 if (jobs.some(({ inBrowser }) => !inBrowser) && !flags['no-build']) {
