@@ -38,12 +38,20 @@ for (const { name, needs } of examples) {
         faults.push(...(await faultsOf(page)).map((fault) => `${state}, ${fault}`));
       }
 
+      // Set up well ahead, so that no request can overtake it.
+      let toHold;
+      let held;
+      await page.route(/\/api\/|\/apply/, (route) => {
+        if (!held && new URL(route.request().url()).pathname === toHold) held = route;
+        else void route.continue();
+      });
+
       /** Keeps the server from answering until the busy state has been looked at. */
-      async function whileHeld(url, act) {
-        let held;
-        await page.route(url, (route) => void (held = route), { times: 1 });
+      async function whileHeld(path, act) {
+        [toHold, held] = [path, undefined];
         await act();
-        const route = await until(() => held, `a request to ${url}`);
+        const wanted = async () => `a request to ${path} from: ${await form.visibleText()}`;
+        const route = await until(() => held, wanted);
         await page.locator(':state(busy)').first().waitFor();
         await look('busy');
         await route.continue();

@@ -33,7 +33,7 @@ const signUp = (verify) => async (user) => {
   await advance(user, 'Next', 'verify');
   await provoke(user, verify);
   await keys.fill('Verification code', '000000');
-  await whileHeld('**/api/check-code*', () => keys.press('Enter'));
+  await whileHeld('/api/check-code', () => keys.press('Enter'));
   await form.waitForText('That code is not right.');
   await look('wrong code');
   await keys.fill('Verification code', '123456');
@@ -57,7 +57,7 @@ async function bookWorkshop(user) {
   await advance(user, 'Next', 'team');
   await advance(user, 'Next', 'verify');
   await keys.fill('Verification code', '000000');
-  await whileHeld('**/api/check-code*', () => keys.press('Enter'));
+  await whileHeld('/api/check-code', () => keys.press('Enter'));
   await form.waitForText('That code is not right.');
   await user.look('wrong code');
   await keys.fill('Verification code', '123456');
@@ -76,7 +76,7 @@ export const journeys = {
     await provoke(user, 'Next');
     await keys.fill('Full name', 'Ada');
     await keys.fill('Street address', '1 Example Street');
-    await whileHeld('**/api/cities*', () => keys.select('Country', 'France'));
+    await whileHeld('/api/cities', () => keys.select('Country', 'France'));
     await keys.select('City', 'Paris');
     await advance(user, 'Next', 'payment');
     await keys.choose('Bank transfer');
@@ -114,7 +114,7 @@ export const journeys = {
     await provoke(user, 'Next');
     await advance(user, 'Skip', 'review');
     await keys.choose('These answers are correct');
-    await whileHeld('**/apply', () => keys.activate('Apply'));
+    await whileHeld('/apply', () => keys.activate('Apply'));
     await form.waitForText('already has a pass');
     await look('refused');
     await keys.fill('Email', 'ada@example.com');
