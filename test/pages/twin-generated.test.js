@@ -149,12 +149,17 @@ function markupOf({ form, first, last, outside, marking, buttons: [one, two, apa
   });
 }
 
+/** Chromium then labels a URL-encoded body as plain text. The kit follows the standard. */
+const mayPostPlainTextFromGet = (markup) =>
+  [' method="get"', 'formmethod="post"', 'text/plain'].every((part) => markup.includes(part));
+
 for (const [index, workflow] of ['', 'ajax'].entries()) {
   test(`${RUNS} generated forms send what their plain twins do, ${workflow ? 'by fetch' : 'natively'}`, async (t) => {
     const compare = await openTwins(t);
     const counts = new Set();
     const sendsAlike = fc.asyncProperty(scene, async (given) => {
       const markup = markupOf(given, workflow);
+      fc.pre(!(workflow && mayPostPlainTextFromGet(markup)));
       const { plain, kit } = await compare(markup, async (page) => {
         await page.focus('#typed');
         await page.keyboard.type(given.typed);
