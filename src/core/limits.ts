@@ -7,3 +7,6 @@ export const MAX_REPLY_BYTES = 5_000_000;
 
 export const overLimit = (subject: string, limit: string): RangeError =>
   new RangeError(`${subject} is over the limit of ${limit}`);
+
+/** Whether a timer can wait this many milliseconds. A longer delay overflows, and fires at once. */
+export const isUsableDelay = (delay: number): boolean => delay > 0 && delay < 2 ** 31;

@@ -1,3 +1,4 @@
+import { isUsableDelay } from './limits.js';
 import { readReply, readResponse } from './replies.js';
 import { readErrors, type Complaint } from './server-errors.js';
 import { isObject, isText, own } from './values.js';
@@ -63,8 +64,7 @@ export async function withTimeout<Result>(
   const clock = new AbortController();
   const expire = (): void =>
     clock.abort(new DOMException(`No verdict within the timeout of ${timeout} ms`, 'TimeoutError'));
-  // A longer delay overflows, and the timer fires at once.
-  const timer = timeout > 0 && timeout < 2 ** 31 ? setTimeout(expire, timeout) : undefined;
+  const timer = isUsableDelay(timeout) ? setTimeout(expire, timeout) : undefined;
   try {
     return await work(AbortSignal.any([signal, clock.signal]));
   } finally {

@@ -1,3 +1,4 @@
+import { isUsableDelay } from '../core/limits.js';
 import type { Complaint } from '../core/server-errors.js';
 import { isText } from '../core/values.js';
 import { verdictOf } from '../core/verdicts.js';
@@ -182,8 +183,8 @@ export class Sending implements FlowObserver {
   /** Holds back a second request. It ends by itself, as a download or a 204 leaves the page here. */
   #leave(patience = this.#flow.element.timeout): void {
     clearTimeout(this.#leaving);
-    const isUsable = patience > 0 && patience < 2 ** 31;
-    this.#leaving = setTimeout(() => this.#stay(), isUsable ? patience : LONGEST_PAUSE);
+    const delay = isUsableDelay(patience) ? patience : LONGEST_PAUSE;
+    this.#leaving = setTimeout(() => this.#stay(), delay);
     this.#flow.setActivity('sending');
   }
 
