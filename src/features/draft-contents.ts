@@ -8,8 +8,7 @@ import type { Prefill } from '../dom/prefill.js';
 type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets'>;
 
 /** Whether its markup gives it a value. A select shows its first option even if it doesn't. */
-function isPrefilled(answer: Answer): boolean {
-  const value = answer.readAsTyped();
+function isPrefilled(answer: Answer, value = answer.readAsTyped()): boolean {
   const [control] = answer.controls;
   if (control && isSelect(control)) return !!control.querySelector('[selected]') && !isBlank(value);
   return !answer.isRepeat && !isBlank(value) && value !== false;
@@ -98,12 +97,11 @@ export class DraftContents implements Contents {
     this.defaults.delete(key);
     this.markup.delete(key);
     if (answer.touched || answer.isPrivate || this.answers.has(key)) return;
-    if (isDefault) this.defaults.set(key, answer.readAsTyped());
+    const value = answer.readAsTyped();
     // A row may be another record next time, and a box that is no longer ticked has a new value.
-    const isOpenEnded =
-      !answer.isUnseen && !rowsAround(key).length && answer.readAsTyped() !== true;
-    if (!isDefault && isOpenEnded && isPrefilled(answer))
-      this.markup.set(key, answer.readAsTyped());
+    const isOpenEnded = !answer.isUnseen && !rowsAround(key).length && value !== true;
+    if (isDefault) this.defaults.set(key, value);
+    else if (isOpenEnded && isPrefilled(answer, value)) this.markup.set(key, value);
   }
 }
 
