@@ -25,6 +25,7 @@ const { values: args } = parseArgs({
 const here = import.meta.dirname;
 const range = (length) => Array.from({ length: Number(length) }, (_, i) => i);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const gzipKB = (code) => gzipSync(code, { level: 9 }).length / 1000;
 const form = range(args.steps).map((s) => ({
   name: `s${s}`,
   label: `Step ${s + 1}`,
@@ -116,14 +117,21 @@ const rows = [];
 for (const [index, [name, contender]] of chosen.entries()) {
   const { js, css } = await assets(contender);
   const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Bench</title><link rel="icon" href="data:,">${contender.head ?? ''}
-    <link rel="stylesheet" href="${index}.css"><main><h1>Bench</h1>${contender.html(form)}</main><script src="${index}.js"></script>`;
+    <link rel="stylesheet" href="${index}.css"><main><h1>Bench</h1>${contender.html(form)}</main>
+    <script ${contender.module ? `type="module" src="/${contender.file}"` : `src="${index}.js"`}></script>`;
   files
     .set(`/${index}`, ['text/html', html])
     .set(`/${index}.js`, ['text/javascript', js])
     .set(`/${index}.css`, ['text/css', css]);
-  rows.push({ name, index, gzipKB: gzipSync(js + css, { level: 9 }).length / 1000, runs: [] });
+  rows.push({ name, index, gzipKB: contender.module ? undefined : gzipKB(js + css), runs: [] });
 }
+let fetchedKB = 0;
 const server = createServer((request, response) => {
+  if (request.url.startsWith('/dist/auto/') && !files.has(request.url)) {
+    const code = readFileSync(join(args.project, request.url));
+    files.set(request.url, ['text/javascript', code]);
+    fetchedKB += gzipKB(code);
+  }
   const [type, body] = files.get(request.url) ?? ['text/plain', ''];
   response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
 });
@@ -145,7 +153,7 @@ try {
 
 const round = (number) => Number(number.toPrecision(3));
 const table = Object.fromEntries(
-  rows.map(({ name, gzipKB, runs }) => [
+  rows.map(({ name, gzipKB = fetchedKB, runs }) => [
     name,
     {
       gzipKB: round(gzipKB),
