@@ -1,7 +1,8 @@
-// Builds dist/. With --script, only dist/wf.js.
+// Builds dist/. With --script, only dist/wf.js and dist/auto/.
 import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { autoScripts } from './auto.js';
 import { localeScripts, mainScript, modules } from './bundles.js';
 import { inProject, listFiles, writeAtomically } from './files.js';
 
@@ -13,7 +14,12 @@ async function everythingElse() {
   return [...(await localeScripts()), ...(await modules()), ...declarations(), ...editorData()];
 }
 
-const files = new Map([...(await mainScript()), ...(flags.script ? [] : await everythingElse())]);
+// The smallest first, as the shortest names go to the properties that it uses.
+const files = new Map([
+  ...(await autoScripts()),
+  ...(await mainScript()),
+  ...(flags.script ? [] : await everythingElse()),
+]);
 for (const [path, text] of files) writeAtomically(path, text);
 
 if (!flags.script) {
@@ -22,7 +28,9 @@ if (!flags.script) {
   for (const path of leftovers) rmSync(inProject(path), { force: true });
 }
 
-const script = Buffer.from(files.get('dist/wf.js'));
 const kB = ({ length }) => `${(length / 1000).toFixed(2)} kB`;
-// On stderr, since `npm pack --json` shares its stdout with this script.
-console.error(`dist/wf.js: ${kB(script)}, ${kB(gzipSync(script, { level: 9 }))} gzipped`);
+for (const path of ['dist/wf.js', 'dist/auto/wf.js']) {
+  const script = Buffer.from(files.get(path));
+  // On stderr, since `npm pack --json` shares its stdout with this script.
+  console.error(`${path}: ${kB(script)}, ${kB(gzipSync(script, { level: 9 }))} gzipped`);
+}

@@ -5,8 +5,12 @@ import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { minify } from 'terser';
 import { build } from 'vite';
 import { inProject, listFiles } from './files.js';
+import { privateNames } from './private-names.js';
 
-const sources = listFiles('src');
+export const sources = listFiles('src');
+export const LOCALE_SOURCES = sources.filter((path) =>
+  /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path),
+);
 
 const literals = () =>
   minifyLiterals({
@@ -23,7 +27,7 @@ const keepSideEffects = {
   transform: { filter: { id: /\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
 };
 
-async function bundle(entry, format, rolldownOptions) {
+export async function bundle(entry, format, rolldownOptions) {
   const [{ output }] = await build({
     root: inProject(),
     configFile: false,
@@ -42,10 +46,14 @@ async function bundle(entry, format, rolldownOptions) {
   return output;
 }
 
-async function classicScript(entry, preamble, guard = 'true') {
-  const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
-  const { code } = await minify(`'use strict'; if (${guard}) {${chunk.code}}`, {
+/** Shared, so that a property has one short name in all the files that use it. */
+const nameCache = {};
+
+export async function compress(source, { module = false, preamble } = {}) {
+  const { code } = await minify(source, {
     ecma: 2022,
+    module,
+    nameCache,
     // A function moved into its one caller would keep all of that caller's variables alive.
     compress: {
       passes: 3,
@@ -54,31 +62,45 @@ async function classicScript(entry, preamble, guard = 'true') {
       unsafe_arrows: true,
       unsafe_symbols: true,
     },
+    mangle: { properties: { regex: new RegExp(`^(${privateNames().join('|')})$`) } },
     // A page with no declared encoding would misread any other character.
     format: { ascii_only: true, comments: false, preamble },
   });
+  // Only the properties' names are to be carried over.
+  delete nameCache.vars;
   return code;
+}
+
+async function classicScript(entry, preamble, guard = 'true') {
+  const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
+  return compress(`'use strict'; if (${guard}) {${chunk.code}}`, { preamble });
 }
 
 /**
  * A second copy of Lit would ask for its Trusted Types policy again, which is refused. The test is
  * for a member, as an element with the id `Wf` is a global too.
  */
-const FIRST_RUN = '!globalThis.Wf?.defineValidator';
+export const FIRST_RUN = '!globalThis.Wf?.defineValidator';
+
+export function licences() {
+  const read = (path) => readFileSync(inProject(path), 'utf8');
+  return `${read('LICENSE')}\nwf.js includes Lit:\n\n${read('node_modules/lit/LICENSE')}`;
+}
 
 export async function mainScript() {
-  const read = (path) => readFileSync(inProject(path), 'utf8');
-  const licences = `${read('LICENSE')}\nwf.js includes Lit:\n\n${read('node_modules/lit/LICENSE')}`;
   return [
-    ['dist/wf.js', await classicScript('src/global.ts', '/*! See wf.js.LICENSE.txt */', FIRST_RUN)],
-    ['dist/wf.js.LICENSE.txt', licences],
+    [
+      'dist/wf.js',
+      await classicScript('src/loading/script.ts', '/*! See wf.js.LICENSE.txt */', FIRST_RUN),
+    ],
+    ['dist/wf.js.LICENSE.txt', licences()],
   ];
 }
 
 /** Each needs no other file, so it works both as a classic script and as an import. */
 export async function localeScripts() {
   const files = [];
-  for (const path of sources.filter((path) => /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path))) {
+  for (const path of LOCALE_SOURCES) {
     const target = `dist/locales/${basename(path, '.ts')}`;
     files.push([`${target}.js`, await classicScript(path)], [`${target}.d.ts`, 'export {};\n']);
   }
@@ -86,7 +108,9 @@ export async function localeScripts() {
 }
 
 export async function modules() {
-  const entries = sources.filter((path) => /^src\/(elements\/[^/]+\/)?index\.ts$/.test(path));
+  const entries = sources.filter((path) =>
+    /^src\/(((elements|features)\/[^/]+\/)?index|loading\/core)\.ts$/.test(path),
+  );
   const chunks = await bundle(
     entries.map((path) => inProject(path)),
     'es',

@@ -9,17 +9,16 @@ export { WfInput } from './elements/input/index.js';
 export { WfOutput } from './elements/output/index.js';
 export { WfSummary } from './elements/summary/index.js';
 
-export { defineValidator } from './dom/validators.js';
-export { useJQuery } from './features/jquery.js';
+export { defineValidator } from './dom/workflow/validators.js';
+export { useJQuery } from './features/jquery/index.js';
 export { defineLocale } from './locales/registry.js';
 
+export type { Condition } from './core/form/data.js';
+export type { WfError } from './core/form/problems.js';
 export type { Reason } from './core/navigator.js';
 export type { Answers } from './core/values.js';
-export type { WfError, WfEventMap, WfMoveDetail, WfWaitDetail } from './dom/events.js';
-export type { Validator } from './dom/field.js';
-export type { Condition } from './dom/member.js';
+export type { WfEventMap, WfMoveDetail, WfWaitDetail } from './dom/page/events.js';
+export type { DraftStorage, StepData } from './dom/workflow/settings.js';
+export type { StandardSchema, Validator } from './dom/workflow/validators.js';
 export type { OptionData } from './elements/choice/option-data.js';
-export type { StandardSchema } from './elements/workflow/checks.js';
-export type { StepData } from './elements/workflow/data-steps.js';
-export type { DraftStorage } from './features/drafts.js';
 export type { Message, MessageKey, Messages } from './locales/registry.js';

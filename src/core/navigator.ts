@@ -1,9 +1,11 @@
 export type Reason = 'next' | 'back' | 'skip' | 'jump' | 'history' | 'error' | 'reset' | 'path';
 
-/** What the navigator needs of the form that it moves through. */
+/** What the navigator needs of the form that it moves through. @sealed */
 export interface Course<Step, Problem> {
   /** The steps that apply, by the answers as they are now. */
   path(): readonly Step[];
+  /** Gives a promise if the code for a rule is still missing, and that gives whether it has come. */
+  ready?(signal: AbortSignal): Promise<boolean> | undefined;
   /** Runs a step's synchronous rules. */
   rules(step: Step): Problem[];
   /** Runs a step's other checks. */
@@ -31,6 +33,7 @@ export class Navigator<Step, Problem> {
 
   readonly #course: Course<Step, Problem>;
   #attempt: AbortController | undefined;
+  #hasMoved = false;
   /** The step whose checks are running, for as long as their pass would stand. */
   #checking: Step | undefined;
   /** After a summary's Change link: where to return, and the steps that need no second visit. */
@@ -44,11 +47,18 @@ export class Navigator<Step, Problem> {
     return this.#attempt !== undefined;
   }
 
+  /** Whether another step has opened since the first. */
+  get hasMoved(): boolean {
+    return this.#hasMoved;
+  }
+
   /** Runs `work` unless another attempt is under way. */
   async attempt(work: (signal: AbortSignal) => Promise<boolean>): Promise<boolean> {
     if (this.#attempt || this.finished) return false;
     const attempt = (this.#attempt = new AbortController());
     try {
+      const ready = this.#course.ready?.(attempt.signal);
+      if (ready && (!(await ready) || attempt.signal.aborted)) return false;
       return await work(attempt.signal);
     } finally {
       if (this.#attempt === attempt) this.#release();
@@ -62,6 +72,18 @@ export class Navigator<Step, Problem> {
     this.#release();
     attempt?.abort();
     return true;
+  }
+
+  /** Cancels the attempt even if it is committed, as when its outcome is known. */
+  abandon(): void {
+    this.committed = false;
+    this.cancel();
+  }
+
+  /** Ends the run. Nothing moves again until a restart. */
+  finish(): void {
+    this.committed = false;
+    this.finished = true;
   }
 
   next(): Promise<boolean> {
@@ -148,10 +170,18 @@ export class Navigator<Step, Problem> {
     if (later.indexOf(this.#checking!) > 0) this.#checking = undefined;
   }
 
+  /** Forgets the steps that have gone, and the skip of one that is no longer optional. */
+  keepOnly(steps: readonly Step[], isOptional: (step: Step) => unknown): void {
+    const present = new Set(steps);
+    for (const step of this.passed) if (!present.has(step)) this.passed.delete(step);
+    for (const step of this.skipped)
+      if (!present.has(step) || !isOptional(step)) this.setSkipped(step, false);
+  }
+
   /** Forgets all progress. */
   restart(): void {
-    this.committed = this.finished = false;
-    this.cancel();
+    this.finished = false;
+    this.abandon();
     this.#detour = undefined;
     this.passed.clear();
     for (const step of this.skipped) this.setSkipped(step, false);
@@ -210,6 +240,7 @@ export class Navigator<Step, Problem> {
     const from = this.current;
     if (!this.#course.allows(from, to, reason, !forced) || this.current !== from) return false;
     this.current = to;
+    this.#hasMoved = true;
     this.passed.delete(to);
     this.setSkipped(to, false);
     if (to === this.#detour?.home) this.#detour = undefined;

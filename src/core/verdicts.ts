@@ -1,4 +1,3 @@
-import { isUsableDelay } from './limits.js';
 import { readReply, readResponse } from './replies.js';
 import { readErrors, type Complaint } from './server-errors.js';
 import { isObject, isText, own } from './values.js';
@@ -52,22 +51,5 @@ export async function verdictOf(
     // A check that the user cancelled is nobody's fault.
     if (!signal.aborted || (signal.reason as Error).name === 'TimeoutError') onFault(fault);
     return [{ wording: 'retry' }];
-  }
-}
-
-/** Runs `work` with a signal that also aborts after `timeout` ms, and leaves no timer behind. */
-export async function withTimeout<Result>(
-  timeout: number,
-  signal: AbortSignal,
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
-  const clock = new AbortController();
-  const expire = (): void =>
-    clock.abort(new DOMException(`No verdict within the timeout of ${timeout} ms`, 'TimeoutError'));
-  const timer = isUsableDelay(timeout) ? setTimeout(expire, timeout) : undefined;
-  try {
-    return await work(AbortSignal.any([signal, clock.signal]));
-  } finally {
-    clearTimeout(timer);
   }
 }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { verdictOf, withTimeout } from '../../src/core/verdicts.js';
+import { withTimeout } from '../../src/core/timeout.js';
+import { verdictOf } from '../../src/core/verdicts.js';
 
 const never = () => new Promise(() => {});
 const RETRY = [{ wording: 'retry' }];

@@ -1,20 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import type { Conditions } from '../../core/form/conditions.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import { Choice } from '../../core/questions/choice.js';
 import { toList } from '../../core/values.js';
-import type { Bindings } from '../../dom/bindings.js';
-import { report, reporting } from '../../dom/console.js';
-import type { Control } from '../../dom/controls.js';
-import { originOf } from '../../dom/events.js';
-import {
-  bind,
-  forget,
-  member,
-  offersChanged,
-  ownRule,
-  pending,
-  prepare,
-  readValue,
-  type Member,
-} from '../../dom/member.js';
 import {
   isOwn,
   keepOwn,
@@ -22,18 +11,44 @@ import {
   NOT_OWN,
   ownChildren,
   setAttribute,
-} from '../../dom/own-nodes.js';
-import { fireEdit } from '../../dom/writing.js';
+} from '../../dom/controls/own-nodes.js';
+import { fireInputAndChange } from '../../dom/controls/writing.js';
+import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
+import { report, reporting } from '../../dom/page/console.js';
+import { originOf } from '../../dom/page/events.js';
+import { follow } from '../../dom/page/followers.js';
+import {
+  elementOf,
+  forget,
+  model,
+  optionsChanged,
+  prepare,
+  scanned,
+  setState,
+  type ControlElement,
+} from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { FieldElement } from '../shared/field-element.js';
 import { defaults, offerOf, type Chooser, type Offer } from '../shared/offer.js';
 import { oneOf, property } from '../shared/property.js';
-import { baseStyles, fieldStyles } from '../shared/styles.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
 import { renderStatus } from './status.js';
 import { styles } from './styles.js';
+
+class PageChoice extends Choice<WfChoice> {
+  source: OptionSource | undefined;
+
+  override pending(): Promise<void> | undefined {
+    return this.source?.loading;
+  }
+
+  override emptyValue(): unknown {
+    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
+  }
+}
 
 /**
  * One question with a set of options, over native radios, checkboxes or a select.
@@ -74,16 +89,19 @@ export class WfChoice extends FieldElement implements Chooser {
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
 
+  /** @internal */
+  readonly [model]: PageChoice = new PageChoice(this);
+
   #made: MadeOptions | undefined;
-  #source: OptionSource | undefined;
   #offers: Offer[] = [];
-  readonly #chosen = new Chosen(this, this[member].own);
+  readonly #chosen = new Chosen(this, this[model]);
 
   constructor() {
     super();
-    const field = this[member].own;
+    const field = this[model];
     const forgetHeld = (event: Event): unknown =>
-      this.#chosen.controls.includes(originOf(event) as Control) && this[forget]();
+      this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
+      this[forget]();
     this.addEventListener('input', forgetHeld, true);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
     this.addEventListener('click', (event) => this.autoAdvance && advanceOnClick(event, field));
@@ -104,35 +122,8 @@ export class WfChoice extends FieldElement implements Chooser {
   }
 
   /** @internal */
-  get [pending](): Promise<void> | undefined {
-    return this.#source?.loading;
-  }
-
-  /** @internal */
-  [readValue](): unknown {
-    return this.disabled || this.closest('fieldset[disabled]')
-      ? undefined
-      : this.multiple
-        ? []
-        : null;
-  }
-
-  /** @internal */
   [forget](): void {
     this.#chosen.held = undefined;
-  }
-
-  /** @internal */
-  [ownRule](): string | undefined {
-    const { min = 0, max = Infinity } = this;
-    const region = this[member];
-    if (!this.multiple || this[pending]) return undefined;
-    const count = toList(region.own.value).length;
-    return count < min
-      ? region.say('chooseMin', { n: min })
-      : count > max
-        ? region.say('chooseMax', { n: max })
-        : undefined;
   }
 
   /** @internal */
@@ -140,7 +131,7 @@ export class WfChoice extends FieldElement implements Chooser {
     if (!this.#made) {
       // A clone of this element brings its controls along, with what had been chosen.
       const cloned = ownChildren(this).flatMap((child) => [
-        ...child.querySelectorAll<Control>(':checked'),
+        ...child.querySelectorAll<ControlElement>(':checked'),
       ]);
       if (cloned.length)
         this.#chosen.held ??= toChoiceValue(
@@ -157,56 +148,58 @@ export class WfChoice extends FieldElement implements Chooser {
 
     this.#offers = [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
-      ...(this.#source?.offers ?? []),
+      ...(this[model].source?.offers ?? []),
     ];
-    made.update(this.#offers, isSelect, !!this[pending]);
+    made.update(this.#offers, isSelect, !!this[model].pending());
     keepOwn(this, [...made.nodes, ...this.noteNodes()]);
     this.#equipAuthorsInputs();
     this.requestUpdate();
   }
 
   /** @internal */
-  override [bind](bindings: Bindings): void {
-    super[bind](bindings);
-    if (this.src || this.#source)
-      (this.#source ??= new OptionSource(this[member], () => this.#onSourceChange())).follow(
-        this.src,
-        bindings,
-      );
-    if (!this.name && this.#chosen.controls.some(isOwn))
-      report(this, 'needs a name, or its options are no group and post nothing.');
-    if (this.querySelector(':scope>option'))
-      report(this, 'has an <option> outside a <select>. Use <wf-option>.');
-    this[offersChanged]();
+  [follow](conditions: Conditions): void {
+    const node = this[model];
+    if (this.src) node.source ??= new OptionSource(node, () => this.#onSourceChange());
+    node.source?.follow(this.src, conditions);
   }
 
   /** @internal */
-  [offersChanged](): void {
-    const region = this[member];
+  [scanned](): void {
+    if (!this.name && this.#hasOwnControls())
+      report(this, 'needs a name, or its options are no group and post nothing.');
+    if (this.querySelector(':scope>option'))
+      report(this, 'has an <option> outside a <select>. Use <wf-option>.');
+    this[optionsChanged]();
+  }
+
+  /** @internal */
+  [optionsChanged](): void {
+    const node = this[model];
     if (this.#made?.select) {
       const offers: Offer[] = [];
-      const isOffered = (inner: Member): boolean =>
-        inner === region || (!inner.hidden && isOffered(inner.parent!));
+      const isOffered = (inner: FormNode): boolean =>
+        inner === node || (!inner.hidden && isOffered(inner.parent!));
       const chosen = toList(this.#chosen.read());
-      region.forEach((inner) => {
-        const offer = inner.field === region.own && offerOf(inner);
+      node.forEach((inner) => {
+        const offer = inner.field === node && offerOf(inner);
         if (offer && isOffered(inner)) offers.push(offer);
         // Like a radio, an option that returns to the path is still chosen.
         else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });
-      this.#made.fillSelect([...offers, ...this.#offers], region.say('choose'));
+      this.#made.fillSelect([...offers, ...this.#offers], say(node, 'choose'));
     }
     this.#chosen.applyHeld();
   }
 
   protected makesControls(): boolean {
-    return !!this.src || this.#chosen.controls.some(isOwn);
+    return !!this.src || this.#hasOwnControls();
   }
 
-  protected override render(): TemplateResult {
-    const region = this[member];
-    const source = this.#source;
-    region.setState('busy', region.own.busy || !!source?.loading);
+  protected render(): TemplateResult {
+    const node = this[model];
+    const source = this[model].source;
+    this.describeControls();
+    this[setState]('busy', node.busy || !!source?.loading);
     const { select } = this.#made!;
     // A select is labelled itself, so a group around it would say the question twice.
     return html`
@@ -221,14 +214,18 @@ export class WfChoice extends FieldElement implements Chooser {
         </legend>
         ${this.renderHint()}
         <div part="options" class=${this.appearance}><slot></slot></div>
-        ${renderStatus(region, source)} ${this.renderVerdict()}
+        ${renderStatus(node, source)} ${this.renderVerdict()}
       </fieldset>
     `;
   }
 
+  #hasOwnControls(): boolean {
+    return this.#chosen.controls.map(elementOf).some(isOwn);
+  }
+
   /** The author's controls that match, apart from those in an option's details. */
-  #authors(selector: string): Control[] {
-    return [...this.querySelectorAll<Control>(selector + NOT_OWN)].filter(
+  #authors(selector: string): ControlElement[] {
+    return [...this.querySelectorAll<ControlElement>(selector + NOT_OWN)].filter(
       (control) => control.closest('wf-choice,[slot=details]') === this,
     );
   }
@@ -244,16 +241,16 @@ export class WfChoice extends FieldElement implements Chooser {
   }
 
   #onSourceChange(): void {
-    const { sheet } = this[member];
-    const { offers, loading, failed } = this.#source!;
+    const form = formOf(this[model]);
+    const { offers, loading, failed } = this[model].source!;
     // What was chosen stays chosen if the next list offers it too.
     if (!offers) this.#chosen.carry();
-    sheet?.invalidate();
+    form?.invalidate();
     if (loading || failed || !(offers ?? this.#chosen.isCarried)) return;
-    sheet?.sync();
+    form?.sync();
     if (this.#chosen.held === undefined) return;
     this.#chosen.held = undefined;
     // So that a framework's binding drops it too.
-    queueMicrotask(() => fireEdit(this as Element as Control));
+    queueMicrotask(() => fireInputAndChange(this));
   }
 }

@@ -1,9 +1,16 @@
+import {
+  formsList,
+  hasChoice,
+  isCheckable,
+  isSelect,
+  readControls,
+} from '../../core/form/controls.js';
+import type { Control, Field } from '../../core/form/tree.js';
 import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
-import type { Seat } from '../../dom/answer.js';
-import { isCheckable, isSelect, nameOf, type Control } from '../../dom/controls.js';
-import type { Field } from '../../dom/field.js';
-import { formsList, hasChoice, readControls } from '../../dom/reading.js';
-import { writeControls } from '../../dom/writing.js';
+import { nameOf } from '../../dom/controls/page-control.js';
+import { writeControls } from '../../dom/controls/writing.js';
+import { elementOf } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
 import type { Chooser } from '../shared/offer.js';
 
 export type ChoiceValue = string | string[] | null;
@@ -16,10 +23,8 @@ export function toChoiceValue(given: unknown, multiple: boolean): ChoiceValue {
 }
 
 /** A widget's search box holds no part of the answer. */
-const controlsOf = (seats: Seat[]): Control[] =>
-  seats
-    .map(({ control }) => control)
-    .filter((control) => nameOf(control) || isCheckable(control) || isSelect(control));
+const holdsAnswer = (control: Control): unknown =>
+  nameOf(elementOf(control)) || isCheckable(control) || isSelect(control);
 
 /** What a choice has chosen. It holds on to a value for as long as no option offers it. */
 export class Chosen {
@@ -37,16 +42,14 @@ export class Chosen {
   }
 
   get controls(): Control[] {
-    return controlsOf(this.#field.seats);
+    return this.#field.controls.filter(holdsAnswer);
   }
 
   get value(): ChoiceValue {
     if (this.held !== undefined && !this.isCarried) return this.held;
-    const region = this.#field.holder;
-    region.sheet?.sync();
-    return this.read(
-      controlsOf(this.#field.seats.filter(({ holder }) => region.off || !holder.off)),
-    );
+    const field = this.#field;
+    formOf(field)?.sync();
+    return this.read(this.controls.filter(({ parent }) => field.off || !parent.off));
   }
   set value(value: unknown) {
     this.held = toChoiceValue(value, this.#choice.multiple);

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfChoice } from './choice.js';
+// `workflow-elements/choice`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-choice', WfChoice);
-
-export { WfChoice };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-choice': WfChoice;
-  }
-}
+export { WfChoice } from './define.js';

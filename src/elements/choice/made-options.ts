@@ -1,6 +1,6 @@
-import type { Control } from '../../dom/controls.js';
-import { setDisabled } from '../../dom/exclusion.js';
-import { createOwn, keepOwn, passOn, setText } from '../../dom/own-nodes.js';
+import { setDisabled } from '../../dom/controls/disabling.js';
+import { createOwn, keepOwn, passOn, setText } from '../../dom/controls/own-nodes.js';
+import type { ControlElement } from '../../dom/page/kit-element.js';
 import { defaults, equip, type Chooser, type Offer } from '../shared/offer.js';
 
 /** Nodes by option value. A node whose value stays is kept, and so is its state. */
@@ -48,7 +48,7 @@ export class MadeOptions {
     };
     for (const [attribute, setting] of Object.entries(attributes))
       passOn(select, attribute, setting);
-    setDisabled(select as Element as Control, choice.disabled);
+    setDisabled(select as Element as ControlElement, choice.disabled);
   }
 
   fillSelect(offers: Offer[], placeholder: string): void {

@@ -1,8 +1,10 @@
+import type { Conditions } from '../../core/form/conditions.js';
+import type { FormNode } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import { isBlank, isObject, toText } from '../../core/values.js';
-import type { Bindings } from '../../dom/bindings.js';
-import { report } from '../../dom/console.js';
-import type { Member } from '../../dom/member.js';
+import { report } from '../../dom/page/console.js';
+import { elementOf } from '../../dom/page/kit-element.js';
+import { workflowOf } from '../../dom/page/page-workflow.js';
 import type { Offer } from '../shared/offer.js';
 
 export type OptionData =
@@ -50,22 +52,22 @@ export class OptionSource {
   loading: Promise<void> | undefined;
   failed = false;
 
-  readonly #region: Member;
+  readonly #node: FormNode;
   readonly #onChange: () => void;
   #url = '';
 
-  constructor(region: Member, onChange: () => void) {
-    this.#region = region;
+  constructor(node: FormNode, onChange: () => void) {
+    this.#node = node;
     this.#onChange = onChange;
   }
 
-  follow(template: string, bindings: Bindings): void {
+  follow(template: string, conditions: Conditions): void {
     // Text and expressions alternate.
     const parts = template.split(/{([^{}]+)}/);
     const formulas = parts.map((part, index) =>
-      index % 2 ? bindings.compile(this.#region, 'src', part, null) : undefined,
+      index % 2 ? conditions.compile(this.#node, 'src', part, null) : undefined,
     );
-    bindings.watch(
+    conditions.watch(
       formulas.flatMap((formula) => formula?.needs ?? []),
       () => {
         const answers = formulas.map((formula) => (formula ? formula.evaluate() : true));
@@ -79,7 +81,8 @@ export class OptionSource {
   }
 
   load(url = this.#url): void {
-    const { element, flow } = this.#region;
+    const element = elementOf(this.#node);
+    const workflow = workflowOf(this.#node);
     this.#url = url;
     this.offers = this.loading = undefined;
     this.failed = false;
@@ -101,7 +104,7 @@ export class OptionSource {
         : url;
       const loading: Promise<void> = (this.loading = fetchOffers(
         address,
-        flow?.element.timeout ?? 30_000,
+        workflow?.data.timeout ?? 30_000,
       ).then(finish, fail));
     }
     this.#onChange();

@@ -1,10 +1,12 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { partOf } from '../../dom/focus.js';
-import type { Member } from '../../dom/member.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import { partOf } from '../../dom/focus/focus.js';
+import { elementOf } from '../../dom/page/kit-element.js';
 import type { OptionSource } from './option-data.js';
 
 /** Says how the options from `src` are getting on, and offers to try again. */
-export function renderStatus(region: Member, source: OptionSource | undefined): TemplateResult {
+export function renderStatus(node: FormNode, source: OptionSource | undefined): TemplateResult {
   const status = source?.loading
     ? 'loading'
     : source?.failed
@@ -12,14 +14,14 @@ export function renderStatus(region: Member, source: OptionSource | undefined): 
       : source?.offers?.length === 0 && 'noOptions';
   const reload = (): void => {
     // The button is about to go.
-    partOf(region.element, 'status')!.focus();
+    partOf(elementOf(node), 'status')!.focus();
     source!.load();
   };
   const retry = (): TemplateResult =>
     html`<button type="button" part="retry" class="link" @click=${reload}>
-      ${region.say('tryAgain')}
+      ${say(node, 'tryAgain')}
     </button>`;
   return html`<p part="status" class="note" role="status" tabindex="-1">
-    ${status ? region.say(status) : nothing} ${source?.failed ? retry() : nothing}
+    ${status ? say(node, status) : nothing} ${source?.failed ? retry() : nothing}
   </p>`;
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../dom/drawing/css.js';
 
 /** The options are in the light DOM, and read these properties through the page's styles. */
 export const styles = css`

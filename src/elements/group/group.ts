@@ -1,9 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { Member, member } from '../../dom/member.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { FormNode } from '../../core/form/tree.js';
+import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
+import { baseStyles } from '../../dom/drawing/styles.js';
+import { model } from '../../dom/page/kit-element.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { adoptPageStyles } from '../shared/page-styles.js';
+import { groupStyles } from '../shared/group-styles.js';
 import { property } from '../shared/property.js';
-import { baseStyles, groupStyles } from '../shared/styles.js';
 
 /**
  * Groups any content, under a label or behind a condition.
@@ -20,9 +22,9 @@ export class WfGroup extends ConditionalElement {
   @property({ type: String }) label!: string;
 
   /** @internal */
-  readonly [member]: Member = new Member(this);
+  readonly [model]: FormNode = new FormNode(this);
 
-  protected override render(): TemplateResult {
+  protected render(): TemplateResult {
     adoptPageStyles(this);
     const { label } = this;
     return html`

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfGroup } from './group.js';
+// `workflow-elements/group`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-group', WfGroup);
-
-export { WfGroup };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-group': WfGroup;
-  }
-}
+export { WfGroup } from './define.js';

@@ -1,12 +1,5 @@
-import { define } from '../shared/wf-element.js';
-import { WfInput } from './input.js';
+// `workflow-elements/input`: the element, with the features that its attributes may ask for.
+import '../../features/numbers/index.js';
+import '../../loading/field-features.js';
 
-define('wf-input', WfInput);
-
-export { WfInput };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-input': WfInput;
-  }
-}
+export { WfInput } from './define.js';

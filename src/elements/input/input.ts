@@ -1,18 +1,20 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { formsList, isCheckable, readControls } from '../../core/form/controls.js';
+import { Field } from '../../core/form/tree.js';
 import { isObject } from '../../core/values.js';
-import { isControl, nameOf, type Control } from '../../dom/controls.js';
-import { member, prepare } from '../../dom/member.js';
-import { keepOwn, NOT_OWN, setAttribute } from '../../dom/own-nodes.js';
-import { formsList, readControls } from '../../dom/reading.js';
-import { languageAround } from '../../dom/tree.js';
-import { standInOf, WIDGET_TOOLS } from '../../dom/widgets/stand-in.js';
-import { writeControls } from '../../dom/writing.js';
+import { kindOf, MadeControl } from '../../dom/controls/made-control.js';
+import { childrenOf, isOwn, keepOwn, NOT_OWN, setAttribute } from '../../dom/controls/own-nodes.js';
+import { adapt, isControl, nameOf, type PageControl } from '../../dom/controls/page-control.js';
+import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
+import { writeControls } from '../../dom/controls/writing.js';
+import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
+import { features } from '../../dom/page/features.js';
+import { model, prepare } from '../../dom/page/kit-element.js';
+import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { baseStyles, fieldStyles } from '../shared/styles.js';
 import { values } from '../shared/wf-element.js';
-import { kindOf, MadeControl } from './made-control.js';
 
 /**
  * A field with a label, a hint and an error. It makes its own native control, or wraps yours.
@@ -72,6 +74,9 @@ export class WfInput extends FieldElement {
   /** As on a native control. */
   @property({ type: String }) list!: string;
 
+  /** @internal */
+  readonly [model]: Field = new Field(this);
+
   #made: MadeControl | undefined;
   /** A value that was set before there was a control. */
   #wanted: unknown;
@@ -80,7 +85,7 @@ export class WfInput extends FieldElement {
   get value(): unknown {
     const controls = this.#controls();
     if (!controls.length) return this.#wanted ?? this.defaultValue;
-    const value = readControls(controls, formsList(nameOf(controls[0]!), controls), true);
+    const value = readControls(controls, formsList(nameOf(controls[0]!.data), controls), true);
     // Text that is no number yet.
     return isObject(value) && 'typed' in value ? null : value;
   }
@@ -91,11 +96,10 @@ export class WfInput extends FieldElement {
     const isEcho =
       this.type === 'number' && `${(value as string) ?? ''}` === `${(this.value as string) ?? ''}`;
     if (!controls.length || isEcho) return;
-    const [first] = controls as [Control];
+    const [first] = controls as [PageControl];
     // Frameworks give a checkbox the text that it is to post as its `value`.
-    if (this.#made && /checkbox|radio/.test(first.type) && typeof value === 'string')
-      this.defaultValue = value;
-    else writeControls(controls, formsList(nameOf(first), controls), value);
+    if (this.#made && isCheckable(first) && typeof value === 'string') this.defaultValue = value;
+    else writeControls(controls, formsList(nameOf(first.data), controls), value);
     this.absorbValue();
   }
 
@@ -111,29 +115,22 @@ export class WfInput extends FieldElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Its text is a number only in a language, and no scan has told it which yet.
-    if (this.type === 'number') this[member].lang = languageTag(languageAround(this));
+    if (this.type === 'number') this[model].lang = languageTag(languageAround(this));
     // At once, so that a script right after it finds the control.
-    if (this.name && this[member].sheet) this[prepare]();
+    if (this.name && this[model].form) this[prepare]();
   }
 
   /** @internal */
   [prepare](): void {
-    const region = this[member];
     const theirs = this.#theirs();
     const wrapped = theirs.filter(isControl).find((control) => !this.#made?.isHelper(control));
-    const kind = kindOf(this.type);
     if (wrapped || (theirs.length && !this.name)) {
       this.#made?.remove();
       this.#made = undefined;
-    } else if (this.#made?.kind !== kind) {
-      if (this.#made) this.#wanted = this.value;
-      this.#made?.remove();
-      this.#made = new MadeControl(this, region, kind);
-    }
-    this.#made?.update(this[values], region.lang);
+    } else this.#make();
+    this.#made?.update(this[values]);
     keepOwn(this, [...(this.#made?.nodes ?? []), ...this.noteNodes()]);
-    if (wrapped && this.label)
-      setAttribute(standInOf(wrapped) ?? wrapped, 'aria-label', this.label);
+    if (wrapped && this.label) setAttribute(adapt(wrapped).box, 'aria-label', this.label);
     if (this.#wanted !== undefined) this.value = this.#wanted;
     this.requestUpdate();
   }
@@ -142,7 +139,8 @@ export class WfInput extends FieldElement {
     return !!this.#made;
   }
 
-  protected override render(): TemplateResult {
+  protected render(): TemplateResult {
+    this.describeControls();
     const label = html`<div part="label" aria-hidden="true" @click=${() => this.focus()}>
       ${this.label}
     </div>`;
@@ -150,16 +148,36 @@ export class WfInput extends FieldElement {
       ></slot>${this.renderHint()}${this.renderVerdict()}`;
   }
 
+  /** Makes its control, unless the one that it has is of the right kind. */
+  #make(): void {
+    const kind = kindOf(this.type);
+    const numbers = kind === 'number' && features.numbers;
+    const made = this.#made;
+    const isSameKind = made?.kind === kind;
+    if (isSameKind && (made.named || !numbers)) return;
+    if (isSameKind && made.control.value) this.#wanted = undefined;
+    if (made && !isSameKind) {
+      this.#wanted = this.value;
+      made.remove();
+    }
+    this.#made = numbers
+      ? numbers.make(this, this[model], isSameKind ? made : undefined)
+      : new MadeControl(this, kind);
+  }
+
+  /** The elements that the author, or a widget, has put in it. */
   #theirs(): Element[] {
+    if (childrenOf(this).every((child) => isOwn(child) && !child.firstElementChild)) return [];
     return [...this.querySelectorAll(`${NOT_OWN}:not(${WIDGET_TOOLS} *)`)];
   }
 
   /** The controls that hold its answer. */
-  #controls(): Control[] {
-    this.#made?.update(this[values], this[member].lang);
-    if (this.#made) return [this.#made.named];
+  #controls(): PageControl[] {
+    const made = this.#made;
+    made?.update(this[values]);
+    if (made) return made.named ? [adapt(made.named)] : [];
     const found = this.#theirs().filter(isControl);
     const name = found.map(nameOf).find(Boolean) ?? '';
-    return found.filter((control) => nameOf(control) === name);
+    return found.filter((control) => nameOf(control) === name).map(adapt);
   }
 }

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfOption } from './option.js';
+// `workflow-elements/option`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-option', WfOption);
-
-export { WfOption };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-option': WfOption;
-  }
-}
+export { WfOption } from './define.js';

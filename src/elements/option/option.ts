@@ -1,32 +1,20 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { toList } from '../../core/values.js';
-import type { Bindings } from '../../dom/bindings.js';
-import { report } from '../../dom/console.js';
-import { textOf } from '../../dom/describing.js';
-import { bind, Member, member, memberOf, prepare, regionOf } from '../../dom/member.js';
-import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/own-nodes.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { FormNode } from '../../core/form/tree.js';
+import { Details } from '../../core/questions/choice.js';
+import { textOf } from '../../dom/controls/labels.js';
+import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/controls/own-nodes.js';
+import { baseStyles } from '../../dom/drawing/styles.js';
+import { report } from '../../dom/page/console.js';
+import { elementOf, model, nodeFor, prepare, scanned } from '../../dom/page/kit-element.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { defaults, equip, offer, type Chooser, type Offer } from '../shared/offer.js';
 import { property } from '../shared/property.js';
-import { baseStyles } from '../shared/styles.js';
 import { values } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 
-const chooserOf = ({ field, element }: Member): Chooser | undefined => {
-  const host = field?.host ?? memberOf(element.closest('wf-choice'))?.element;
+function chooserOf(option: FormNode): Chooser | undefined {
+  const host = option.field?.data ?? elementOf(option).closest('wf-choice');
   return host && defaults in host ? (host as Chooser) : undefined;
-};
-
-/** The content that shows only while its option is chosen. Its controls are no part of the choice. */
-class Details extends Member {
-  override enter(parent: Member | undefined): void {
-    super.enter(parent);
-    this.field = undefined;
-  }
-
-  override reveal(): void {
-    this.element.requestUpdate();
-  }
 }
 
 /**
@@ -52,7 +40,7 @@ export class WfOption extends ConditionalElement {
   @property({ type: Boolean }) disabled!: boolean;
 
   /** @internal */
-  readonly [member]: Member = new Member(this);
+  readonly [model]: FormNode = new FormNode(this);
 
   #details: Details | undefined;
   #input: HTMLInputElement | undefined;
@@ -78,12 +66,12 @@ export class WfOption extends ConditionalElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // At once, so that a script right after it finds the control.
-    if (this[member].sheet) this[prepare]();
+    if (this[model].form) this[prepare]();
   }
 
   /** @internal */
   [prepare](): void {
-    const choice = chooserOf(this[member]);
+    const choice = chooserOf(this[model]);
     const hasInput = choice && choice.appearance !== 'select';
     // A clone of this element brings its input along, chosen or not.
     const input = (this.#input = hasInput
@@ -109,25 +97,20 @@ export class WfOption extends ConditionalElement {
   }
 
   /** @internal */
-  [regionOf](child: Element): Member | undefined {
-    return child.slot === 'details' ? (this.#details ??= new Details(this)) : undefined;
+  [nodeFor](child: Element): FormNode | undefined {
+    if (child.slot !== 'details') return undefined;
+    return (this.#details ??= new Details(() => this[offer].value));
   }
 
   /** @internal */
-  override [bind](bindings: Bindings): void {
-    super[bind](bindings);
-    const region = this[member];
-    const { field } = region;
-    if (!chooserOf(region) && !this.closest('wf-choice'))
+  [scanned](): void {
+    const node = this[model];
+    if (!chooserOf(node) && !this.closest('wf-choice'))
       report(this, 'is outside a choice. Put it inside a <wf-choice>.');
-    if (!region.children.includes(this.#details!)) return void (this.#details = undefined);
-    const answer = field?.holder.answer;
-    const isChosen = (rank?: number): boolean =>
-      toList(answer?.read(rank)).includes(this[offer].value);
-    bindings.showIf(this.#details!, { needs: toList(answer), evaluate: isChosen });
+    if (!node.children.includes(this.#details!)) this.#details = undefined;
   }
 
-  protected override render(): TemplateResult {
+  protected render(): TemplateResult {
     const { label } = this;
     return html`
       <div class="row" ?hidden=${!this.#input}>

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../dom/drawing/css.js';
 
 export const styles = css`
   :host {

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfOutput } from './output.js';
+// `workflow-elements/output`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-output', WfOutput);
-
-export { WfOutput };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-output': WfOutput;
-  }
-}
+export { WfOutput } from './define.js';

@@ -1,10 +1,13 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
+import type { Conditions } from '../../core/form/conditions.js';
+import { FormNode } from '../../core/form/tree.js';
 import { isObject, toList, toText } from '../../core/values.js';
-import type { Bindings } from '../../dom/bindings.js';
-import { report, reporting } from '../../dom/console.js';
-import { listen } from '../../dom/events.js';
-import { ARRIVAL } from '../../dom/joining.js';
-import { bind, draw, Member, member, memberOf } from '../../dom/member.js';
+import { css } from '../../dom/drawing/css.js';
+import { report, reporting } from '../../dom/page/console.js';
+import { follow, readersOf } from '../../dom/page/followers.js';
+import { workflowListeners } from '../../dom/page/joining.js';
+import { draw, model, nodeOf, scanned } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { formatNumber } from '../../locales/wording.js';
 import { property } from '../shared/property.js';
 import { WfElement } from '../shared/wf-element.js';
@@ -30,59 +33,58 @@ export class WfOutput extends WfElement {
   @property({ type: Object }) format: Intl.NumberFormatOptions | undefined;
 
   /** @internal */
-  readonly [member]: Member = new Member(this);
+  readonly [model]: FormNode = new FormNode(this);
 
   #value: unknown;
   #text = '';
   /** The workflow that `for` names. */
-  #source: Member | undefined;
-  #connection: AbortController | undefined;
+  #source: FormNode | undefined;
 
   /** The expression's value. */
   get value(): unknown {
-    this[member].sheet?.sync();
-    this.#source?.sheet?.sync();
+    formOf(this[model])?.sync();
+    if (this.#source) formOf(this.#source)?.sync();
     return this.#value;
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#connection?.abort();
-    this.#connection = undefined;
+    workflowListeners.delete(this.#noteWorkflow);
     this.#visit(undefined);
   }
 
   /** @internal */
-  [bind](bindings: Bindings, source?: Member): void {
-    const region = this[member];
-    if (!source) {
-      this.#findSource();
-      queueMicrotask(() => this[draw]());
-      if (this.#source) return;
-    }
+  [scanned](): void {
+    this.#findSource();
+    queueMicrotask(() => this[draw]());
+  }
+
+  /** @internal */
+  [follow](conditions: Conditions, source?: FormNode): void {
+    const node = this[model];
+    if (!source && this.#source) return;
     // Names and `props` are the workflow's, while mistakes are reported as this element's.
-    const scope = source ? Object.assign(new Member(this), { flow: source.flow }) : region;
-    const { needs, evaluate } = bindings.compile(
+    const scope = source ? Object.assign(new FormNode(this), { workflow: source.workflow }) : node;
+    const { needs, evaluate } = conditions.compile(
       scope,
       'expression',
       this.expression || 'null',
       null,
     );
-    bindings.watch(needs, () => this.#show(evaluate()));
+    conditions.watch(needs, () => this.#show(evaluate()));
   }
 
-  protected override render(): TemplateResult {
+  protected render(): TemplateResult {
     return html`<output>${this.#text}</output>`;
   }
 
   #show(value: unknown): void {
-    const region = this[member];
+    const node = this[model];
     const describe = (item: unknown): string => {
       if (typeof item === 'number')
         return (
-          reporting(this, () => formatNumber(item, region.lang, this.format), 'format: ') ??
-          `${item}`
+          reporting(this, () => formatNumber(item, node.lang, this.format), 'format: ') ?? `${item}`
         );
       return isObject(item) ? toText(item instanceof File ? item.name : '') : toText(item);
     };
@@ -95,7 +97,7 @@ export class WfOutput extends WfElement {
   #findSource(): void {
     const root = this.getRootNode() as Partial<Document> & Node;
     const target = this.for ? root.getElementById?.(this.for) : undefined;
-    this.#visit(memberOf(target));
+    this.#visit(nodeOf(target));
     if (!this.for || !this.isConnected) return;
     if (!target && document.readyState === 'complete')
       report(
@@ -103,19 +105,20 @@ export class WfOutput extends WfElement {
         `for="${this.for}" is the id of no element. Give a <wf-workflow> that id.`,
         'warn',
       );
-    if (this.#connection) return;
-    // The workflow may come later, or be replaced.
-    const notice = ({ target }: Event): unknown =>
-      (target as Element).id === this.for && this[member].sheet?.invalidate();
-    listen(root, ARRIVAL, notice, (this.#connection = new AbortController()).signal, true);
+    workflowListeners.add(this.#noteWorkflow);
   }
 
-  #visit(source: Member | undefined): void {
-    const region = this[member];
-    this.#source?.guests?.delete(region);
+  /** The workflow may come later, or be replaced. */
+  readonly #noteWorkflow = (workflow: Element): void => {
+    if (workflow.id === this.for || workflow === this.#source?.data)
+      formOf(this[model])?.invalidate();
+  };
+
+  #visit(source: FormNode | undefined): void {
+    if (this.#source) readersOf.get(this.#source)!.delete(this);
     this.#source = source;
     if (!source) return;
-    (source.guests ??= new Set()).add(region);
-    source.sheet?.invalidate();
+    readersOf.set(source, (readersOf.get(source) ?? new Set()).add(this));
+    formOf(source)?.invalidate();
   }
 }

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfRepeat } from './repeat.js';
+// `workflow-elements/repeat`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-repeat', WfRepeat);
-
-export { WfRepeat };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-repeat': WfRepeat;
-  }
-}
+export { WfRepeat } from './define.js';

@@ -1,29 +1,34 @@
-import type { TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit/html.js';
+import { nest } from '../../core/form/answers.js';
+import { answersIn } from '../../core/form/path.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
 import { MAX_ROWS, overLimit } from '../../core/limits.js';
-import { getAt, setAt } from '../../core/names.js';
+import { getAt, parseName, setAt } from '../../core/names.js';
+import { Repeat, Row } from '../../core/questions/repeat.js';
 import type { Answers } from '../../core/values.js';
-import { nest } from '../../dom/answer.js';
-import { answersIn, type Bindings } from '../../dom/bindings.js';
-import { report, reporting } from '../../dom/console.js';
-import { focusInView, partOf } from '../../dom/focus.js';
-import { sheetOf } from '../../dom/joining.js';
+import { keepOwn, ownChildren } from '../../dom/controls/own-nodes.js';
+import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
+import { baseStyles } from '../../dom/drawing/styles.js';
+import { focusInView, partOf } from '../../dom/focus/focus.js';
+import { report, reporting } from '../../dom/page/console.js';
+import { ensureForm } from '../../dom/page/joining.js';
 import {
-  bind,
   draw,
-  Member,
-  member,
+  elementOf,
+  model,
+  nodeFor,
   prepare,
-  readValue,
-  regionOf,
-  writeValue,
-} from '../../dom/member.js';
-import { keepOwn, ownChildren } from '../../dom/own-nodes.js';
-import { isBeingParsed } from '../../dom/tree.js';
+  scanned,
+  setRows,
+} from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
+import { workflowOf } from '../../dom/page/page-workflow.js';
+import { isBeingParsed } from '../../dom/page/traversal.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { adoptPageStyles } from '../shared/page-styles.js';
+import { groupStyles } from '../shared/group-styles.js';
 import { property } from '../shared/property.js';
-import { baseStyles, groupStyles } from '../shared/styles.js';
-import { nameFields, Row, stampRow } from './rows.js';
+import { nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
 import { renderRepeat } from './view.js';
 
@@ -58,7 +63,7 @@ export class WfRepeat extends ConditionalElement {
   @property({ attribute: 'remove-label', type: String }) removeLabel!: string;
 
   /** @internal */
-  readonly [member]: Member = new Member(this);
+  readonly [model]: Repeat = new Repeat(this);
 
   readonly #rows = new Map<Element, Row>();
   /** How many rows have been asked for. */
@@ -69,46 +74,42 @@ export class WfRepeat extends ConditionalElement {
   /** Its rows' answers. Setting it replaces them, adding or removing rows to fit. */
   @property({ type: Object })
   get value(): Answers[] {
-    const region = this[member];
-    if (this.isConnected) region.sheet?.look();
+    const node = this[model];
+    if (this.isConnected) formOf(node)?.look();
     return (
       this.#wanted ??
-      (region.answer &&
-        (getAt(nest(answersIn(region)), region.answer.path) as Answers[] | undefined)) ??
+      (node.answer &&
+        (getAt(nest(answersIn([node])), node.answer.path) as Answers[] | undefined)) ??
       []
     );
   }
   set value(rows: Answers[]) {
-    const { answer, flow } = this[member];
+    const { answer, workflow } = this[model];
     this.#wanted = answer ? undefined : rows;
     // The workflow merges, so what the new rows leave out is cleared by name.
     const cleared = Object.fromEntries(
-      [...answersIn(this[member])]
+      [...answersIn([this[model]])]
         .filter((inner) => inner !== answer)
         .map(({ key }) => [key, null]),
     );
-    this[writeValue](rows);
-    if (answer && flow) Object.assign(flow.element, { value: setAt(cleared, [answer.key], rows) });
+    this[setRows](rows);
+    if (answer && workflow)
+      Object.assign(workflow.data, { value: setAt(cleared, [answer.key], rows) });
   }
 
   /** @internal */
-  [readValue](): Answers[] {
-    return Array.from(this.#rows, () => ({}));
-  }
-
-  /** @internal */
-  [writeValue](rows: unknown): void {
+  [setRows](rows: unknown): void {
     const count = Array.isArray(rows) ? rows.length : 0;
     if (count > MAX_ROWS)
       return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
     if (count > this.max)
       report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
     this.#count = count;
-    this[member].sheet?.invalidate();
+    formOf(this[model])?.invalidate();
   }
 
   /** @internal */
-  [regionOf](child: Element): Member | undefined {
+  [nodeFor](child: Element): FormNode | undefined {
     return this.#rows.get(child);
   }
 
@@ -123,53 +124,56 @@ export class WfRepeat extends ConditionalElement {
       report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
     // The parser may have nothing to add that would cause another scan.
     if (!isParsed)
-      document.addEventListener('readystatechange', () => this[member].sheet?.invalidate(), {
+      document.addEventListener('readystatechange', () => formOf(this[model])?.invalidate(), {
         once: true,
         capture: true,
       });
     // A clone of this element brings its rows along.
-    if (!rows.size) for (const row of ownChildren(this)) rows.set(row, new Row(this));
+    if (!rows.size) for (const row of ownChildren(this)) rows.set(row, new Row({}));
 
-    const count = Math.min(
-      Math.max(Math.min(this.#count ?? rows.size, this.max), this.min),
-      MAX_ROWS,
-    );
+    const count = this[model].fit(this.#count ?? rows.size);
     for (const row of [...rows.keys()].slice(count)) rows.delete(row);
     // A template that the parser is still in would give half a row.
     const isWhole =
       template &&
       (isParsed || template.nextSibling) &&
       (template.content.firstElementChild ?? template.firstElementChild);
-    while (isWhole && rows.size < count) rows.set(stampRow(template), new Row(this));
+    while (isWhole && rows.size < count) rows.set(stampRow(template), new Row({}));
     if (rows.size === count) this.#count = undefined;
     // A row that has gone must give up its radios' names before the next takes them.
     for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
 
-    const region = this[member];
+    const node = this[model];
     [...rows].forEach(([element, row], index) => {
-      row.name = `${this.name}[${index}]`;
-      row.caption = region.say('row', { label: this.label || region.say('item'), n: index + 1 });
+      const name = `${this.name}[${index}]`;
+      row.path = reporting(this, () => parseName(name)) ?? [];
+      row.caption = say(node, 'row', { label: this.label || say(node, 'item'), n: index + 1 });
       element.slot = `${index}`;
-      reporting(this, () => nameFields(element, row.name, this.nameStyle === 'dot'));
+      reporting(this, () => nameFields(element, name, this.nameStyle === 'dot'));
     });
     keepOwn(this, [...rows.keys()]);
     this.requestUpdate();
   }
 
   /** @internal */
-  override [bind](bindings: Bindings): void {
-    super[bind](bindings);
+  [scanned](): void {
     const wanted = this.#wanted;
-    const { answer, flow } = this[member];
+    const { answer } = this[model];
+    const workflow = workflowOf(this[model]);
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
-    flow?.notify('onRowsGiven', answer, wanted, this.hasAttribute('value') ? 'default' : 'script');
+    workflow?.notify(
+      'onRowsGiven',
+      answer,
+      wanted,
+      this.hasAttribute('value') ? 'default' : 'script',
+    );
   }
 
-  protected override render(): TemplateResult {
+  protected render(): TemplateResult {
     adoptPageStyles(this);
-    return renderRepeat(this, {
+    return renderRepeat(this, this[model], {
       rows: this.#rows,
       announcement: this.#announcement,
       add: this.#add,
@@ -184,7 +188,7 @@ export class WfRepeat extends ConditionalElement {
     if (!row) return;
     this.#announce('added', row);
     const controls: HTMLElement[] = [];
-    row.forEach(({ seats }) => controls.push(...seats.map(({ control }) => control)));
+    row.forEach((node) => controls.push(...node.controls.map(elementOf)));
     if (!controls.some((control) => focusInView(control, element)))
       this.#focusRow(this.#rows.size - 1);
   };
@@ -200,18 +204,18 @@ export class WfRepeat extends ConditionalElement {
   }
 
   #applyEdit(): void {
-    const region = this[member];
-    const sheet = sheetOf(region);
-    const { answer } = region;
+    const node = this[model];
+    const form = ensureForm(node);
+    const { answer } = node;
     if (answer) answer.cause = 'user';
-    for (let { flow } = region; answer && flow; flow = flow.outer)
-      flow.notify('onRowsEdit', answer);
-    sheet.invalidate();
-    sheet.sync();
+    for (let workflow = workflowOf(node); answer && workflow; workflow = workflow.outer)
+      workflow.notify('onRowsEdit', answer);
+    form.invalidate();
+    form.sync();
   }
 
   #announce(key: 'added' | 'removed', { caption }: Row): void {
-    const text = this[member].say(key, { label: caption! });
+    const text = say(this[model], key, { label: caption });
     // The same words again would not be read out.
     this.#announcement = text === this.#announcement ? `${text}\u00a0` : text;
     this.requestUpdate();

@@ -1,10 +1,15 @@
-import { parseName } from '../../core/names.js';
+import { nameInRow } from '../../core/questions/repeat.js';
 import { isBlank } from '../../core/values.js';
-import { reporting } from '../../dom/console.js';
-import { isControl, nameOf, type Control } from '../../dom/controls.js';
-import { Member, memberOf } from '../../dom/member.js';
-import { createOwn, isOwn, LOCAL_NAME, setAttribute, uniqueId } from '../../dom/own-nodes.js';
-import { WIDGET_TOOLS } from '../../dom/widgets/stand-in.js';
+import {
+  createOwn,
+  isOwn,
+  LOCAL_NAME,
+  setAttribute,
+  uniqueId,
+} from '../../dom/controls/own-nodes.js';
+import { isControl, nameOf } from '../../dom/controls/page-control.js';
+import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
+import { nodeOf, type ControlElement } from '../../dom/page/kit-element.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
 const ID_REFERENCES = [
@@ -21,19 +26,6 @@ const ID_REFERENCES = [
 
 const descendants = (root: ParentNode): Element[] => [...root.querySelectorAll('*')];
 
-export class Row extends Member {
-  /** Its own name, such as `guests[0]`. */
-  name = '';
-
-  override enter(parent: Member | undefined): void {
-    super.enter(parent);
-    this.rows = [
-      reporting(this.element, () => parseName(this.name)) ?? [],
-      ...(parent?.rows ?? []),
-    ];
-  }
-}
-
 /** Makes a row from a template, with ids of its own. */
 export function stampRow(template: HTMLTemplateElement): HTMLElement {
   const row = createOwn('div');
@@ -47,9 +39,9 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
     // Svelte sets properties on a template's content, which is never upgraded. The keys of a
     // select are the places of its options, and setting those would move them out of the template.
     for (const key of Object.keys(original))
-      if (!memberOf(original) && key in element && isNaN(+key))
+      if (!nodeOf(original) && key in element && isNaN(+key))
         Reflect.set(element, key, Reflect.get(original, key));
-    if (!memberOf(original)) return;
+    if (!nodeOf(original)) return;
     Object.assign(element, original[values]);
     if (original.localName !== 'wf-option' && !isBlank(original.value) && original.value !== false)
       Object.assign(element, { value: original.value });
@@ -77,15 +69,14 @@ export function nameFields(parent: Element, prefix: string, dotted: boolean): vo
       continue;
     const isRepeat = element.localName === 'wf-repeat';
     const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
-    const given = isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as Control));
+    const given =
+      isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as ControlElement));
     // A widget may add an input, named after one that has its full name already.
     const local =
       given && given.startsWith(prefix) ? given.slice(prefix.length).replace(/^\./, '') : given;
     if (local) {
-      const bracketed = (): string =>
-        `[${parseName(local).join('][')}]${local.endsWith('[]') ? '[]' : ''}`;
       setAttribute(element, LOCAL_NAME, local);
-      setAttribute(element, 'name', prefix + (dotted ? `.${local}` : bracketed()));
+      setAttribute(element, 'name', nameInRow(prefix, local, dotted));
     }
     // An inner repeat names its own rows.
     if (!isRepeat) nameFields(element, prefix, dotted);

@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
 import { MAX_ROWS } from '../../core/limits.js';
-import { member } from '../../dom/member.js';
-import type { WfRepeat } from './repeat.js';
-import type { Row } from './rows.js';
+import type { Row } from '../../core/questions/repeat.js';
 
 export interface RepeatState {
   rows: Map<Element, Row>;
@@ -13,13 +13,13 @@ export interface RepeatState {
 }
 
 export function renderRepeat(
-  repeat: WfRepeat,
+  repeat: HTMLElement & { min: number; max: number; addLabel: string; removeLabel: string },
+  node: FormNode,
   { rows, announcement, add, remove }: RepeatState,
 ): TemplateResult {
-  const region = repeat[member];
   const disabled = !!repeat.closest('fieldset:disabled');
   const renderRow = ([element, { caption }]: [Element, Row]): TemplateResult => html`
-    <div part="row" role="group" aria-label=${caption!} tabindex="-1">
+    <div part="row" role="group" aria-label=${caption} tabindex="-1">
       <p part="label" aria-hidden="true">${caption}</p>
       <slot name=${element.slot}></slot>
       <button
@@ -30,7 +30,7 @@ export function renderRepeat(
         ?hidden=${rows.size <= repeat.min}
         @click=${(event: MouseEvent) => event.detail > 1 || remove(element)}
       >
-        ${repeat.removeLabel || region.say('remove')}<span class="unseen"> ${caption}</span>
+        ${repeat.removeLabel || say(node, 'remove')}<span class="unseen"> ${caption}</span>
       </button>
     </div>
   `;
@@ -40,7 +40,7 @@ export function renderRepeat(
     ?disabled=${disabled}
     @click=${add}
   >
-    ${repeat.addLabel || region.say('add')}
+    ${repeat.addLabel || say(node, 'add')}
   </button>`;
   const hasRoom = rows.size < Math.min(repeat.max, MAX_ROWS);
   return html`

@@ -1,34 +1,19 @@
-import { html, type TemplateResult } from 'lit';
-import { isTruthy } from '../../core/expression/operators.js';
-import type { Bindings } from '../../dom/bindings.js';
-import type { Control } from '../../dom/controls.js';
-import { Field, type FieldElement as FieldHost, type Validator } from '../../dom/field.js';
-import { bind, Member, member, type Condition } from '../../dom/member.js';
-import { ConditionalElement, isGiven } from './conditional-element.js';
-import { alertIcon, tickIcon } from './icons.js';
-import { Notes } from './notes.js';
-import { adoptPageStyles } from './page-styles.js';
+import { html, type TemplateResult } from 'lit/html.js';
+import { isUnanswered } from '../../core/form/answers.js';
+import { isHidden } from '../../core/form/controls.js';
+import type { Condition } from '../../core/form/data.js';
+import type { Field } from '../../core/form/tree.js';
+import { alertIcon, tickIcon } from '../../dom/drawing/icons.js';
+import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
+import { HintAndError } from '../../dom/errors/hint-and-error.js';
+import { elementOf, model } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
+import type { Validator } from '../../dom/workflow/validators.js';
+import { ConditionalElement } from './conditional-element.js';
 import { property } from './property.js';
-import { retargetForAlpine } from './retargeting.js';
-
-class FieldMember extends Member {
-  readonly own: Field;
-
-  constructor(element: FieldHost) {
-    super(element);
-    this.own = new Field(element, element);
-    this.own.holder = this;
-    retargetForAlpine(element);
-  }
-
-  override enter(parent: Member | undefined): void {
-    super.enter(parent);
-    this.field = this.own;
-  }
-}
 
 /** What `<wf-input>` and `<wf-choice>` share: their rules, their hint and their error. */
-export abstract class FieldElement extends ConditionalElement implements FieldHost {
+export abstract class FieldElement extends ConditionalElement {
   /** The name that its answer is posted under. */
   @property({ type: String }) name!: string;
   /** The question. */
@@ -51,10 +36,10 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
   @property({ attribute: 'error-message', type: String }) errorMessage!: string;
 
   /** @internal */
-  readonly [member]: FieldMember = new FieldMember(this);
+  abstract override readonly [model]: Field;
 
   #error = '';
-  #notes: Notes | undefined;
+  #notes: HintAndError | undefined;
 
   /** An error from the server, shown until the field is edited. The workflow opens at the first. */
   @property({ type: String })
@@ -62,66 +47,37 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
     return this.#error;
   }
   set error(message: string) {
-    const { own, sheet } = this[member];
+    const field = this[model];
     if (!message && !this.#error) return;
     this.#error = message || '';
-    own.setError('server', message || undefined);
-    own.hasNewError = !!message;
-    sheet?.invalidate();
+    field.setError('server', message || undefined);
+    field.hasNewError = !!message;
+    formOf(field)?.invalidate();
   }
 
   /** `null` until the field has been judged, then `true` or `false`. */
   get valid(): boolean | null {
-    return this[member].own.valid;
+    return this[model].valid;
   }
 
   /** Focuses its control. */
   override focus(options?: FocusOptions): void {
-    const controls = this.visibleControls().filter((control) => !control.disabled);
+    const field = this[model];
+    formOf(field)?.sync();
+    const controls = field.controls
+      .filter((it) => !isHidden(it) && !it.data.disabled)
+      .map(elementOf);
     (controls.find((control) => control.checked) ?? controls[0])?.focus(options);
-  }
-
-  /** @internal */
-  override [bind](bindings: Bindings): void {
-    super[bind](bindings);
-    const region = this[member];
-    const field = region.own;
-    const { requiredIf, validIf } = this;
-    if (field.message) region.sheet!.faulty.add(field);
-    // A rule that can't be read lets nothing through.
-    const validity = isGiven(validIf) && bindings.compile(region, 'valid-if', validIf, false);
-    field.validIf = validity ? () => isTruthy(validity.evaluate()) : undefined;
-    if (validity)
-      bindings.watch(
-        validity.needs,
-        () => field.valid && !field.isBlank && !field.validIf!() && field.setPassed(false),
-      );
-    field.requiredIf = false;
-    if (!isGiven(requiredIf)) return;
-    const { needs, evaluate } = bindings.compile(region, 'required-if', requiredIf, true);
-    bindings.watch(needs, () => {
-      if (field.requiredIf === isTruthy(evaluate())) return;
-      field.requiredIf = !field.requiredIf;
-      this.requestUpdate();
-    });
   }
 
   /** Whether the kit has made its controls, so that no framework expects to find it empty. */
   protected abstract makesControls(): boolean;
 
-  protected visibleControls(): Control[] {
-    this[member].sheet?.sync();
-    return this[member].own.seats
-      .map(({ control }) => control)
-      .filter(({ type }) => type !== 'hidden');
-  }
-
-  /** Lets the sheet take in a value that has been set without an event. */
+  /** Lets the form take in a value that has been set without an event. */
   protected absorbValue(): void {
-    const { sheet, own } = this[member];
-    if (!own.seats.length) return;
-    const answers = own.seats.flatMap(({ answer }) => answer ?? []);
-    sheet?.update(answers, 'quiet');
+    const field = this[model];
+    const answers = field.controls.flatMap(({ answer }) => answer ?? []);
+    if (answers.length) formOf(field)?.update(answers, 'quiet');
   }
 
   /** The hint and the error as children, where a control's `aria-describedby` can reach them. */
@@ -129,11 +85,12 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
     return this.#notes?.nodes ?? [];
   }
 
-  protected override willUpdate(): void {
+  /** Brings the light DOM's side of its hint and its error up to date, before they are drawn. */
+  protected describeControls(): void {
     adoptPageStyles(this);
-    const { own, sheet } = this[member];
-    const notes = (this.#notes ??= new Notes(this, own));
-    sheet?.quietly(() => notes.update(this.hint, this.makesControls()));
+    const field = this[model];
+    const notes = (this.#notes ??= new HintAndError(field));
+    formOf(field)?.quietly(() => notes.update(this.hint, this.makesControls()));
   }
 
   protected renderHint(): TemplateResult | undefined {
@@ -145,9 +102,9 @@ export abstract class FieldElement extends ConditionalElement implements FieldHo
 
   /** A tick or the error. Neither relies on colour. */
   protected renderVerdict(): TemplateResult | undefined {
-    const { own } = this[member];
-    const { message, valid } = own;
-    if (valid && !own.isBlank) return html`<span part="mark">${tickIcon}</span>`;
+    const field = this[model];
+    const { message, valid } = field;
+    if (valid && !isUnanswered(field)) return html`<span part="mark">${tickIcon}</span>`;
     if (!message) return undefined;
     return html`<div part="error">
       ${alertIcon}<slot name="wf-error">${this.#notes!.unplaced.error}</slot>

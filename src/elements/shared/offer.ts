@@ -1,7 +1,6 @@
-import { setDisabled } from '../../dom/exclusion.js';
-import type { FieldElement } from '../../dom/field.js';
-import type { Member } from '../../dom/member.js';
-import { passOn, setAttribute } from '../../dom/own-nodes.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { setDisabled } from '../../dom/controls/disabling.js';
+import { passOn, setAttribute } from '../../dom/controls/own-nodes.js';
 
 /** One option of a choice, from a `<wf-option>` or from data. */
 export interface Offer {
@@ -15,15 +14,19 @@ export const offer = Symbol();
 export const defaults = Symbol();
 
 /** What an option asks of the choice that it is in. */
-export interface Chooser extends FieldElement {
+export interface Chooser extends HTMLElement {
+  name: string;
+  label: string;
+  required: boolean;
+  disabled: boolean;
   multiple: boolean;
   appearance: string;
   /** The values that its markup chooses. */
   readonly [defaults]: string[];
 }
 
-export const offerOf = ({ element }: Member): Offer | undefined =>
-  (element as { [offer]?: Offer })[offer];
+export const offerOf = ({ data }: FormNode): Offer | undefined =>
+  (data as { [offer]?: Offer })[offer];
 
 /** Makes `input` the radio or checkbox for an option. */
 export function equip(

@@ -1,6 +1,7 @@
 import { isText } from '../../core/values.js';
-import { report, reporting } from '../../dom/console.js';
-import { member } from '../../dom/member.js';
+import { report, reporting } from '../../dom/page/console.js';
+import { model } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { values, type WfElement } from './wf-element.js';
 
 export interface PropertyOptions {
@@ -44,7 +45,8 @@ export const property =
   }: PropertyOptions = {}) =>
   (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {
     const owner = prototype.constructor as typeof WfElement;
-    if (attribute !== false) owner.propertyOf = { ...owner.propertyOf, [attribute ?? key]: key };
+    if (attribute !== false)
+      owner.propertyOf = { ...owner.propertyOf, [attribute ?? key.toLowerCase()]: key };
 
     const store =
       accessor?.set ??
@@ -52,7 +54,7 @@ export const property =
         // The same array or object may have been changed in place.
         if (value === this[values][key] && type !== Object) return;
         this[values][key] = value;
-        this[member].sheet?.invalidate();
+        formOf(this[model])?.invalidate();
         this.requestUpdate();
       };
     function set(this: WfElement, given: unknown): void {

@@ -1,66 +1,139 @@
-import { LitElement } from 'lit';
-import { join, leave } from '../../dom/joining.js';
-import { draw, member, type KitElement, type Member } from '../../dom/member.js';
+import type { ReactiveController } from 'lit';
+import { render } from 'lit/html.js';
+import type { FormNode } from '../../core/form/tree.js';
+import { toList } from '../../core/values.js';
+import type { Styles } from '../../dom/drawing/css.js';
+import { features } from '../../dom/page/features.js';
+import { join, leave } from '../../dom/page/joining.js';
+import { draw, model, setState, type KitElement } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
 
 /** Keys the values of an element's declared properties. */
 export const values = Symbol();
 
-/** What all the kit's elements share: declared properties, joining a sheet, and drawing late. */
-export abstract class WfElement extends LitElement implements KitElement {
+/** There is none in Node, where server rendering imports the elements. */
+const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+
+/**
+ * What all the kit's elements share: declared properties, joining a form, and drawing late. It is
+ * a Lit controller host that draws with Lit's templates. It is no `LitElement`, which would give
+ * every field of every closed step an update cycle of its own.
+ */
+export abstract class WfElement extends Base implements KitElement {
   /** @internal The property that each attribute sets. */
   static propertyOf: Record<string, string> = {};
+  /** @internal */
+  static styles: Styles | Styles[] | undefined;
+  /** @internal */
+  static shadowRootOptions: ShadowRootInit = { mode: 'open' };
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(this.propertyOf)];
+  /** @ignore */
+  static get observedAttributes(): string[] {
+    return Object.keys(this.propertyOf);
   }
 
   /** @internal */
-  abstract readonly [member]: Member;
+  abstract readonly [model]: FormNode;
   /** @internal */
   readonly [values]: Record<string, unknown> = {};
 
-  #drawing = false;
+  #internals: ElementInternals | undefined;
+  #controllers: Set<ReactiveController> | undefined;
+  #isDue = false;
 
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+  /** @ignore Resolves once it has drawn all that has been set. */
+  get updateComplete(): Promise<boolean> {
+    return Promise.resolve(features.parts?.arrived?.()).then(() => {
+      formOf(this[model])?.sync();
+      this.#update();
+      return true;
+    });
+  }
+
+  /** @ignore */
+  requestUpdate(): void {
+    if (this.#isDue || !this.shadowRoot) return;
+    this.#isDue = true;
+    queueMicrotask(() => this.#update());
+  }
+
+  /** @ignore */
+  addController(controller: ReactiveController): void {
+    (this.#controllers ??= new Set()).add(controller);
+    if (this.isConnected) controller.hostConnected?.();
+  }
+
+  /** @ignore */
+  removeController(controller: ReactiveController): void {
+    this.#controllers?.delete(controller);
+  }
+
+  /** @ignore */
+  attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const key = (this.constructor as typeof WfElement).propertyOf[name];
     // Past any property that was set before the upgrade, and still hides the setter.
     if (key && value !== old) Reflect.set(Object.getPrototypeOf(this) as object, key, value, this);
   }
 
-  /** @internal */
-  override connectedCallback(): void {
+  /** @ignore */
+  connectedCallback(): void {
     this.#adoptEarlyProperties();
     // React and Vue give a `<template>` live children, which are patterns and no part of the form.
-    if (this.closest('template')) return;
-    join(this[member]);
-    if (this.#drawing) super.connectedCallback();
+    if (!this.closest('template')) join(this[model]);
+    this.#tell('hostConnected');
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    leave(this[member]);
+  /** @ignore */
+  disconnectedCallback(): void {
+    leave(this[model]);
+    this.#tell('hostDisconnected');
   }
 
   /** @internal Until this, an element has no shadow root: a closed step costs only its controls. */
   [draw](): void {
     if (!this.isConnected) return;
-    if (!this.#drawing) super.connectedCallback();
-    this.#drawing = true;
-    this.performUpdate();
+    if (!this.shadowRoot) {
+      const { shadowRootOptions, styles } = this.constructor as typeof WfElement;
+      const sheets = toList(styles).map(({ styleSheet }) => styleSheet!);
+      this.attachShadow(shadowRootOptions).adoptedStyleSheets = sheets;
+      this.#isDue = true;
+    }
+    this.#update();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await Promise.resolve();
-    this[member].sheet?.sync();
-    return !this.#drawing || super.getUpdateComplete();
+  /** @internal */
+  [setState](state: string, on: boolean): void {
+    if (on) (this.#internals ??= this.attachInternals()).states.add(state);
+    else this.#internals?.states.delete(state);
+  }
+
+  /** @ignore Gives its shadow root's template. */
+  protected abstract render(): unknown;
+
+  /** @ignore */
+  protected updated?(): void;
+
+  #update(): void {
+    if (!this.#isDue) return;
+    let template: unknown;
+    try {
+      this.#tell('hostUpdate');
+      template = this.render();
+    } finally {
+      this.#isDue = false;
+    }
+    render(template, this.shadowRoot!);
+    this.#tell('hostUpdated');
+    this.updated?.();
+  }
+
+  #tell(moment: keyof ReactiveController): void {
+    if (this.#controllers) for (const controller of this.#controllers) controller[moment]?.();
   }
 
   #adoptEarlyProperties(): void {
-    const prototype = Object.getPrototypeOf(this) as object;
     for (const key of Object.keys(this)) {
-      if (!(key in prototype)) continue;
+      if (!(key in Object.getPrototypeOf(this))) continue;
       const value: unknown = Reflect.get(this, key);
       Reflect.deleteProperty(this, key);
       Reflect.set(this, key, value);

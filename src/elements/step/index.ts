@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfStep } from './step.js';
+// `workflow-elements/step`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-step', WfStep);
-
-export { WfStep };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-step': WfStep;
-  }
-}
+export { WfStep } from './define.js';

@@ -1,16 +1,15 @@
-import { html, type ReactiveElement, type TemplateResult } from 'lit';
-import { isText } from '../../core/values.js';
-import type { Bindings } from '../../dom/bindings.js';
-import { report } from '../../dom/console.js';
-import { isControl, isCustom } from '../../dom/controls.js';
-import { bind, member, memberOf } from '../../dom/member.js';
-import { setAttribute } from '../../dom/own-nodes.js';
-import { Step, type StepElement } from '../../dom/step.js';
+import { html, noChange } from 'lit/html.js';
+import { setAttribute } from '../../dom/controls/own-nodes.js';
+import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
+import { statusClass } from '../../dom/drawing/step-status.js';
+import { baseStyles, markerStyles } from '../../dom/drawing/styles.js';
+import { report } from '../../dom/page/console.js';
+import { model, scanned, setState } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
+import { PageStep, type StepElement } from '../../dom/page/page-workflow.js';
+import type { StandardSchema } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { adoptPageStyles } from '../shared/page-styles.js';
 import { property } from '../shared/property.js';
-import { baseStyles, markerStyles } from '../shared/styles.js';
-import type { StandardSchema } from '../workflow/checks.js';
 import { styles } from './styles.js';
 import { isBlocked, renderStep } from './view.js';
 
@@ -63,43 +62,55 @@ export class WfStep extends ConditionalElement implements StepElement {
   @property({ attribute: false }) schema: StandardSchema | undefined;
 
   /** @internal */
-  readonly [member]: Step = new Step(this);
+  readonly [model]: PageStep = new PageStep(this);
 
   #name = '';
-  #followed: Element | undefined;
+  /** While it is closed, all that its header was last drawn from, scans apart. */
+  #drawnAs: string | undefined;
   #blocked = false;
 
   /** Its name in events, `goTo` and the URL. Unset, it is given `step-1`, `step-2`… once. */
   @property({ type: String })
   get name(): string {
-    return this.#name || this[member].defaultName;
+    return this.#name || this[model].defaultName;
   }
   set name(name: string) {
     this.#name = name;
-    this[member].sheet?.invalidate();
+    formOf(this[model])?.invalidate();
   }
 
   /** @internal */
-  override [bind](bindings: Bindings): void {
-    const step = this[member];
-    if (this.disabled || this.isHidden) bindings.showIf(step, { needs: [], evaluate: () => false });
-    else super[bind](bindings);
-    this.#readLabel();
+  [scanned](): void {
+    const step = this[model];
+    this.#drawnAs = undefined;
     this.requestUpdate();
     // The workflow may be in a component that has yet to be defined or drawn.
     if (step.isStray) setTimeout(() => this.#reportIfStray());
   }
 
-  protected override willUpdate(): void {
-    const step = this[member];
-    if (step.isStray) return;
-    adoptPageStyles(this);
-    step.setState('active', step.isOpen);
-    step.setState('complete', step.isComplete);
-    step.setState('invalid', step.isInvalid);
-    step.setState('busy', step.isOpen && !!step.flow!.activity);
-    step.setState('skipped', step.skipped);
+  protected render(): unknown {
+    const step = this[model];
+    if (step.isStray) return html`<slot></slot>`;
+    const { isOpen, isComplete, skipped, index, recap } = step;
+    const { path, activity } = step.workflow!;
+    // So that a move draws two steps, however many there are.
+    const state = [statusClass(step), isComplete, skipped, index, path.length];
+    if (!isOpen && JSON.stringify([state, recap]) === this.#drawnAs) return noChange;
 
+    adoptPageStyles(this);
+    this[setState]('active', isOpen);
+    this[setState]('complete', isComplete);
+    this[setState]('invalid', step.isInvalid);
+    this[setState]('busy', isOpen && !!activity);
+    this[setState]('skipped', !!skipped);
+    this.#blockOwnButtons();
+    const template = renderStep(step, this.#blocked);
+    this.#drawnAs = JSON.stringify([state, step.recap]);
+    return template;
+  }
+
+  #blockOwnButtons(): void {
+    const step = this[model];
     const blocked = isBlocked(step);
     const forward = step.buttons.filter((button) =>
       button.matches('[data-wf=next],[data-wf=submit]'),
@@ -109,31 +120,8 @@ export class WfStep extends ConditionalElement implements StepElement {
     this.#blocked = blocked;
   }
 
-  protected override render(): TemplateResult {
-    const step = this[member];
-    return step.isStray ? html`<slot></slot>` : renderStep(step, this.#blocked);
-  }
-
-  #readLabel(): void {
-    const step = this[member];
-    const isComponent = (child: Element): boolean =>
-      isCustom(child) && !memberOf(child) && !isControl(child);
-    const labelOf = (child: Element): unknown =>
-      Reflect.get(child, 'label') ?? child.getAttribute('label');
-    const components = this.label ? [] : [...this.children].filter(isComponent);
-    const component = components.find(labelOf) ?? components[0];
-    const label = this.label || (component && labelOf(component));
-    if (step.label !== (step.label = isText(label) ? label : '')) step.flow?.redraw();
-    if (component === this.#followed || !component?.matches(':defined')) return;
-    this.#followed = component;
-    // A Lit component tells of a change to its `label` property by updating.
-    (component as Partial<ReactiveElement>).addController?.({
-      hostUpdated: () => this.#readLabel(),
-    });
-  }
-
   #reportIfStray(): void {
-    if (this.isConnected && this[member].isStray && !this.closest(':not(:defined)'))
+    if (this.isConnected && this[model].isStray && !this.closest(':not(:defined)'))
       report(this, 'has no workflow of its own. Put it inside a <wf-workflow>.');
   }
 }

@@ -1,10 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { answerOf, isQuestion, isSecret, labelOf } from '../../dom/describing.js';
-import { focusField } from '../../dom/error-board.js';
-import type { Field } from '../../dom/field.js';
-import { brokenRule } from '../../dom/rules.js';
-import type { Step } from '../../dom/step.js';
-import { alertIcon } from '../shared/icons.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { isUnanswered, readField } from '../../core/form/answers.js';
+import { breaksRule } from '../../core/form/rules.js';
+import type { Field } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import { answerText, isQuestion, isSecret } from '../../dom/controls/answer-text.js';
+import { labelOf } from '../../dom/controls/labels.js';
+import { alertIcon } from '../../dom/drawing/icons.js';
 import {
   isBehind,
   labelText,
@@ -12,24 +13,24 @@ import {
   renderMarker,
   statusClass,
   statusText,
-} from '../shared/step-status.js';
+} from '../../dom/drawing/step-status.js';
+import { focusField, labelled } from '../../dom/focus/focus-field.js';
+import type { PageStep } from '../../dom/page/page-workflow.js';
 
 /** Whether `disable-until-valid` holds Next back. */
-export const isBlocked = (step: Step): boolean =>
-  step.isOpen &&
-  step.flow!.element.disableUntilValid &&
-  step.fields.some((field) => brokenRule(field));
+export const isBlocked = (step: PageStep): boolean =>
+  step.isOpen && step.workflow!.data.disableUntilValid && step.fields.some(breaksRule);
 
 /** A ticked box is recapped by its label, since "Yes" alone says nothing. */
 function recapOf(field: Field): string {
-  if (field.isBlank || isSecret(field) || !isQuestion(field)) return '';
-  return field.value === true ? labelOf(field) : answerOf(field);
+  if (isUnanswered(field) || isSecret(field) || !isQuestion(field)) return '';
+  return readField(field) === true ? labelOf(field) : answerText(field);
 }
 
-function renderHeading(step: Step): TemplateResult {
-  const flow = step.flow!;
-  const { isOpen, element } = step;
-  const tag = step.skipped ? '' : element.optional && step.say('optional');
+function renderHeading(step: PageStep): TemplateResult {
+  const workflow = step.workflow!;
+  const { isOpen, data: element } = step;
+  const tag = step.skipped ? '' : element.optional && say(step, 'optional');
   const title = html`
     <span class="title">
       <span part="label">${labelText(step)}</span>
@@ -44,38 +45,35 @@ function renderHeading(step: Step): TemplateResult {
       aria-controls="panel"
       aria-expanded=${isOpen}
       aria-disabled=${isOpen ? 'true' : nothing}
-      @click=${() => flow.jump(step)}
+      @click=${() => workflow.jump(step)}
     >
       ${renderMarker(step, (number) => html`<slot name="icon">${number}</slot>`)}${title}
     </button>
   `;
   return html`
-    <div part="heading" role="heading" aria-level=${flow.headingLevel} tabindex="-1">
-      ${flow.layout === 'accordion' ? header() : html`<slot name="icon"></slot>${title}`}
+    <div part="heading" role="heading" aria-level=${workflow.headingLevel} tabindex="-1">
+      ${workflow.layout === 'accordion' ? header() : html`<slot name="icon"></slot>${title}`}
     </div>
   `;
 }
 
-function renderRecap(step: Step): TemplateResult | undefined {
-  if (step.isOpen || step.flow!.layout !== 'accordion') return undefined;
-  const isDone = step.isComplete || isBehind(step);
-  const items =
-    step.isInvalid || step.skipped
-      ? [statusText(step)]
-      : isDone
-        ? (step.recap ??= step.fields.map(recapOf).filter(Boolean))
-        : [];
+function renderRecap(step: PageStep): TemplateResult | undefined {
+  if (step.isOpen || step.workflow!.layout !== 'accordion') return undefined;
+  let items: string[] = [];
+  if (step.isInvalid || step.skipped) items = [statusText(step)];
+  else if (step.isComplete || isBehind(step))
+    items = step.recap ??= step.fields.map(recapOf).filter(Boolean);
   // Each answer keeps its own direction, or a phone number would read backwards in Arabic.
   const line = items.map((item, index) => html`${index ? ' · ' : ''}<bdi>${item}</bdi>`);
   return line.length ? html`<p part="recap" class="note">${line}</p>` : undefined;
 }
 
-function renderErrors(step: Step, isSummary: boolean): TemplateResult | undefined {
+function renderErrors(step: PageStep, isSummary: boolean): TemplateResult | undefined {
   const fields = step.fields.filter(
     (field) =>
       field.message &&
-      field.holder.step === step &&
-      (isSummary || !(field.host ?? field.shownElsewhere)),
+      field.step === step &&
+      (isSummary || (field.isBare && !field.brokenRule?.shownElsewhere)),
   );
   if (!fields.length && !step.messages.length) return undefined;
   const link = (field: Field): TemplateResult => {
@@ -84,16 +82,14 @@ function renderErrors(step: Step, isSummary: boolean): TemplateResult | undefine
       focusField(field);
     };
     return html`<li>
-      <a href="#" @click=${follow}
-        >${step.say('labelled', { label: labelOf(field), message: field.message })}</a
-      >
+      <a href="#" @click=${follow}>${labelled(field)}</a>
     </li>`;
   };
   return html`
     <div part="errors" role="alert" tabindex="-1">
       ${alertIcon}
       <div>
-        ${isSummary ? html`<p class="strong">${step.say('problem')}</p>` : nothing}
+        ${isSummary ? html`<p class="strong">${say(step, 'problem')}</p>` : nothing}
         <ul>
           ${step.messages.map((message) => html`<li>${message}</li>`)}${fields.map(link)}
         </ul>
@@ -102,14 +98,14 @@ function renderErrors(step: Step, isSummary: boolean): TemplateResult | undefine
   `;
 }
 
-function renderButtons(step: Step, blocked: boolean): TemplateResult {
-  const flow = step.flow!;
-  const { element, activity } = flow;
-  const kind = flow.submitsNext ? 'submit' : 'next';
-  const label = step.element.nextLabel || element[`${kind}Label`] || step.say(kind);
+function renderButtons(step: PageStep, blocked: boolean): TemplateResult {
+  const workflow = step.workflow!;
+  const { data: element, activity } = workflow;
+  const kind = workflow.submitsNext ? 'submit' : 'next';
+  const label = step.data.nextLabel || element[`${kind}Label`] || say(step, kind);
   const secondary = (action: 'back' | 'skip', text = ''): TemplateResult =>
     html`<button type="button" part="button ${action}" data-wf=${action}>
-      ${text || step.say(action)}
+      ${text || say(step, action)}
     </button>`;
   return html`
     ${step.index ? secondary('back', element.backLabel) : nothing}
@@ -122,25 +118,30 @@ function renderButtons(step: Step, blocked: boolean): TemplateResult {
     >
       <span>${label}</span>
     </button>
-    ${step.element.optional ? secondary('skip') : nothing}
+    ${step.data.optional ? secondary('skip') : nothing}
   `;
 }
 
-export function renderStep(step: Step, blocked: boolean): TemplateResult {
-  const flow = step.flow!;
+export function renderStep(step: PageStep, blocked: boolean): TemplateResult {
+  const workflow = step.workflow!;
   const { isOpen } = step;
-  const { description } = step.element;
-  const { errorSummary } = flow.element;
-  const isAccordion = flow.layout === 'accordion';
+  const { description } = step.data;
+  const { errorSummary } = workflow.data;
+  const isAccordion = workflow.layout === 'accordion';
   const errors = isOpen ? renderErrors(step, errorSummary) : undefined;
   return html`
     <div
       part="base"
-      class="${isAccordion ? 'accordion' : 'page'} ${statusClass(step)} ${step === flow.path.at(-1) ? 'last' : ''}"
+      class="${isAccordion ? 'accordion' : 'page'} ${statusClass(step)} ${step === workflow.path.at(-1) ? 'last' : ''}"
       ?hidden=${!isAccordion && !isOpen}
     >
       ${renderHeading(step)}${renderRecap(step)}
-      <div part="panel" id="panel" class=${flow.hasMoved ? 'arriving' : ''} ?hidden=${!isOpen}>
+      <div
+        part="panel"
+        id="panel"
+        class=${workflow.navigator.hasMoved ? 'arriving' : ''}
+        ?hidden=${!isOpen}
+      >
         ${description ? html`<p part="description">${description}</p>` : nothing}
         ${errorSummary ? errors : nothing}
         <slot></slot>

@@ -1,12 +1,4 @@
-import { define } from '../shared/wf-element.js';
-import { WfSummary } from './summary.js';
+// `workflow-elements/summary`: the element, with the features that its attributes may ask for.
+import '../../loading/field-features.js';
 
-define('wf-summary', WfSummary);
-
-export { WfSummary };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-summary': WfSummary;
-  }
-}
+export { WfSummary } from './define.js';

@@ -1,23 +1,41 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { Bindings } from '../../dom/bindings.js';
-import { report } from '../../dom/console.js';
-import { answerOf, isQuestion, labelOf } from '../../dom/describing.js';
-import { focusField } from '../../dom/error-board.js';
-import type { Field } from '../../dom/field.js';
-import { bind, draw, Member, member } from '../../dom/member.js';
-import type { Step } from '../../dom/step.js';
-import { labelText } from '../shared/step-status.js';
-import { baseStyles } from '../shared/styles.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import type { Conditions } from '../../core/form/conditions.js';
+import { Field, FormNode, type Step } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import { rowsAround } from '../../core/questions/repeat.js';
+import { answerText, isQuestion } from '../../dom/controls/answer-text.js';
+import { labelOf } from '../../dom/controls/labels.js';
+import { fieldElement } from '../../dom/controls/page-control.js';
+import { labelText } from '../../dom/drawing/step-status.js';
+import { baseStyles } from '../../dom/drawing/styles.js';
+import { focusField } from '../../dom/focus/focus-field.js';
+import { report } from '../../dom/page/console.js';
+import { follow } from '../../dom/page/followers.js';
+import { draw, elementOf, model } from '../../dom/page/kit-element.js';
+import { workflowOf } from '../../dom/page/page-workflow.js';
 import { WfElement } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 
 /** "Guest 2: Age" for a field in a row. */
-function captioned(region: Member | undefined, label: string): string {
-  if (!region) return label;
-  return captioned(
-    region.parent,
-    region.caption ? region.say('labelled', { label: region.caption, message: label }) : label,
+const captioned = (node: FormNode, question: string): string =>
+  rowsAround(node).reduce(
+    (message, row) => say(row, 'labelled', { label: row.caption, message }),
+    question,
   );
+
+/** A step's questions. A repeat with no rows has no fields, but the user may want to add some. */
+function questionsOf(step: Step): FormNode[] {
+  const questions: FormNode[] = step.fields.filter(isQuestion);
+  step.forEach((repeat) => {
+    if (!repeat.answer?.isRepeat || repeat.off || repeat.children.length) return;
+    const follows = (other: FormNode): number =>
+      elementOf(repeat).compareDocumentPosition(
+        other instanceof Field ? fieldElement(other) : elementOf(other),
+      ) & Node.DOCUMENT_POSITION_FOLLOWING;
+    const position = questions.findIndex(follows);
+    questions.splice(position < 0 ? questions.length : position, 0, repeat);
+  });
+  return questions;
 }
 
 /**
@@ -35,15 +53,15 @@ export class WfSummary extends WfElement {
   static override styles = [baseStyles, styles];
 
   /** @internal */
-  readonly [member]: Member = new Member(this);
+  readonly [model]: FormNode = new FormNode(this);
 
   /** @internal */
-  [bind](bindings: Bindings): void {
-    const region = this[member];
-    if (!region.flow && !this.closest('wf-workflow'))
+  [follow](conditions: Conditions): void {
+    const node = this[model];
+    if (!node.workflow && !this.closest('wf-workflow'))
       report(this, 'has no answers to list. Put it inside a <wf-workflow>.');
     // While its step is closed, typing costs it nothing.
-    bindings.watch(undefined, () => region.step?.isOpen === false || this.requestUpdate());
+    conditions.watch(undefined, () => node.step?.isOpen === false || this.requestUpdate());
   }
 
   /** @internal */
@@ -52,41 +70,27 @@ export class WfSummary extends WfElement {
     super[draw]();
   }
 
-  protected override render(): unknown {
-    const { flow, step: home } = this[member];
-    return flow?.path.filter((step) => step !== home).map((step) => this.#renderStep(step));
+  protected render(): unknown {
+    const { workflow, step: home } = this[model];
+    return workflow?.path.filter((step) => step !== home).map((step) => this.#renderStep(step));
   }
 
   #renderStep(step: Step): unknown {
-    const region = this[member];
-    const questions: (Field | Member)[] = step.fields.filter(isQuestion);
-    // A repeat with no rows has no fields, but the user may want to add some.
-    step.forEach((inner) => {
-      if (!inner.answer?.isRepeat || inner.off || inner.children.length) return;
-      const follows = ({ element }: Field | Member): number =>
-        inner.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
-      const position = questions.findIndex(follows);
-      questions.splice(position < 0 ? questions.length : position, 0, inner);
-    });
+    const node = this[model];
+    const renderQuestion = (it: FormNode): TemplateResult =>
+      it instanceof Field
+        ? this.#renderRow(step, captioned(it, labelOf(it)), answerText(it), it)
+        : this.#renderRow(step, captioned(it, it.data.label || it.answer!.name), '');
     const rows = step.skipped
       ? [this.#renderRow(step, labelText(step), '')]
-      : questions.map((question) =>
-          question instanceof Member
-            ? this.#renderRow(
-                step,
-                captioned(question, question.element.label || question.answer!.name),
-                '',
-              )
-            : this.#renderRow(
-                step,
-                captioned(question.holder, labelOf(question)),
-                answerOf(question),
-                question,
-              ),
-        );
+      : questionsOf(step).map(renderQuestion);
     if (!rows.length) return nothing;
     return html`
-      <div part="heading" role="heading" aria-level=${Math.min(region.flow!.headingLevel + 1, 6)}>
+      <div
+        part="heading"
+        role="heading"
+        aria-level=${Math.min(workflowOf(node)!.headingLevel + 1, 6)}
+      >
         ${labelText(step)}
       </div>
       <dl>${rows}</dl>
@@ -94,20 +98,20 @@ export class WfSummary extends WfElement {
   }
 
   #renderRow(step: Step, question: string, answer: string, field?: Field): TemplateResult {
-    const region = this[member];
+    const node = this[model];
     const change = (event: Event): void => {
       event.preventDefault();
-      if (step.flow!.navigator.change(step) && field) focusField(field);
+      if (step.workflow!.navigator.change(step) && field) focusField(field);
     };
     return html`
       <div part="row">
         <dt part="question">${question}</dt>
         <dd part="answer" class=${answer ? '' : 'blank'}>
-          <bdi>${answer || region.say(step.skipped ? 'skipped' : 'notProvided')}</bdi>
+          <bdi>${answer || say(node, step.skipped ? 'skipped' : 'notProvided')}</bdi>
         </dd>
         <dd>
           <a part="change" class="link" href="#" @click=${change}
-            >${region.say('change')}<span class="unseen"> ${question}</span></a
+            >${say(node, 'change')}<span class="unseen"> ${question}</span></a
           >
         </dd>
       </div>

@@ -1,12 +1,15 @@
-import { define } from '../shared/wf-element.js';
-import { WfWorkflow } from './workflow.js';
+// `workflow-elements/workflow`: the element, with the features that its attributes may ask for.
+import '../../features/ajax/index.js';
+import '../../features/checks/index.js';
+import '../../features/data-steps/index.js';
+import '../../features/dialogs/index.js';
+import '../../features/drafts/index.js';
+import '../../features/history/index.js';
+import '../../features/jquery/index.js';
+import '../../features/layouts/index.js';
+import '../../features/morphing/index.js';
+import '../../features/printing/index.js';
+import '../../features/server-errors/index.js';
+import '../../loading/field-features.js';
 
-define('wf-workflow', WfWorkflow);
-
-export { WfWorkflow };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'wf-workflow': WfWorkflow;
-  }
-}
+export { WfWorkflow } from './define.js';

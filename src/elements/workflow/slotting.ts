@@ -1,4 +1,4 @@
-import type { Flow } from '../../dom/flow.js';
+import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 
 function assign(slot: HTMLSlotElement, nodes: (Element | Text)[]): void {
   const assigned = slot.assignedNodes();
@@ -12,15 +12,15 @@ function assign(slot: HTMLSlotElement, nodes: (Element | Text)[]): void {
  */
 export class Slotting {
   readonly slots: HTMLSlotElement[] = [];
-  readonly #flow: Flow;
+  readonly #workflow: PageWorkflow;
 
-  constructor(flow: Flow) {
-    this.#flow = flow;
+  constructor(workflow: PageWorkflow) {
+    this.#workflow = workflow;
   }
 
   /** Gives what to do once the slots have been drawn. */
   plan(): () => void {
-    const { element, steps } = this.#flow;
+    const { data: element, steps } = this.#workflow;
     const children = [...element.childNodes].filter(
       (node) => node instanceof Element || node instanceof Text,
     );
@@ -32,7 +32,7 @@ export class Slotting {
     if (element.order) {
       // The children that hold steps trade places, and any others keep theirs.
       const holders = new Set(
-        steps.flatMap((step) => shown.find((node) => node.contains(step.element)) ?? []),
+        steps.flatMap((step) => shown.find((node) => node.contains(step.data as Element)) ?? []),
       );
       const inOrder = [...holders];
       // One slot each, as browsers differ on the Tab order within a slot.

@@ -1,36 +1,26 @@
-import { LitElement, type TemplateResult } from 'lit';
-import { Navigator } from '../../core/navigator.js';
+import type { TemplateResult } from 'lit/html.js';
+import { reportUnknownStep } from '../../core/form/opening.js';
+import { listErrors, type WfError } from '../../core/form/problems.js';
+import { keyOf, parseName } from '../../core/names.js';
 import type { Answers } from '../../core/values.js';
-import { ErrorBoard } from '../../dom/error-board.js';
-import type { WfError } from '../../dom/events.js';
-import { Flow, type Layout, type WorkflowElement } from '../../dom/flow.js';
-import { sheetOf } from '../../dom/joining.js';
-import { member, prepare } from '../../dom/member.js';
-import { Prefill } from '../../dom/prefill.js';
-import { Drafts, type DraftStorage } from '../../features/drafts.js';
-import { StepHistory } from '../../features/history.js';
-import { JQuerySupport } from '../../features/jquery.js';
-import { Morphing } from '../../features/morphing.js';
+import { fieldElement } from '../../dom/controls/page-control.js';
+import { baseStyles } from '../../dom/drawing/styles.js';
+import { reporting } from '../../dom/page/console.js';
+import { ensureForm } from '../../dom/page/joining.js';
+import { elementOf, model, prepare, setState } from '../../dom/page/kit-element.js';
+import { formOf, valueOf } from '../../dom/page/page-form.js';
+import { PageWorkflow, type Layout, type WorkflowElement } from '../../dom/page/page-workflow.js';
+import { WorkflowController } from '../../dom/workflow/controller.js';
+import { complete, startOver } from '../../dom/workflow/ending.js';
+import type { DraftStorage, StepData } from '../../dom/workflow/settings.js';
+import type { StandardSchema } from '../../dom/workflow/validators.js';
 import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
-import { baseStyles, markerStyles } from '../shared/styles.js';
 import { WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
-import { Buttons } from './buttons.js';
-import { Checks, type StandardSchema } from './checks.js';
-import { WorkflowCourse } from './course.js';
-import { DataSteps, type StepData } from './data-steps.js';
-import { Ending } from './ending.js';
 import { renderFrame } from './frame.js';
-import { Modals } from './modals.js';
-import { Opening, reportUnknownStep } from './opening.js';
-import { Presses } from './presses.js';
-import { Printing } from './printing.js';
-import { Roster } from './roster.js';
 import { Slotting } from './slotting.js';
 import { styles } from './styles.js';
-import { Submission } from './submission.js';
-import { Width } from './width.js';
 
 /**
  * A multi-step form. It finds its steps and fields, has each checked, and moves on.
@@ -76,10 +66,10 @@ import { Width } from './width.js';
  */
 export class WfWorkflow extends WfElement implements WorkflowElement {
   /** @internal */
-  static override styles = [baseStyles, markerStyles, styles];
+  static override styles = [baseStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = {
-    ...LitElement.shadowRootOptions,
+    mode: 'open',
     slotAssignment: 'manual',
   };
 
@@ -126,82 +116,45 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   @property({ attribute: false }) storage: DraftStorage | undefined;
 
   /** @internal */
-  readonly [member]: Flow = new Flow(this);
+  readonly [model]: PageWorkflow = new PageWorkflow(this);
 
-  readonly #flow = this[member];
-  readonly #errors = new ErrorBoard(this.#flow);
-  readonly #prefill = new Prefill(this.#flow);
-  readonly #opening = new Opening(this.#flow);
-  readonly #ending = new Ending(this.#flow, this.#prefill);
-  readonly #drafts = new Drafts(this.#flow, this, this.#prefill);
-  readonly #dataSteps = new DataSteps(this);
-  readonly #slotting = new Slotting(this.#flow);
-  readonly #width = new Width(this.#flow);
-  readonly #submission: Submission;
-  #connection: AbortController | undefined;
+  readonly #workflow = this[model];
+  readonly #controller = new WorkflowController(this.#workflow);
+  readonly #slotting = new Slotting(this.#workflow);
   #defaultValue: Answers | undefined;
+  /** Only a scan can change which child goes in which slot. */
+  #isSlotted = false;
   #assignSlots: (() => void) | undefined;
 
   constructor() {
     super();
-    const flow = this.#flow;
-    const checks = new Checks(flow, this.#errors);
-    const { gate, sending } = (this.#submission = new Submission(flow, checks, this.#errors));
-    const rest = (): unknown => sending.isLeaving || flow.setActivity(undefined);
-    const course = new WorkflowCourse(
-      flow,
-      checks,
-      this.#errors,
-      () => this.#submission.submit(),
-      rest,
-    );
-    const buttons = new Buttons(
-      flow,
-      (submitter) => this.#canMove() && void this.#submission.submit(submitter),
-    );
-    flow.navigator = new Navigator(course);
-    // At a scan, the path comes first, then the values, and from both the step to open.
-    flow.observers.push(
-      gate,
-      new Morphing(flow, this.#prefill),
-      new Roster(flow),
-      new JQuerySupport(flow),
-      this.#prefill,
-      this.#drafts,
-      new StepHistory(flow, this),
-      this.#opening,
-      this.#errors,
-      sending,
-      course,
-      new Presses(flow, buttons),
-      new Modals(flow),
-      new Printing(flow),
-      this.#width,
-      this.#ending,
-    );
+    this.#workflow.observe({ onLoad: () => this.#reslot() });
   }
 
   /** The open step's name. Setting it is `goTo`. */
   @property({ type: String })
   get current(): string {
-    sheetOf(this.#flow).sync();
-    return this.#flow.navigator.current?.name ?? this.#opening.wanted ?? '';
+    ensureForm(this.#workflow).sync();
+    return this.#workflow.navigator.current?.name ?? this.#controller.opening.wanted ?? '';
   }
   set current(name: string) {
     if (!name) return;
-    if (this.#flow.navigator.current && this.#flow.loaded) void this.goTo(name);
-    else this.#opening.ask(name);
+    if (this.#workflow.navigator.current && this.#workflow.isLoaded) void this.goTo(name);
+    else {
+      this.#controller.opening.wish('current', name);
+      formOf(this.#workflow)?.invalidate();
+    }
   }
 
   /** The answers as a nested object. Setting merges, and holds values for fields that come later. */
   @property({ type: Object })
   get value(): Answers {
-    sheetOf(this.#flow);
-    return this.#flow.value();
+    ensureForm(this.#workflow);
+    return valueOf(this.#workflow);
   }
   set value(answers: Answers) {
-    this.#submission.gate.finishReset();
-    this.#prefill.setValue(answers);
+    this.#controller.submission.gate.finishReset();
+    this.#controller.prefill.setValue(answers);
   }
 
   /** Like `value`, but it fills only fields that haven't been changed, and `reset()` restores it. */
@@ -210,14 +163,13 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     return this.#defaultValue;
   }
   set defaultValue(answers: Answers | undefined) {
-    this.#prefill.setDefaults((this.#defaultValue = answers));
+    this.#controller.prefill.setDefaults((this.#defaultValue = answers));
   }
 
   /** The errors now shown. Setting it is `setErrors`. */
   @property({ type: Object })
   get errors(): WfError[] {
-    this.#look();
-    return this.#errors.list();
+    return listErrors(this.#look());
   }
   set errors(reply: unknown) {
     this.setErrors(reply);
@@ -225,25 +177,25 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   /** The steps that apply now, in order. */
   get path(): WfStep[] {
-    return this.#look().path.map(({ element }) => element as WfStep);
+    return this.#look().path.map(({ data }) => data as WfStep);
   }
 
   /** Checks the open step and opens the next. On the last step it is `submit()`. */
   async next(): Promise<boolean> {
-    return this.#canMove() && this.#flow.navigator.next();
+    return this.#controller.canMove() && this.#workflow.navigator.next();
   }
 
   /** Opens the previous step, with no check. */
   back(): Promise<boolean> {
-    return Promise.resolve(this.#canMove() && this.#flow.navigator.back());
+    return Promise.resolve(this.#controller.canMove() && this.#workflow.navigator.back());
   }
 
   /** Leaves an `optional` step's answers out, and opens the next. */
   async skip(): Promise<boolean> {
-    const { navigator } = this.#flow;
+    const { navigator } = this.#workflow;
     return (
-      this.#canMove() &&
-      navigator.current!.element.optional &&
+      this.#controller.canMove() &&
+      navigator.current!.data.optional! &&
       navigator.cancel() &&
       navigator.skip()
     );
@@ -251,62 +203,67 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   /** Opens an earlier step at once, and a later one if the steps before it pass. */
   async goTo(name: string): Promise<boolean> {
-    const canMove = this.#canMove();
-    const step = this.#flow.stepNamed(name);
-    if (!step) reportUnknownStep(this.#flow, name);
-    return canMove && !!step && this.#flow.jump(step);
+    const canMove = this.#controller.canMove();
+    const step = this.#workflow.stepNamed(name);
+    if (!step) reportUnknownStep(this.#workflow, name);
+    return canMove && !!step && this.#workflow.jump(step);
   }
 
   /** Checks the whole path, and opens the first step that fails. */
   async validate(): Promise<boolean> {
-    return this.#canMove() && this.#submission.validate();
+    return this.#controller.canMove() && this.#controller.submission.validate();
   }
 
   /** Checks the whole path, and sends the form. */
   async submit(): Promise<boolean> {
-    return this.#canMove() && this.#submission.submit();
+    return this.#controller.canMove() && this.#controller.submission.submit();
   }
 
   /** Restores the defaults, clears the errors and the draft, and opens the first step. */
   reset(): void {
-    this.#look();
-    this.#ending.reset();
+    startOver(this.#look(), this.#controller.prefill);
   }
 
   /** Shows a server's errors: parsed JSON in any common shape, its text, a `Response` or a jqXHR. */
   setErrors(reply: unknown): void {
-    this.#errors.setErrors(reply);
+    this.#controller.setErrors(reply);
   }
 
   /** Ends the workflow, after the page has sent it by itself. */
   complete(): void {
-    this.#look();
-    this.#submission.sending.complete();
+    this.#look().navigator.abandon();
+    complete(this.#workflow);
   }
 
   /** The step of that name. */
   getStep(name: string): WfStep | null {
-    return (this.#look().stepNamed(name)?.element as WfStep | undefined) ?? null;
+    return (this.#look().stepNamed(name)?.data as WfStep | undefined) ?? null;
   }
 
   /** The `wf-` field of that name, or else the bare control. */
   getField(name: string): HTMLElement | null {
-    sheetOf(this.#flow).sync();
-    return this.#flow.elementNamed(name) ?? null;
+    ensureForm(this.#workflow).sync();
+    const key = reporting(this, () => keyOf(parseName(name)));
+    const answer = this.#workflow.answers.find((candidate) => candidate.key === key);
+    if (!answer) return null;
+    // Of a name that several branches use, the one on the path.
+    const { node, nodes, controls } = answer;
+    const control = !nodes.includes(node) && controls.find(({ parent }) => parent === node);
+    return control ? fieldElement(control.field) : elementOf(node);
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#flow.notify('onConnect', (this.#connection = new AbortController()).signal);
+    this.#workflow.connect();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#connection?.abort();
+    this.#workflow.disconnect();
     // One that is only being moved carries on.
-    queueMicrotask(() => this.isConnected || this.#flow.navigator.cancel());
+    queueMicrotask(() => this.isConnected || this.#workflow.navigator.cancel());
   }
 
   /** @internal */
@@ -314,40 +271,31 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     oneOf(this, 'navigation', ['linear', 'free']);
     oneOf(this, 'persistIn', ['session', 'local']);
     if (this.theme) oneOf(this, 'theme', ['light', 'dark']);
-    this.#flow.layout = oneOf(this, 'layout', ['accordion', 'horizontal', 'vertical']);
-    this.#dataSteps.update(this.steps, this.props);
+    this.#workflow.layout = oneOf(this, 'layout', ['accordion', 'horizontal', 'vertical']);
+    this.#controller.attachFeatures();
+    this.#workflow.notify('onPrepare');
   }
 
-  protected override render(): TemplateResult {
-    const flow = this.#flow;
-    flow.setState('busy', !!flow.activity);
-    flow.setState('complete', flow.navigator.finished);
-    this.#assignSlots = this.#slotting.plan();
-    return renderFrame(flow, {
-      theme: this.theme,
-      isNarrow: this.#width.isNarrow,
-      isRestored: this.#drafts.restored,
-      slots: [...this.#slotting.slots],
-    });
+  protected render(): TemplateResult {
+    const workflow = this.#workflow;
+    this[setState]('busy', !!workflow.activity);
+    this[setState]('complete', workflow.navigator.finished);
+    this.#assignSlots = this.#isSlotted ? undefined : this.#slotting.plan();
+    this.#isSlotted = true;
+    return renderFrame(workflow, this.theme, [...this.#slotting.slots]);
   }
 
   protected override updated(): void {
-    this.#assignSlots!();
-    this.#width.watch();
+    this.#assignSlots?.();
   }
 
-  #look(): Flow {
-    sheetOf(this.#flow).look();
-    return this.#flow;
+  #reslot(): void {
+    this.#isSlotted = false;
+    this.requestUpdate();
   }
 
-  /** A move ends loading, even while the rest of the page is being parsed. */
-  #canMove(): boolean {
-    const flow = this.#flow;
-    this.#submission.gate.finishReset();
-    if (!flow.loaded) sheetOf(flow).invalidate();
-    flow.loaded = true;
-    sheetOf(flow).sync();
-    return !!flow.navigator.current;
+  #look(): PageWorkflow {
+    ensureForm(this.#workflow).look();
+    return this.#workflow;
   }
 }

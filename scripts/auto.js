@@ -1,0 +1,104 @@
+// Builds dist/auto/: one script with the least that a form needs, and a file for each other part.
+import { createHash } from 'node:crypto';
+import { basename, dirname } from 'node:path';
+import { bundle, compress, FIRST_RUN, licences, LOCALE_SOURCES, sources } from './bundles.js';
+import { inProject } from './files.js';
+
+const ENTRY = inProject('src/loading/auto.ts');
+
+/** The source of each part, by its name. A new feature, element or locale is found by its folder. */
+function findParts() {
+  const matching = (pattern) => sources.filter((path) => pattern.test(path));
+  const folderOf = (path) => basename(dirname(path));
+  const elements = matching(/^src\/elements\/(?!(workflow|step|input)\/)[^/]+\/define\.ts$/);
+  return new Map([
+    ...matching(/^src\/features\/[^/]+\/index\.ts$/).map((path) => [folderOf(path), path]),
+    ...elements.map((path) => [`wf-${folderOf(path)}`, path]),
+    ...LOCALE_SOURCES.map((path) => [basename(path, '.ts'), path]),
+  ]);
+}
+
+/** Each part imports the entry too, so that all which the entry needs lands in one chunk. */
+function split(parts) {
+  const imports = (name) => [ENTRY, ...(parts.has(name) ? [inProject(parts.get(name))] : [])];
+  const entries = {
+    name: 'parts',
+    resolveId: (id) => (id.includes('part:') ? `\0${id.slice(id.indexOf('part:'))}` : null),
+    load(id) {
+      if (!id.startsWith('\0part:')) return null;
+      const paths = imports(id.slice('\0part:'.length));
+      return paths.map((path) => `import ${JSON.stringify(path)};`).join('\n');
+    },
+  };
+  const input = Object.fromEntries(['wf', ...parts.keys()].map((name) => [name, `part:${name}`]));
+  return bundle(input, 'es', { plugins: [entries] });
+}
+
+const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
+const EXPORT = /^export \{([^}]*)\};$/m;
+const pairsIn = (list = '') =>
+  [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, first, second]) => [
+    first,
+    second ?? first,
+  ]);
+
+/** Turns each chunk's imports and exports into places in one array: see src/loading/fetching.ts. */
+function link(chunks) {
+  const places = new Map();
+  const exportsOf = (chunk) => pairsIn(EXPORT.exec(chunk.code)?.[1]);
+  for (const chunk of chunks)
+    for (const [, name] of exportsOf(chunk)) places.set(`${chunk.fileName} ${name}`, places.size);
+  const at = (fileName, name) => `LINKS[${places.get(`${fileName} ${name}`)}]`;
+
+  return chunks.map((chunk, index) => {
+    const body = chunk.code.replace(EXPORT, '').replace(IMPORT, (_, list, from) =>
+      pairsIn(list)
+        .map(([name, local]) => `const ${local} = ${at(from, name)};`)
+        .join(''),
+    );
+    if (!index) return `${body}; const LINKS = [${exportsOf(chunk).map(([local]) => local)}];`;
+    const given = exportsOf(chunk).map(
+      ([local, name]) => `${at(chunk.fileName, name)} = ${local};`,
+    );
+    return `export default (LINKS) => {${body};${given.join('')}};`;
+  });
+}
+
+export async function autoScripts() {
+  const parts = findParts();
+  const all = await split(parts);
+  const main = all.find(({ moduleIds }) => moduleIds.includes(ENTRY.replaceAll('\\', '/')));
+  const shared = all.filter((chunk) => chunk !== main && !chunk.isEntry);
+  const own = all.filter(({ isEntry, name }) => isEntry && parts.has(name));
+  const [mainCode, ...partCodes] = link([main, ...shared, ...own]);
+
+  const sharedBy = ({ imports }) =>
+    imports.flatMap((fileName) => {
+      const number = shared.findIndex((chunk) => chunk.fileName === fileName);
+      return number < 0 ? [] : [...sharedBy(shared[number]), number];
+    });
+  const table = Object.fromEntries(own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))]]));
+  const build = createHash('sha256')
+    .update([mainCode, ...partCodes].join())
+    .digest('hex')
+    .slice(0, 8);
+
+  const script = `if (${FIRST_RUN}) {
+      const PARTS = ${JSON.stringify(table)}, BUILD = '${build}'; ${mainCode}
+    }
+    export const { defineValidator, defineLocale, useJQuery } = Wf;`;
+  const files = [
+    [
+      'dist/auto/wf.js',
+      await compress(script, { module: true, preamble: '/*! See wf.js.LICENSE.txt */' }),
+    ],
+    ['dist/auto/wf.js.LICENSE.txt', licences()],
+  ];
+  const names = [...shared.map((_, number) => `shared-${number}`), ...own.map(({ name }) => name)];
+  for (const [index, name] of names.entries())
+    files.push([
+      `dist/auto/${name}.${build}.js`,
+      await compress(partCodes[index], { module: true }),
+    ]);
+  return files;
+}

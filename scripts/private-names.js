@@ -1,0 +1,63 @@
+// Finds the property names that the built scripts may shorten.
+import ts from 'typescript';
+import { sourceProgram } from './declarations.js';
+
+const isOurs = (node) =>
+  /[\\/]src[\\/]/.test(node.getSourceFile().fileName) && !node.getSourceFile().isDeclarationFile;
+const isMarked = (node, tag) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
+
+/** A member of one of our classes or of a type marked `@sealed`, unless a page can see it. */
+function isPrivate(declaration) {
+  if (!isOurs(declaration)) return false;
+  const owner = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
+  if (!ts.isClassLike(owner)) return isMarked(owner, 'sealed');
+  const isElement = /^Wf|Element$/.test(owner.name?.text ?? '');
+  const isProtected = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected;
+  return !isElement || (!!isProtected && !isMarked(declaration, 'ignore'));
+}
+
+/** The declarations that a property's name stands for, or `undefined` if `node` is no such name. */
+function declarationsOf(node, checker) {
+  const { parent } = node;
+  const on = (type) =>
+    (type?.isUnion() ? type.types : [type]).flatMap(
+      (it) => it?.getProperty(node.text)?.declarations ?? [],
+    );
+  if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent))
+    return (parent.propertyName ?? parent.name) === node
+      ? on(checker.getTypeAtLocation(parent.parent))
+      : undefined;
+  if (parent.name !== node) return undefined;
+  if (ts.isPropertyAccessExpression(parent))
+    return checker.getSymbolAtLocation(node)?.declarations ?? [];
+  if (ts.isObjectLiteralExpression(parent.parent))
+    return on(checker.getContextualType(parent.parent));
+  const isMember =
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isParameterPropertyDeclaration(parent, parent.parent);
+  return isMember ? [parent] : undefined;
+}
+
+/**
+ * A name is private only if every use of it in src/ is known to be of a private member. One use on
+ * the page's, a library's or stored data, or in a string, keeps it everywhere.
+ */
+function find() {
+  const program = sourceProgram();
+  const checker = program.getTypeChecker();
+  const names = new Set();
+  const kept = new Set();
+  const visit = (node) => {
+    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    const declarations = ts.isIdentifier(node) && declarationsOf(node, checker);
+    if (declarations)
+      (declarations.length && declarations.every(isPrivate) ? names : kept).add(node.text);
+    ts.forEachChild(node, visit);
+  };
+  program.getSourceFiles().filter(isOurs).forEach(visit);
+  return [...names].filter((name) => !kept.has(name));
+}
+
+let found;
+export const privateNames = () => (found ??= find());

@@ -1,0 +1,108 @@
+// The typed values of answers and fields, and how a change in one is told from a mere event.
+import { setAt } from '../names.js';
+import { fingerprint, isBlank, isText, type Answers } from '../values.js';
+import { formsList, hasChoice, isHidden, isPicked, isRadio, readControls } from './controls.js';
+import { toExact } from './exact-values.js';
+import { activeControls, isOnPath } from './path.js';
+import type { Answer, Cause, Field, FormNode } from './tree.js';
+
+/** @sealed */
+export interface Change {
+  node: FormNode;
+  /** A control with no name has none. */
+  answer?: Answer | undefined;
+  cause: Cause;
+  /** Its name has passed to another control, as when rows are renumbered. */
+  isRenamed?: boolean;
+}
+
+export const isList = ({ nodes, name, controls }: Answer): boolean =>
+  Array.isArray(nodes[0]?.emptyValue!()) || formsList(name, controls);
+
+/** `undefined` if it is off the path. */
+export function readAnswer(answer: Answer, rank?: number): unknown {
+  const controls = activeControls(answer.controls, rank);
+  const value = controls.length ? readControls(controls, isList(answer)) : undefined;
+  const node = answer.nodes.find((candidate) => isOnPath(candidate, rank));
+  if (!node || !isBlank(value) || Array.isArray(value)) return value;
+  return controls.some((control) => isRadio(control) && control.checked)
+    ? value
+    : node.emptyValue!();
+}
+
+/** What has been entered, on the path or off it, in a form that can be written back exactly. */
+export function readAsTyped(answer: Answer): unknown {
+  const { controls, nodes } = answer;
+  const value = controls.length
+    ? toExact(controls, readControls(controls, isList(answer), true))
+    : undefined;
+  return nodes[0] && isBlank(value) ? nodes[0].emptyValue!() : value;
+}
+
+/** The answers that are on the path, as one nested object. */
+export function nest(
+  answers: Iterable<Answer>,
+  read: (answer: Answer) => unknown = readAnswer,
+): Answers {
+  const nested: Answers = {};
+  for (const answer of answers) {
+    const value = read(answer);
+    if (value !== undefined) setAt(nested, answer.path, value);
+  }
+  return nested;
+}
+
+export function readField(field: Field): unknown {
+  const answer = field.controls.find((control) => control.answer)?.answer;
+  if (answer?.controls.every((control) => control.field === field)) return readAnswer(answer);
+  const { name } = field;
+  const named = activeControls(field.controls).filter((control) => control.name === name);
+  return readControls(named, formsList(name, named));
+}
+
+/** An unticked box counts as unanswered. */
+export function isUnanswered(field: Field, value = readField(field)): boolean {
+  return (isBlank(value) || value === false) && !activeControls(field.controls).some(hasChoice);
+}
+
+/** Whether the user can see it and answer it. */
+export function isAsked(field: Field): boolean {
+  if (!field.controls.length) return !field.off && !field.data.disabled;
+  return !activeControls(field.controls).every(isHidden);
+}
+
+/** Quick, since every decision looks at every answer, and most are a text box that hasn't changed. */
+export const mayHaveChanged = ({ cause, lastSeen, controls }: Answer): boolean =>
+  !!cause || lastSeen?.loneText === undefined || lastSeen.loneText !== controls[0]!.data.value;
+
+/** Reads an answer, and tells how it has changed since the last look. `suspect` is the likely cause. */
+export function lookAt(answer: Answer, suspect: Cause): Change | undefined {
+  const { controls, lastSeen: before } = answer;
+  const first = controls[0];
+  const value = readAnswer(answer);
+  const typed = readAsTyped(answer);
+  const onPath = isBlank(value) ? undefined : fingerprint(value);
+  const entered = isBlank(typed) ? undefined : fingerprint(typed);
+  const isLoneText =
+    controls.length === 1 && isText(typed) && !isPicked(first!) && typed === first!.data.value;
+  // An answer that has left the form stands nowhere.
+  const node = answer.node ?? before?.node;
+  const isEdited = before && entered !== before.entered;
+  const cause = isEdited ? (answer.cause ?? suspect) : 'path';
+
+  answer.lastSeen = {
+    value,
+    onPath,
+    entered,
+    loneText: isLoneText ? typed : undefined,
+    node,
+    first,
+  };
+  answer.cause = undefined;
+  if (!isEdited && onPath === before?.onPath) return undefined;
+  if (cause !== 'path') {
+    answer.touched = cause !== 'default';
+    answer.isInherited &&= false;
+  }
+  return { node, answer, cause, isRenamed: first !== before?.first };
+}

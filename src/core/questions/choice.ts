@@ -1,0 +1,50 @@
+import { readAnswer, readField } from '../form/answers.js';
+import type { Conditions, Following } from '../form/conditions.js';
+import type { FieldAttributes } from '../form/data.js';
+import { Field, FormNode } from '../form/tree.js';
+import { say } from '../form/wording.js';
+import { toList } from '../values.js';
+
+export interface ChoiceAttributes extends FieldAttributes {
+  readonly multiple?: boolean;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+}
+
+/** A question with options, which has an answer even while it has none of them. */
+export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Field<Data> {
+  override emptyValue(): unknown {
+    if (this.data.disabled) return undefined;
+    return this.data.multiple ? [] : null;
+  }
+
+  override ownRule(): string | undefined {
+    const { multiple, min = 0, max = Infinity } = this.data;
+    if (!multiple || this.pending?.()) return undefined;
+    const count = toList(readField(this)).length;
+    if (count < min) return say(this, 'chooseMin', { n: min });
+    return count > max ? say(this, 'chooseMax', { n: max }) : undefined;
+  }
+}
+
+/** What is on the path only while an option is chosen. Its controls are no part of the choice. */
+export class Details extends FormNode implements Following {
+  readonly #optionValue: () => string;
+
+  constructor(optionValue: () => string) {
+    super({});
+    this.#optionValue = optionValue;
+  }
+
+  override enter(parent: FormNode | undefined): void {
+    super.enter(parent);
+    this.field = undefined;
+  }
+
+  follow(conditions: Conditions): void {
+    const answer = this.parent!.field?.answer;
+    const isChosen = (rank?: number): boolean =>
+      toList(answer && readAnswer(answer, rank)).includes(this.#optionValue());
+    conditions.showIf(this, { needs: toList(answer), evaluate: isChosen });
+  }
+}

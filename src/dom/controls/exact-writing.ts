@@ -1,0 +1,46 @@
+import { isList } from '../../core/form/answers.js';
+import { isCheckable, isSelect } from '../../core/form/controls.js';
+import { pickablesOf, type ExactValue } from '../../core/form/exact-values.js';
+import type { Answer, Cause } from '../../core/form/tree.js';
+import { fingerprint, isObject, isText, toList } from '../../core/values.js';
+import { features } from '../page/features.js';
+import { elementOf, setRows } from '../page/kit-element.js';
+import type { OnWritten } from './page-control.js';
+import { fireEdit, keepRadioOnPath, select, setChecked, writeControls } from './writing.js';
+
+function writeExact(answer: Answer, given: ExactValue, onWritten: OnWritten): boolean {
+  const { controls } = answer;
+  const { exactly, at, widget } = given;
+  if (isText(widget) && controls[0]) features.widgets?.setExtra(elementOf(controls[0]), widget);
+  const pickables = pickablesOf(controls);
+  const chosen = toList(at).flatMap((place) => pickables[Number(place)]?.data ?? []);
+  // The options may have changed since, and then the value is all that there is to go by.
+  const values = chosen.map(({ value }) => value);
+  const isSame = exactly === true || fingerprint(values) === fingerprint(toList(exactly));
+  if (!chosen.length || !isSame) return writeControls(controls, isList(answer), exactly, onWritten);
+  for (const control of controls) {
+    if (isSelect(control)) select(control, (option) => chosen.includes(option), onWritten);
+    else if (isCheckable(control)) setChecked(control, chosen.includes(control.data), onWritten);
+  }
+  return true;
+}
+
+/** Writes a value, or what `readAsTyped` gave. Gives `false` if it has to wait for its options. */
+export function writeAnswer(
+  answer: Answer,
+  value: unknown,
+  cause: Cause,
+  onWritten = fireEdit,
+): boolean {
+  answer.cause = cause;
+  if (answer.isRepeat) {
+    elementOf(answer.nodes[0]!)[setRows]!(value);
+    return true;
+  }
+  const fits =
+    isObject(value) && 'exactly' in value
+      ? writeExact(answer, value as ExactValue, onWritten)
+      : writeControls(answer.controls, isList(answer), value, onWritten);
+  keepRadioOnPath(answer);
+  return fits;
+}

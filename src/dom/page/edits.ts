@@ -1,0 +1,128 @@
+// Hears what the user does in a form's controls, at its top element, for every field at once.
+import { isHidden, isPicked, isSelect } from '../../core/form/controls.js';
+import { judge, noteEdit } from '../../core/form/errors.js';
+import { breaksRule } from '../../core/form/rules.js';
+import type { Field } from '../../core/form/tree.js';
+import { setOffPath } from '../controls/disabling.js';
+import { fieldElement, isCustom, type PageControl } from '../controls/page-control.js';
+import { judgeFinished } from '../controls/trimming.js';
+import { retargetForAlpine } from './alpine.js';
+import { listen } from './events.js';
+import { elementOf, nodeOf } from './kit-element.js';
+import type { PageForm } from './page-form.js';
+import { workflowOf } from './page-workflow.js';
+
+/** The control that a key is down in. A mask swallows the key and fires `input` itself. */
+let keyedIn: EventTarget | undefined;
+
+export function controlIn(form: PageForm, event: Event): PageControl | undefined {
+  const isControl = (target: EventTarget | null): unknown => form.controlAt(target);
+  return form.controlAt(event.target) ?? form.controlAt(event.composedPath().find(isControl));
+}
+
+/** Acts on an `input` or `change` event of `type` that came from `control`. */
+export function hearEdit(
+  form: PageForm,
+  control: PageControl | undefined,
+  type: string,
+  trusted: boolean,
+): void {
+  if (form.isWriting) return;
+  if (!control) return void form.look();
+  const { field, answer } = control;
+  const isOtherKits = isCustom(control.data);
+  // Widgets relay the user's picks by script. Text that a script sets may come from a check.
+  const isRelayed = isSelect(control) || isOtherKits;
+  const isUsers = (!isHidden(control) && (trusted || isRelayed)) || control.widget;
+  const cause = isUsers ? 'user' : 'script';
+  const answers = answer ? [answer] : [...new Set(field.controls.flatMap((it) => it.answer ?? []))];
+  // Half a date is an edit though its value stays blank. A `change` on leaving is none.
+  const isUnnamed = !answers.length && type === 'input';
+  const changes = form.update(answers, cause, isUnnamed ? [{ node: control.parent, cause }] : []);
+  if (type === 'input' && !changes.some((change) => change.answer)) noteEdit(field);
+  // Another kit's validity follows its value only once it has rendered.
+  if (isOtherKits && field.errorOf('rule')) judge(field);
+  if (isUsers && isPicked(control) && field.edited && !breaksRule(field)) judge(field);
+}
+
+export function hearEvent(form: PageForm, event: Event): void {
+  if (form.isWriting) return;
+  const control = controlIn(form, event) ?? (form.sync(), controlIn(form, event));
+  hearEdit(form, control, event.type, event.isTrusted || control?.data === keyedIn);
+  if (control || !event.isTrusted || event.type !== 'input') return;
+  // An edit that we can't read, in a closed shadow root or an editor, still voids a check.
+  const node = nodeOf(event.composedPath().find(nodeOf));
+  if (node) form.update([], 'user', [{ node, cause: 'user' }]);
+}
+
+export function followEdits(form: PageForm, signal: AbortSignal): void {
+  const top = elementOf(form.top);
+  let unheard: ReturnType<typeof setTimeout> | undefined;
+  const expect = (event: Event): void => {
+    const control = controlIn(form, event);
+    retargetForAlpine(event, control?.parent);
+    // A listener on the way may read the answers before we hear of the edit.
+    if (event.isTrusted && control?.answer) control.answer.cause = 'user';
+    unheard ??= setTimeout(() => {
+      unheard = undefined;
+      if (!signal.aborted) form.look();
+    });
+  };
+  const arrive = (event: Event): void => {
+    clearTimeout(unheard);
+    unheard = undefined;
+    hearEvent(form, event);
+  };
+  // Bubbling lets masks and other kits update the control first. If the page stops the event on
+  // its way, we look a moment later.
+  listen(top, 'input change', expect, signal, true);
+  listen(top, 'input change trix-change', arrive, signal);
+
+  const noteKey = (event: KeyboardEvent): void => {
+    const isEditing = event.type === 'keydown' && event.key !== 'Enter' && event.key !== 'Tab';
+    keyedIn = isEditing ? controlIn(form, event)?.data : undefined;
+  };
+  listen(top, 'keydown keyup focusout', noteKey, signal, true);
+  signal.addEventListener('abort', () => (keyedIn = undefined));
+
+  const catchUp = (): void => form.lookAfterRestore();
+  listen(top, 'focusin', catchUp, signal);
+  listen(window, 'pageshow submit', catchUp, signal, true);
+  const beforeLeaving = ({ persisted }: PageTransitionEvent): void => {
+    form.look();
+    // Firefox restores `disabled` on reload, where it would pass for the author's.
+    if (!persisted)
+      form.quietly(() => form.contents.controls.forEach((control) => setOffPath(control, false)));
+  };
+  listen(window, 'pagehide', beforeLeaving, signal);
+  judgeOnLeaving(form, signal);
+}
+
+function judgeOnLeaving(form: PageForm, signal: AbortSignal): void {
+  let isPressing = false;
+  let left: Field | undefined;
+  const judgeLeft = (field: Field | undefined): void => {
+    // Back never validates, so a field whose step has closed meanwhile is let be.
+    if (!field?.edited || field.step?.isOpen === false) return;
+    const shownBefore = field.message;
+    const message = judgeFinished(field);
+    if (message && !shownBefore && !field.isBare) workflowOf(field)?.announce(message);
+  };
+  const release = (): void => {
+    if (left) setTimeout(judgeLeft, 0, left);
+    isPressing = false;
+    left = undefined;
+  };
+  const leave = (event: FocusEvent): void => {
+    const field = controlIn(form, event)?.field;
+    if (!field || form.controlAt(event.relatedTarget)?.field === field) return;
+    // An error that appears during a press would move the target of the click.
+    if (isPressing) left = field;
+    // A control that a morph has taken out and put back has its focus again by then.
+    else queueMicrotask(() => fieldElement(field).matches(':focus-within') || judgeLeft(field));
+  };
+
+  listen(window, 'mousedown', ({ isTrusted }) => (isPressing = isTrusted), signal, true);
+  listen(window, 'mouseup dragend keydown', release, signal, true);
+  listen(elementOf(form.top), 'focusout', leave, signal);
+}

@@ -1,0 +1,25 @@
+// Where optional abilities plug in. Nothing below `features/` imports one: it looks for it here.
+
+/** Each file that offers a place to plug in adds it to this. */
+export interface Features {
+  [name: string]: object | undefined;
+}
+
+/** The features that the page has loaded, by name. */
+export const features: Features = {};
+
+/** Are told when something arrives that may change any form: a feature, or an element's definition. */
+export const arrivalListeners = new Set<() => void>();
+
+export function noteArrival(): void {
+  for (const listener of arrivalListeners) listener();
+}
+
+/** Registers a feature, before or after the elements. Forms on the page take it up at once. */
+export function defineFeature<Name extends string, Feature extends Features[Name]>(
+  name: Name,
+  feature: Feature,
+): void {
+  features[name] = feature;
+  noteArrival();
+}

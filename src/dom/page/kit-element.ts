@@ -1,0 +1,48 @@
+import type { Control, FormNode } from '../../core/form/tree.js';
+
+// The elements' private side is keyed by symbols, so that no page can come to rely on it.
+export const model = Symbol();
+export const prepare = Symbol();
+export const scanned = Symbol();
+export const nodeFor = Symbol();
+export const setRows = Symbol();
+export const setState = Symbol();
+export const draw = Symbol();
+export const forget = Symbol();
+export const optionsChanged = Symbol();
+
+/** What the rest of the kit may ask of one of its elements. */
+export interface KitElement extends HTMLElement {
+  /** Its node in the form model. */
+  readonly [model]: FormNode;
+  /** Brings its light DOM up to date, just before that is scanned. */
+  [prepare]?(): void;
+  /** The form has been scanned, and its answers are about to be read. */
+  [scanned]?(): void;
+  /** The node that a child stands in, if it has one to itself, as a row has. */
+  [nodeFor]?(child: Element): FormNode | undefined;
+  /** Gives a repeat a row for each of these. */
+  [setRows]?(rows: unknown): void;
+  /** Drops a value that it is holding for options to come. */
+  [forget]?(): void;
+  /** Some of its options have joined or left the path. */
+  [optionsChanged]?(): void;
+  [setState](state: string, on: boolean): void;
+  /** Draws now, and from now on. */
+  [draw](): void;
+  requestUpdate(): void;
+}
+
+/** A native input, select or textarea, or another kit's control, which has at least the basics. */
+export type ControlElement = HTMLInputElement & { selected?: boolean };
+
+export const nodeOf = (target: EventTarget | null | undefined): FormNode | undefined =>
+  (target as KitElement | null | undefined)?.[model];
+
+/**
+ * In a page, the data that the model is given is the element itself. A row, an option's details
+ * and a bare field have none of their own, and give an empty object.
+ */
+export const elementOf = <Part extends FormNode | Control>({
+  data,
+}: Part): Part extends Control ? ControlElement : KitElement & Part['data'] => data as never;

@@ -1,0 +1,180 @@
+import type { Change } from '../../core/form/answers.js';
+import type { WorkflowAttributes } from '../../core/form/data.js';
+import type { Outcome } from '../../core/form/form.js';
+import { Step, Workflow, type Answer, type Cause, type FormNode } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import type { Reason } from '../../core/navigator.js';
+import { draw, elementOf, type KitElement } from './kit-element.js';
+
+export type Layout = 'accordion' | 'horizontal' | 'vertical';
+
+export interface WorkflowElement extends KitElement, Omit<WorkflowAttributes, 'localName'> {
+  schema: unknown;
+  timeout: number;
+  disableUntilValid: boolean;
+  errorSummary: boolean;
+  headingLevel: number | undefined;
+  nextLabel: string;
+  backLabel: string;
+  submitLabel: string;
+  ajax: boolean;
+  next(): Promise<boolean>;
+  validate(): Promise<boolean>;
+  reset(): void;
+}
+
+export interface StepElement extends KitElement {
+  name: string;
+  label: string;
+  description: string;
+  nextLabel: string;
+  optional: boolean;
+  schema: unknown;
+}
+
+/** The moments in a workflow's life that can be followed. Observers are told in no set order. @sealed */
+export interface WorkflowObserver {
+  /** The workflow is in a document until `signal` aborts. */
+  onConnect?(signal: AbortSignal): void;
+  /** The controls are about to be read. */
+  onBeforeLook?(): void;
+  /** Its children are about to be scanned. */
+  onPrepare?(): void;
+  /** Its steps, fields or settings may have changed. */
+  onScan?(): void;
+  /** After a scan, the path and the defaults are known, and the step to open has yet to be chosen. */
+  onLoad?(): void;
+  /** After a scan, that step is open. */
+  onLoaded?(): void;
+  /** Rules have arrived that loading has not seen, such as those of the page's validation library. */
+  onNewRules?(): void;
+  /** Something has joined or left the path. */
+  onReroute?(): void;
+  onChange?(changes: Change[]): void;
+  /** The user is about to add or remove a row of this repeat. */
+  onRowsEdit?(repeat: Answer): void;
+  /** A repeat has been given its rows' answers before it had any fields. */
+  onRowsGiven?(repeat: Answer, rows: unknown, cause: Cause): void;
+  /** There is no reason when a step is opened by loading. */
+  onMove?(reason?: Reason): void;
+  /** Another step, or the ending, has been drawn and is about to take the focus. */
+  onShow?(): void;
+  /** The answers are leaving (`true`), or have come back refused. */
+  onSend?(leaving: boolean): void;
+  onComplete?(): void;
+  onReset?(): void;
+  /** Gives what to draw above the steps. */
+  notice?(): unknown;
+  /** Gives what to draw beside the steps. */
+  stepList?(): unknown;
+}
+
+export class PageStep extends Step<StepElement> {
+  declare workflow: PageWorkflow | undefined;
+  /** The elements in it that the author has made buttons with `data-wf`. */
+  buttons: Element[] = [];
+  label = '';
+  /** Its answers in a line, kept until one of them changes. */
+  recap: string[] | undefined;
+
+  override enter(parent: FormNode | undefined): void {
+    super.enter(parent);
+    this.buttons = [];
+    this.recap = undefined;
+    this.label = this.data.label;
+  }
+}
+
+/** A workflow as a page shows it, and the observers that follow it. */
+export class PageWorkflow extends Workflow<WorkflowElement> {
+  layout: Layout = 'accordion';
+  /** The `<form>` that it sends. */
+  formElement: HTMLFormElement | undefined;
+  /** Is told of all that a look at the answers has found, and whether there was a scan. */
+  onOutcome!: (outcome: Outcome, isScan: boolean) => void;
+
+  readonly #observers: WorkflowObserver[] = [];
+  #connection: AbortController | undefined;
+  #isLoaded = false;
+  #activity: 'checking' | 'sending' | undefined;
+  #announcement = '';
+
+  /** The page has been parsed, or a script has asked for a move. */
+  get isLoaded(): boolean {
+    return this.#isLoaded;
+  }
+
+  /** What the user is waiting for. */
+  get activity(): 'checking' | 'sending' | undefined {
+    return this.#activity;
+  }
+
+  /** Text for screen readers. */
+  get announcement(): string {
+    return this.#announcement;
+  }
+
+  get headingLevel(): number {
+    return Math.min(this.data.headingLevel ?? (this.outer?.headingLevel ?? 1) + 1, 6);
+  }
+
+  observe(observer: WorkflowObserver): void {
+    this.#observers.push(observer);
+    if (this.#connection) observer.onConnect?.(this.#connection.signal);
+  }
+
+  /** Gives what each observer has answered. */
+  notify<Moment extends keyof WorkflowObserver>(
+    moment: Moment,
+    ...details: Parameters<Required<WorkflowObserver>[Moment]>
+  ): unknown[] {
+    const answers: unknown[] = [];
+    for (const observer of this.#observers) {
+      const listener = observer[moment] as ((...given: unknown[]) => unknown) | undefined;
+      if (listener) answers.push(listener.apply(observer, details));
+    }
+    return answers;
+  }
+
+  connect(): void {
+    this.notify('onConnect', (this.#connection = new AbortController()).signal);
+  }
+
+  disconnect(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+  }
+
+  finishLoading(): void {
+    this.#isLoaded = true;
+  }
+
+  jump(step: Step, reason: Reason = 'jump'): Promise<boolean> {
+    return this.navigator.goTo(step, reason, this.data.navigation === 'free');
+  }
+
+  setActivity(activity: PageWorkflow['activity']): void {
+    if (activity === this.#activity) return;
+    this.#activity = activity;
+    this.announce(activity ? say(this, activity) : '');
+    this.redraw();
+  }
+
+  announce(text: string): void {
+    this.#announcement = text;
+    this.data.requestUpdate();
+  }
+
+  redraw(): void {
+    for (const node of [this, ...this.steps]) elementOf(node).requestUpdate();
+  }
+
+  /** Draws the open step at once, so that it can take focus. Its fields wait until now to be drawn. */
+  drawOpenStep(): void {
+    this.navigator.current?.forEach((node) => node.step?.isOpen && elementOf(node)[draw]?.());
+  }
+}
+
+/** The workflow that a node of a page is in. */
+export const workflowOf = ({ workflow }: FormNode): PageWorkflow | undefined =>
+  workflow as PageWorkflow | undefined;

@@ -1,0 +1,65 @@
+import { isCheckable, isFile, isSelect } from '../../core/form/controls.js';
+import { activeControls } from '../../core/form/path.js';
+import type { Control } from '../../core/form/tree.js';
+import { fingerprint, toList, toText } from '../../core/values.js';
+import { adapt, isControl, isCustom, nameOf } from '../controls/page-control.js';
+import { features } from '../page/features.js';
+import { elementOf } from '../page/kit-element.js';
+import { formOf } from '../page/page-form.js';
+import type { PageWorkflow } from '../page/page-workflow.js';
+
+type Value = FormDataEntryValue;
+
+/** What the browser would post for a control. */
+function valuesOf(control: Control): Value[] {
+  const element = elementOf(control);
+  const { value, files } = element;
+  if (element.matches(':disabled')) return [];
+  if (isCheckable(control))
+    return control.checked ? [isCustom(element) ? value || 'on' : value] : [];
+  if (isSelect(control)) return control.chosenOptions.map((option) => option.value);
+  if (isFile(control) && files) return files.length ? [...files] : [new File([], '')];
+  return toList<unknown>(value).map((item) => (item instanceof File ? item : toText(item)));
+}
+
+/** Equal for equal values, whichever way their lines end. */
+const gist = (value: Value): string =>
+  value instanceof File ? value.name : value.replace(/[\r\n]/g, '');
+
+/** Swaps one control's values for others, and leaves the rest, also of its name, in their places. */
+function replace(data: FormData, name: string, before: Value[], after: Value[]): void {
+  const entries = [...data];
+  let place = entries.length;
+  for (const value of before) {
+    const index = entries.findIndex(([key, other]) => key === name && gist(other) === gist(value));
+    if (index >= 0) entries.splice((place = index), 1);
+  }
+  entries.splice(place, 0, ...after.map((value): [string, Value] => [name, value]));
+  for (const key of new Set(data.keys())) data.delete(key);
+  for (const [key, value] of entries) data.append(key, value);
+}
+
+/** Adds what the browser can't see, and corrects what a silent change has made stale. */
+export function completeFormData(
+  workflow: PageWorkflow,
+  elements: Set<Element>,
+  data: FormData,
+): void {
+  if (features.components?.isReadingForm()) return;
+  const named = [...elements].filter(isControl).filter(nameOf).map(adapt);
+  const posted = new Map(named.map((control) => [control, valuesOf(control)]));
+  formOf(workflow)!.look();
+  for (const [control, before] of posted) {
+    const after = valuesOf(control);
+    if (fingerprint(before.map(gist)) !== fingerprint(after.map(gist)))
+      replace(data, nameOf(control.data), before, after);
+  }
+
+  for (const { controls, name } of workflow.answers) {
+    // Another kit's control may post itself by a `formdata` listener of its own.
+    const isUnseen = (control: Control): boolean =>
+      !elements.has(elementOf(control)) && !(isCustom(elementOf(control)) && data.has(name));
+    for (const value of activeControls(controls).filter(isUnseen).flatMap(valuesOf))
+      data.append(name, value);
+  }
+}

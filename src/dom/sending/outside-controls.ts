@@ -1,0 +1,48 @@
+import { brokenConstraint } from '../../core/form/constraints.js';
+import type { Control, Field } from '../../core/form/tree.js';
+import { say } from '../../core/form/wording.js';
+import { controlLabel } from '../controls/labels.js';
+import { adapt, isControl } from '../controls/page-control.js';
+import { judgeFinished, trimIfThatMends } from '../controls/trimming.js';
+import { elementOf, nodeOf } from '../page/kit-element.js';
+import { formOf } from '../page/page-form.js';
+import type { PageWorkflow } from '../page/page-workflow.js';
+import { formMember } from './form-settings.js';
+
+interface Fault {
+  control: Control;
+  message: string;
+}
+
+/** The form's controls that are in none of these workflows. */
+export const controlsOutside = (form: HTMLFormElement, workflows: PageWorkflow[]): Control[] =>
+  [...formMember(form, 'elements')]
+    .filter(isControl)
+    .filter((element) => !workflows.some((workflow) => formOf(workflow)?.controlAt(element)))
+    .map(adapt);
+
+export const hostedField = (control: Control): Field | undefined =>
+  nodeOf(elementOf(control).closest('wf-input,wf-choice'))?.field;
+
+/** Those of `controls` that break a synchronous rule, each with a message for the open step. */
+export function faultsOf(controls: Control[], workflow: PageWorkflow): Fault[] {
+  const faults = new Map<unknown, Fault>();
+  for (const control of controls) {
+    const { name } = elementOf(control);
+    const field = hostedField(control);
+    const siblings = controls.filter((other) => elementOf(other).name === name);
+    const constraint = (): string | undefined => brokenConstraint(control, siblings, workflow);
+    if (!field) trimIfThatMends([control], constraint);
+    const theirs = field ? undefined : workflow.form!.pageRule?.(control, true);
+    const message = field ? judgeFinished(field) : (theirs ?? constraint());
+    const question = field ?? (name || control);
+    if (!message || faults.has(question)) continue;
+    const label = controlLabel(control) || name;
+    // A field, or the page's own library, has shown the message by the control.
+    faults.set(question, {
+      control,
+      message: field || theirs ? '' : say(workflow, 'labelled', { label, message }),
+    });
+  }
+  return [...faults.values()];
+}

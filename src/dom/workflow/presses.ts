@@ -1,0 +1,154 @@
+import type { Step } from '../../core/form/tree.js';
+import { isControl } from '../controls/page-control.js';
+import { listen, originOf } from '../page/events.js';
+import { nodeOf } from '../page/kit-element.js';
+import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
+import type { Buttons } from './buttons.js';
+
+/** How far, in pixels, the pointer may drift between going down and coming up. */
+const STEADY = 6;
+
+/** Turns clicks and keys into one action for each press. */
+export class Presses implements WorkflowObserver {
+  readonly #workflow: PageWorkflow;
+  readonly #buttons: Buttons;
+  /** The step that was open at the first click of what may become a double click. */
+  #clickedIn: Step | undefined;
+  /** That click was on one of our buttons, whose errors or new row may have shifted the page. */
+  #clickedButton = false;
+  #down: { button: HTMLElement; x: number; y: number } | undefined;
+
+  constructor(workflow: PageWorkflow, buttons: Buttons) {
+    this.#workflow = workflow;
+    this.#buttons = buttons;
+  }
+
+  onConnect(signal: AbortSignal): void {
+    const { data: element } = this.#workflow;
+    listen<MouseEvent>(
+      element,
+      'mousedown click',
+      (it) => this.#guardDoubleClick(it),
+      signal,
+      true,
+    );
+    listen<MouseEvent>(element, 'click', (event) => this.#expectClick(event), signal, true);
+    listen<MouseEvent>(element, 'click', (event) => this.#click(event), signal);
+    listen<MouseEvent>(window, 'mouseup', (event) => this.#release(event), signal, true);
+    const onEnter = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter') return;
+      if (event.type === 'keydown') this.#noteEnter(event);
+      // Where the page has stopped `keydown` on its way, the browser would go on to submit the form.
+      else if (this.#isInField(event)) this.#next(event);
+    };
+    listen(element, 'keydown keypress', onEnter, signal);
+  }
+
+  /** An inner workflow's events are its own. */
+  #owns(event: Event): boolean {
+    return nodeOf(event.composedPath().find(nodeOf))?.workflow === this.#workflow;
+  }
+
+  #buttonIn(event: Event): HTMLElement | undefined {
+    const path = event.composedPath() as HTMLElement[];
+    const button = path
+      .slice(0, path.indexOf(this.#workflow.data))
+      .find((target) => target.dataset?.wf);
+    return this.#owns(event) ? button : undefined;
+  }
+
+  #guardDoubleClick(event: MouseEvent): void {
+    const { current } = this.#workflow.navigator;
+    if (event.type === 'mousedown') {
+      const button = event.button ? undefined : this.#buttonIn(event);
+      if (event.detail < 2) {
+        this.#clickedIn = current;
+        this.#clickedButton = !!button || originOf(event).matches('[part="button add"]');
+      }
+      this.#down =
+        button && event.detail < 2 ? { button, x: event.clientX, y: event.clientY } : undefined;
+    }
+    // The second click has landed on whatever is now in that place.
+    const hasMoved = this.#clickedIn && current !== this.#clickedIn;
+    if (event.detail > 1 && (hasMoved || this.#clickedButton)) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+
+  /** If the page stops a button's click on its way here, it would do nothing, or submit the form. */
+  #expectClick(event: MouseEvent): void {
+    if (!this.#buttonIn(event)) return;
+    const path = event.composedPath();
+    const signal = AbortSignal.timeout(0);
+    const catchStopped = (heard: Event): unknown =>
+      heard === event && event.cancelBubble && this.#click(event);
+    for (const target of path.slice(0, path.indexOf(this.#workflow.data)))
+      listen(target, 'click', catchStopped, signal);
+  }
+
+  #click(event: MouseEvent): void {
+    const button = this.#buttonIn(event);
+    if (!button || event.defaultPrevented) return;
+    if (event.detail < 2) this.#buttons.click(button, event);
+    else event.preventDefault();
+  }
+
+  /** Leaving a field may remove an error, which moves the button from under a steady pointer. */
+  #release(event: MouseEvent): void {
+    const down = this.#down;
+    this.#down = undefined;
+    if (!down || event.composedPath().includes(down.button)) return;
+    if (Math.hypot(event.clientX - down.x, event.clientY - down.y) < STEADY) down.button.click();
+  }
+
+  #isInField(event: KeyboardEvent): boolean {
+    const origin = originOf(event);
+    const isOneLine =
+      origin instanceof HTMLInputElement && isControl(origin) && !/file|color/.test(origin.type);
+    // A component's own form that can be submitted, such as a search box, has its own use for Enter.
+    const form = isOneLine && this.#ownFormOf(origin);
+    const isInOtherForm =
+      form &&
+      (form.hasAttribute('action') ||
+        form.length < 2 ||
+        !!form.querySelector('button:not([type]),[type=submit]'));
+    // Safari ends the composition first, and gives only the key code as a sign.
+    const isComposing = event.isComposing || event.keyCode === 229;
+    return isOneLine && !isInOtherForm && !isComposing && this.#owns(event);
+  }
+
+  #ownFormOf({ form }: HTMLInputElement): HTMLFormElement | undefined {
+    return form && form !== (this.#workflow.data.closest('form') ?? this.#workflow.formElement)
+      ? form
+      : undefined;
+  }
+
+  /** If a component does nothing with its own form's `submit`, the browser would reload the page. */
+  readonly #catchSubmit = (event: Event): void => {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    this.#buttons.pressEnter(event.target as Element);
+  };
+
+  #noteEnter(event: KeyboardEvent): void {
+    const form = this.#owns(event) && this.#ownFormOf(originOf(event) as HTMLInputElement);
+    if (form instanceof HTMLFormElement && !form.hasAttribute('action') && form.method !== 'dialog')
+      form.addEventListener('submit', this.#catchSubmit, { once: true });
+    // Last of all, so that a widget or a framework's delegated listener can claim the key.
+    const follow = (heard: Event): unknown => heard === event && this.#next(event);
+    if (this.#isInField(event)) listen(window, 'keydown', follow, AbortSignal.timeout(0));
+    else if (event.repeat && this.#buttonIn(event)) event.preventDefault();
+  }
+
+  #next(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    // Listeners for `change` and `blur`, such as a mask's, get to finish the text first.
+    const field = originOf(event);
+    field.blur();
+    field.focus({ preventScroll: true });
+    this.#buttons.pressEnter(field);
+  }
+}

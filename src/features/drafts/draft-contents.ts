@@ -1,0 +1,136 @@
+import type { Draft } from '../../core/draft-format.js';
+import { readAsTyped } from '../../core/form/answers.js';
+import { isSelect } from '../../core/form/controls.js';
+import type { Answer } from '../../core/form/tree.js';
+import { fingerprint, isBlank, own, toList, toText } from '../../core/values.js';
+import { onPage } from '../../dom/controls/page-control.js';
+import { elementOf } from '../../dom/page/kit-element.js';
+import type { Prefill } from '../../dom/workflow/prefill.js';
+import { isPrivate, isStorable, isUnseen } from './storable.js';
+
+type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets'>;
+
+/** Whether its markup gives it a value. A select shows its first option even if it doesn't. */
+function isPrefilled(answer: Answer, value = readAsTyped(answer)): boolean {
+  const [control] = answer.controls;
+  if (control && isSelect(control))
+    return !!elementOf(control).querySelector('[selected]') && !isBlank(value);
+  return !answer.isRepeat && !isBlank(value) && value !== false;
+}
+
+/** The default of an answer whose widget writes each value over its markup. */
+function defaultUnderWidget({ controls: [first] }: Answer): string[] | undefined {
+  return first && onPage(first).isOverwritten ? toList(onPage(first).notedDefault) : undefined;
+}
+
+/** A draft gives way to what has been entered since. */
+const resists = (answer: Answer): boolean =>
+  (answer.touched && !answer.isInherited) || !isStorable(answer);
+
+const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
+
+/** The repeats that a field's key is in, each with the number of its row there. */
+const rowsAround = (key: string): [repeat: string, row: number][] =>
+  [...key.matchAll(/\.(\d+)/g)].map(({ 1: row, index }) => [key.slice(0, index), +row!]);
+
+/** The values in a draft, with those whose fields aren't here yet and those from another tab. */
+export class DraftContents implements Contents {
+  answers = new Map<string, unknown>();
+  defaults = new Map<string, unknown>();
+  markup = new Map<string, unknown>();
+  resets = new Map<string, unknown>();
+  /** The keys that another tab has changed since this one did. The later edit is the one kept. */
+  readonly outdated = new Set<string>();
+
+  readonly #prefill: Prefill;
+
+  constructor(prefill: Prefill) {
+    this.#prefill = prefill;
+  }
+
+  /** Takes a stored draft's values for its own, and writes them. Gives whether any is news. */
+  restore({ answers, defaults, markup, resets }: Contents, fields: Answer[]): boolean {
+    Object.assign(this, { answers, defaults, markup, resets });
+    const prefill = this.#prefill;
+    // The page may have had these from a link that the user has not come by this time.
+    const lost = new Map(defaults);
+    for (const answer of fields) {
+      const { key, controls } = answer;
+      // Firefox puts the answer back on reload, where it passes for the markup's before it is noted.
+      const isMistaken = (): boolean =>
+        fingerprint(defaultUnderWidget(answer)) === fingerprint(textsOf(answers.get(key)));
+      if (resets.has(key) && isMistaken())
+        onPage(controls[0]!).notedDefault = textsOf(resets.get(key));
+      const isGiven = !answer.isRepeat && isPrefilled(answer);
+      if (markup.has(key) && !isGiven && isStorable(answer)) lost.set(key, markup.get(key));
+      if (isPrivate(answer) || (isUnseen(answer) && isGiven)) lost.delete(key);
+    }
+    for (const key of lost.keys()) {
+      // Rows that the page gives now are other records, and take nothing from the earlier ones.
+      const givers = [key, ...rowsAround(key).map(([repeat]) => repeat)];
+      if (givers.some((giver) => prefill.defaults.has(giver))) lost.delete(key);
+    }
+    prefill.fill(answers, 'quiet', resists);
+    prefill.fill(lost, 'default');
+    return answers.size + lost.size > 0;
+  }
+
+  hearOtherTab(theirs: Map<string, unknown>): void {
+    for (const [key, value] of theirs)
+      if (fingerprint(value) !== fingerprint(this.answers.get(key))) this.outdated.add(key);
+    this.answers = theirs;
+  }
+
+  /** Takes in the fields as they are now. */
+  update(fields: Answer[]): Contents {
+    const { answers, defaults, markup, resets } = this;
+    const wholeRepeats = wholeRepeatsOf(fields);
+    const rowCounts = new Map<string, number>();
+    for (const answer of fields) {
+      const { key, touched, isRepeat } = answer;
+      const isWhole =
+        wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
+      if (!isStorable(answer)) answers.delete(key);
+      else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
+        answers.set(key, readAsTyped(answer));
+        if (isRepeat) rowCounts.set(key, (answers.get(key) as unknown[]).length);
+      }
+      this.#updateGiven(answer);
+      const reset = answers.has(key) && defaultUnderWidget(answer);
+      if (reset) resets.set(key, reset);
+    }
+    for (const stored of [answers, defaults, markup, resets]) {
+      for (const key of stored.keys())
+        if (rowsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
+          stored.delete(key);
+    }
+    return { answers, defaults, markup, resets };
+  }
+
+  #updateGiven(answer: Answer): void {
+    const { key } = answer;
+    const isDefault = this.#prefill.defaults.has(key) || this.defaults.has(key);
+    this.defaults.delete(key);
+    this.markup.delete(key);
+    if (answer.touched || isPrivate(answer) || this.answers.has(key)) return;
+    const value = readAsTyped(answer);
+    // A row may be another record next time, and a box that is no longer ticked has a new value.
+    const isOpenEnded = !isUnseen(answer) && !rowsAround(key).length && value !== true;
+    if (isDefault) this.defaults.set(key, value);
+    else if (isOpenEnded && isPrefilled(answer, value)) this.markup.set(key, value);
+  }
+}
+
+/**
+ * Rows are renumbered as one, so a resized repeat is stored whole and never mixed with a tab's. So
+ * is an edited one whose rows have hidden ids, since the page may come back with other rows.
+ */
+function wholeRepeatsOf(fields: Answer[]): Set<string> {
+  const around = (test: (answer: Answer) => boolean): string[] =>
+    fields.filter(test).flatMap(({ key }) => rowsAround(key).map(([repeat]) => repeat));
+  const edited = new Set(around(({ touched }) => touched));
+  const withIds = new Set(around(isUnseen));
+  const isWhole = ({ isRepeat, touched, key }: Answer): boolean =>
+    !!isRepeat && (touched || (edited.has(key) && withIds.has(key)));
+  return new Set(fields.filter(isWhole).map(({ key }) => key));
+}

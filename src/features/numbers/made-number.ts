@@ -1,0 +1,63 @@
+import { brokenConstraint } from '../../core/form/constraints.js';
+import { Control, type Field } from '../../core/form/tree.js';
+import { setDisabled } from '../../dom/controls/disabling.js';
+import { MadeControl, type InputElement } from '../../dom/controls/made-control.js';
+import { setAttribute } from '../../dom/controls/own-nodes.js';
+import type { ControlElement } from '../../dom/page/kit-element.js';
+import { NumberBox } from './number-box.js';
+
+/** A native number field that is never shown, to judge by the browser's own arithmetic. */
+let probe: HTMLInputElement | undefined;
+
+/** A number box is a text box, so the browser doesn't apply these rules to it. */
+function faultOf(number: number | null, host: InputElement, field: Field): string {
+  const { min, max, step, defaultValue } = host;
+  if (number === null || !(isNaN(number) || min || max || step)) return '';
+  probe ??= Object.assign(document.createElement('input'), { type: 'number' });
+  // With no `min`, steps count from the default value.
+  if (!isNaN(number))
+    Object.assign(probe, { min, max, step: +step > 0 ? step : 'any', defaultValue, value: number });
+  const validity = isNaN(number) ? { badInput: true } : probe.validity;
+  const control = new Control({ type: 'number', value: `${number}`, min, max, step, validity });
+  return brokenConstraint(control, [], field, host.errorMessage) ?? '';
+}
+
+/** What a `<wf-input type="number">` makes: a label, a text box, and a hidden input with the name. */
+export class MadeNumber extends MadeControl {
+  readonly #field: Field;
+  readonly #number: NumberBox;
+
+  /** `isLate` says that the box was there before this code, and may have been typed in. */
+  constructor(host: InputElement, field: Field, isLate: boolean) {
+    super(host, 'number');
+    this.#field = field;
+    const { control } = this;
+    let ourMessage = '';
+    const judge = (number: number | null): void => {
+      const fault = faultOf(number, host, field);
+      // The page may have set a message of its own.
+      if (fault || control.validationMessage === ourMessage)
+        control.setCustomValidity((ourMessage = fault));
+    };
+    this.#number = new NumberBox(control, judge, isLate && control.value ? field.lang : undefined);
+  }
+
+  override get named(): ControlElement {
+    return this.#number.data;
+  }
+
+  override get nodes(): (HTMLElement | undefined)[] {
+    return [...super.nodes, this.named];
+  }
+
+  override update(given: Record<string, unknown>): void {
+    super.update(given);
+    const { host, control } = this;
+    setDisabled(this.named, host.disabled);
+    // A phone's decimal keypad has no minus sign.
+    if (!host.inputmode) setAttribute(control, 'inputmode', +host.min < 0 ? null : 'decimal');
+    this.#number.setLanguage(this.#field.lang);
+    if ('defaultValue' in given) this.setDefault(this.#number.format(host.defaultValue));
+    this.#number.read();
+  }
+}

@@ -1,0 +1,17 @@
+// `workflow-elements/core`: a workflow, its steps and inputs, their checks, and a native submit.
+import '../features/checks/index.js';
+import '../features/components/index.js';
+import '../features/conditions/index.js';
+import '../features/dialogs/index.js';
+import '../features/layouts/index.js';
+import '../features/numbers/index.js';
+import '../features/printing/index.js';
+import '../features/server-errors/index.js';
+import './missing-imports.js';
+
+export { WfWorkflow } from '../elements/workflow/define.js';
+export { WfStep } from '../elements/step/define.js';
+export { WfInput } from '../elements/input/define.js';
+
+export { defineValidator } from '../dom/workflow/validators.js';
+export { defineLocale } from '../locales/registry.js';

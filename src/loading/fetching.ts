@@ -1,0 +1,77 @@
+// Fetches parts from beside `dist/auto/wf.js`. The build supplies the three names declared here.
+import { noteArrival } from '../dom/page/features.js';
+import { defineLocale, registry } from '../locales/registry.js';
+
+/** By part: the numbers of the files that it shares with others, in the order to run them. */
+declare const PARTS: Record<string, number[]>;
+/** It is in each file's name, so that a cached script never runs another build's parts. */
+declare const BUILD: string;
+/**
+ * What the files give each other. They don't import each other, as a browser never asks again for
+ * an import that has failed, and would take `wf.js?v=2` and `wf.js` for two modules.
+ */
+declare const LINKS: unknown[];
+
+type File = { default(links: unknown[]): void };
+
+const requests = new Map<string, Promise<File>>();
+const hasRun = new Set<string>();
+/** The parts that the page needs and lacks, each with its loading while that is under way. */
+const lacking = new Map<string, Promise<void> | undefined>();
+let retries = 0;
+
+function fetchFile(name: string): Promise<File> {
+  const address = `./${name}.${BUILD}.js${retries ? `?retry=${retries}` : ''}`;
+  if (!requests.has(name)) requests.set(name, import(/* @vite-ignore */ address) as Promise<File>);
+  return requests.get(name)!;
+}
+
+async function fetchPart(part: string): Promise<void> {
+  const names = [...PARTS[part]!.map((number) => `shared-${number}`), part].filter(
+    (name) => !hasRun.has(name),
+  );
+  const files = await Promise.all(names.map(fetchFile));
+  // The page's own wording for a language wins over the kit's, whichever came first.
+  const wording = registry.locales.get(part);
+  names.forEach((name, index) => {
+    if (!hasRun.has(name)) files[index]!.default(LINKS);
+    hasRun.add(name);
+  });
+  if (wording) defineLocale(part, wording);
+  lacking.delete(part);
+}
+
+function start(part: string): void {
+  const loading = fetchPart(part)
+    .catch((fault: unknown) => {
+      console.error(`workflow-elements could not load its part "${part}".`, fault);
+      if (lacking.get(part) === loading) lacking.set(part, undefined);
+    })
+    .then(noteArrival);
+  lacking.set(part, loading);
+}
+
+/** Starts to fetch a part, once. A name that is no part is passed over. */
+export function need(part: string): void {
+  if (Object.hasOwn(PARTS, part) && !hasRun.has(part) && !lacking.has(part)) start(part);
+}
+
+export const isLacking = (): boolean => lacking.size > 0;
+
+/** That part, or with none named, any. */
+export const isOnItsWay = (part?: string): boolean =>
+  part ? !!lacking.get(part) : [...lacking.values()].some(Boolean);
+
+/** Resolves once no part is on its way. One that arrives may show that another is needed. */
+export async function arrived(): Promise<void> {
+  while (isOnItsWay()) await Promise.all(lacking.values());
+}
+
+/** Fetches anew each part that has failed, or with `all`, those that hang too. */
+export function retry(all = false): void {
+  const parts = [...lacking.keys()].filter((part) => all || !isOnItsWay(part));
+  if (!parts.length) return;
+  retries++;
+  requests.clear();
+  parts.forEach(start);
+}

@@ -1,0 +1,79 @@
+// Which parts a page's markup asks for. A part is a feature, an element's tag or a locale.
+import { isGiven, type Condition } from '../core/form/data.js';
+import { isText } from '../core/values.js';
+import { elementOf, nodeOf } from '../dom/page/kit-element.js';
+import type { Found } from '../dom/page/scan.js';
+import { values, type WfElement } from '../elements/shared/wf-element.js';
+
+/** The features for a tag, a property, or a property with that value. */
+const FEATURES = new Map<string, string[]>(
+  Object.entries({
+    showIf: ['conditions'],
+    requiredIf: ['conditions'],
+    validIf: ['conditions'],
+    'wf-output': ['conditions'],
+    'wf-summary': ['conditions'],
+    src: ['conditions', 'checks'],
+    validator: ['checks'],
+    remote: ['checks'],
+    schema: ['checks'],
+    ajax: ['ajax'],
+    history: ['history'],
+    persist: ['drafts'],
+    steps: ['data-steps'],
+    'type=number': ['numbers'],
+    'layout=horizontal': ['layouts'],
+    'layout=vertical': ['layouts'],
+  }),
+);
+
+const toProperty = (attribute: string): string =>
+  attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+function isSet(key: string, value: unknown): unknown {
+  if (key.endsWith('If')) return isGiven(value as Condition);
+  return value || (key === 'history' && value === '');
+}
+
+/** The parts for a `wf-` element: by its properties, or if it isn't defined yet, its attributes. */
+export function partsOf(element: Element): string[] {
+  const tag = element.localName;
+  const isDefined = nodeOf(element);
+  const settings: Record<string, unknown> = isDefined
+    ? (element as WfElement)[values]
+    : Object.fromEntries(
+        [...element.attributes].map((it) => [toProperty(it.name), it.value || true]),
+      );
+  const parts = [...(isDefined ? [] : [tag]), ...(FEATURES.get(tag) ?? [])];
+  for (const key in settings) {
+    const value = settings[key];
+    const found = FEATURES.get(key) ?? (isText(value) && FEATURES.get(`${key}=${value}`));
+    if (found && isSet(key, value)) parts.push(...found);
+  }
+  if (tag === 'wf-option' && element.querySelector('[slot=details]')) parts.push('conditions');
+  return parts;
+}
+
+export const isKitTag = ({ localName }: Element): boolean => /^wf-[a-z]+$/.test(localName);
+
+/** The libraries that follow no event each leave a mark on their control. */
+const hasWidget = (element: Element): boolean =>
+  '_flatpickr' in element ||
+  'tomselect' in element ||
+  'iti' in element ||
+  element.matches('[data-choice],trix-editor') ||
+  ('tinymce' in window && element.localName === 'textarea');
+
+/** Calls `need` with each part that a scanned form asks for, and the element that asks. */
+export function findNeeds(
+  { contents, unopened }: Found,
+  need: (part: string, element: Element) => void,
+): void {
+  const elements = [
+    ...[...contents.nodes].map(elementOf).filter(nodeOf),
+    ...unopened.filter(isKitTag),
+  ];
+  for (const element of elements) for (const part of partsOf(element)) need(part, element);
+  for (const control of contents.controls)
+    if (hasWidget(elementOf(control))) need('widgets', elementOf(control));
+}
