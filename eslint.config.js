@@ -6,8 +6,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/, top first. Imports point down this list only. */
-const LAYERS = ['elements', 'features', 'dom', 'core', 'locales'];
+const LAYERS = ['loading', 'elements', 'features', 'dom', 'core', 'locales'];
 const DOM_FREE_LAYERS = ['core', 'locales'];
+
+/** How an element would import a feature, and a feature another. */
+const FEATURE_IMPORTS = {
+  elements: '^(\\.\\./)+features/',
+  features: '^\\.\\./(?!\\.\\./)|/features/',
+};
 
 /** What a browser has and Node lacks, which leaves URL, AbortSignal, Response and their kin. */
 const domGlobals = Object.keys(globals.browser).filter(
@@ -18,13 +24,21 @@ function layerRules(layer, depth) {
   const domFree = DOM_FREE_LAYERS.includes(layer);
   const patterns = [
     {
-      regex: '^(\\.\\./)+(index|global)\\.js$',
+      regex: layer === 'loading' ? '^$' : '^(\\.\\./)+index\\.js$',
       message: 'Import from the file that defines it, not from an entry point.',
     },
     ...LAYERS.slice(0, depth).map((above) => ({
       regex: `^(\\.\\./)+${above}/`,
       message: `${layer}/ is below ${above}/, and imports point down only.`,
     })),
+    ...(FEATURE_IMPORTS[layer]
+      ? [
+          {
+            regex: FEATURE_IMPORTS[layer],
+            message: 'A feature registers itself, and only an entry point imports it.',
+          },
+        ]
+      : []),
     domFree
       ? { regex: '^[^.]', message: `${layer}/ imports no package.` }
       : { regex: '^(?!\\.|lit(/|$))', message: 'Lit is the only runtime dependency.' },
@@ -32,6 +46,8 @@ function layerRules(layer, depth) {
   const message = `${layer}/ has no DOM. Do this in dom/ and pass the result in.`;
   return {
     files: [`src/${layer}/**`],
+    // An element's index.ts is its entry point.
+    ignores: ['src/elements/*/index.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       ...(domFree && {

@@ -6,6 +6,14 @@ import { inProject } from './files.js';
 
 const ENTRY = inProject('src/loading/auto.ts');
 
+/** The entry's own styles. Side by side, they compress better. */
+const STYLES = [
+  'dom/drawing/page-styles',
+  'dom/drawing/styles',
+  'elements/step/styles',
+  'elements/workflow/styles',
+].map((path) => inProject(`src/${path}.ts`));
+
 /** The source of each part, by its name. A new feature, element or locale is found by its folder. */
 function findParts() {
   const matching = (pattern) => sources.filter((path) => pattern.test(path));
@@ -20,7 +28,11 @@ function findParts() {
 
 /** Each part imports the entry too, so that all which the entry needs lands in one chunk. */
 function split(parts) {
-  const imports = (name) => [ENTRY, ...(parts.has(name) ? [inProject(parts.get(name))] : [])];
+  const imports = (name) => [
+    ...STYLES,
+    ENTRY,
+    ...(parts.has(name) ? [inProject(parts.get(name))] : []),
+  ];
   const entries = {
     name: 'parts',
     resolveId: (id) => (id.includes('part:') ? `\0${id.slice(id.indexOf('part:'))}` : null),
@@ -77,14 +89,15 @@ export async function autoScripts() {
       const number = shared.findIndex((chunk) => chunk.fileName === fileName);
       return number < 0 ? [] : [...sharedBy(shared[number]), number];
     });
-  const table = Object.fromEntries(own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))]]));
+  const uses = own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))]]);
+  const table = Object.fromEntries(uses.filter(([, numbers]) => numbers.length));
   const build = createHash('sha256')
     .update([mainCode, ...partCodes].join())
     .digest('hex')
     .slice(0, 8);
 
   const script = `if (${FIRST_RUN}) {
-      const PARTS = ${JSON.stringify(table)}, BUILD = '${build}'; ${mainCode}
+      const PARTS = '${[...parts.keys()].join(' ')}'.split(' '), SHARED = ${JSON.stringify(table)}, BUILD = '${build}'; ${mainCode}
     }
     export const { defineValidator, defineLocale, useJQuery } = Wf;`;
   const files = [

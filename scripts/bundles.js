@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { minify } from 'terser';
-import { build } from 'vite';
+import { build, minifySync } from 'vite';
 import { inProject, listFiles } from './files.js';
 import { privateNames } from './private-names.js';
 
@@ -50,6 +50,7 @@ export async function bundle(entry, format, rolldownOptions) {
 const nameCache = {};
 
 export async function compress(source, { module = false, preamble } = {}) {
+  const { names, kept } = privateNames();
   const { code } = await minify(source, {
     ecma: 2022,
     module,
@@ -62,13 +63,19 @@ export async function compress(source, { module = false, preamble } = {}) {
       unsafe_arrows: true,
       unsafe_symbols: true,
     },
-    mangle: { properties: { regex: new RegExp(`^(${privateNames().join('|')})$`) } },
-    // A page with no declared encoding would misread any other character.
-    format: { ascii_only: true, comments: false, preamble },
+    mangle: {
+      properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true, reserved: kept },
+    },
+    format: { comments: false },
   });
   // Only the properties' names are to be carried over.
   delete nameCache.vars;
-  return code;
+  // Oxc reuses short names from one function and class to the next, which gzip rewards.
+  const renamed = minifySync('script.js', code, { module, compress: { target: 'es2022' } });
+  if (renamed.errors.length) throw new Error(renamed.errors[0].message);
+  // A page with no declared encoding would misread any other character.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return (preamble ? `${preamble}\n` : '') + renamed.code.replace(/[^\n -~]/g, escape);
 }
 
 async function classicScript(entry, preamble, guard = 'true') {

@@ -73,7 +73,7 @@ function publicFace(element) {
     );
   const face = {
     ...element,
-    superclass: { name: 'LitElement', package: 'lit' },
+    superclass: { name: 'HTMLElement', package: 'global:' },
     members,
     attributes: element.attributes?.map((attribute) => {
       const field = members.find(({ name }) => name === attribute.fieldName) ?? attribute;

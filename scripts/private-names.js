@@ -1,6 +1,8 @@
 // Finds the property names that the built scripts may shorten.
+import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { sourceProgram } from './declarations.js';
+import { inProject } from './files.js';
 
 const isOurs = (node) =>
   /[\\/]src[\\/]/.test(node.getSourceFile().fileName) && !node.getSourceFile().isDeclarationFile;
@@ -47,16 +49,17 @@ function find() {
   const program = sourceProgram();
   const checker = program.getTypeChecker();
   const names = new Set();
-  const kept = new Set();
+  const lit = readFileSync(inProject('node_modules/lit-html/lit-html.js'), 'utf8');
+  const kept = new Set(lit.match(/\w+/g));
   const visit = (node) => {
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
     const declarations = ts.isIdentifier(node) && declarationsOf(node, checker);
     if (declarations)
       (declarations.length && declarations.every(isPrivate) ? names : kept).add(node.text);
     ts.forEachChild(node, visit);
   };
   program.getSourceFiles().filter(isOurs).forEach(visit);
-  return [...names].filter((name) => !kept.has(name));
+  return { names: [...names].filter((name) => !kept.has(name)), kept: [...kept] };
 }
 
 let found;

@@ -1,10 +1,68 @@
-// Fails if dist/wf.js has outgrown its budget. Raise the budget only for behaviour that is worth it.
+// Fails if a way of loading has outgrown its budget. Raise one only for behaviour that is worth it.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { inProject } from './files.js';
+import { build } from 'vite';
+import { inProject, listFiles } from './files.js';
 
-const BUDGET = 63_000;
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const fileSize = (path) => gzipped(readFileSync(inProject(path)));
 
-const size = gzipSync(readFileSync(inProject('dist/wf.js')), { level: 9 }).length;
-console.log(`dist/wf.js is ${size} bytes gzipped, of a budget of ${BUDGET}.`);
-if (size > BUDGET) process.exitCode = 1;
+/** What a production bundler makes of these imports, with Lit. */
+async function bundleSize(...paths) {
+  const imports = paths.map((path) => `import ${JSON.stringify(inProject('dist/esm', path))};`);
+  const app = {
+    name: 'app',
+    resolveId: (id) => (id.endsWith('app:main') ? '\0app' : null),
+    load: (id) => (id === '\0app' ? imports.join('\n') : null),
+  };
+  const { output } = await build({
+    root: inProject(),
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [app],
+    build: { write: false, rolldownOptions: { input: 'app:main' } },
+  });
+  return gzipped(output[0].code);
+}
+
+const CORE = 'loading/core.js';
+const core = await bundleSize(CORE);
+const built = (folder, name) => listFiles(folder).filter((path) => name.test(path));
+
+/** The largest of several sizes, with its name. */
+async function largest(paths, measure) {
+  let most = ['', 0];
+  for (const path of paths) {
+    const size = await measure(path.replace('dist/esm/', ''));
+    if (size > most[1]) most = [` (${path})`, size];
+  }
+  return most;
+}
+
+const BUDGETS = [
+  ['dist/wf.js', 64_000, ['', fileSize('dist/wf.js')]],
+  ["import 'workflow-elements'", 66_000, ['', await bundleSize('index.js')]],
+  [
+    'the largest single element',
+    60_000,
+    await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
+  ],
+  ['/core', 48_000, ['', core]],
+  [
+    'the largest feature on top of /core',
+    3_000,
+    await largest(
+      built('dist/esm/features', /index\.js$/),
+      async (path) => (await bundleSize(CORE, path)) - core,
+    ),
+  ],
+  // Lion's steps and form, the smallest peer in the benchmark, take 32.9 kB.
+  ['dist/auto/wf.js', 32_850, ['', fileSize('dist/auto/wf.js')]],
+  ['the largest of its parts', 4_500, await largest(built('dist/auto', /\.\w{8}\.js$/), fileSize)],
+];
+
+for (const [way, budget, [which, size]] of BUDGETS) {
+  const verdict = size > budget ? 'OVER its budget of' : 'of';
+  console.log(`${way}${which}: ${size} bytes gzipped, ${verdict} ${budget}`);
+  if (size > budget) process.exitCode = 1;
+}

@@ -2,7 +2,7 @@
 
 export const ENGINES = ['chromium', 'firefox', 'webkit'];
 
-/** These run in the browser, on src/. All other tests run in Node, and drive pages that load dist/. */
+/** These run in the browser, on src/. All others run in Node, and most drive pages that load dist/. */
 const IN_BROWSER = /^test\/(core|elements)\//;
 
 /** Left to `test:all`, so that `npm test` ends within ten minutes on two cores. */
@@ -18,6 +18,8 @@ const CHROMIUM_ONLY = [
   /^test\/pages\/(faults-page-cache|demo-readme)\./,
   // What they test is a library's way with the elements. Sending is the same under each.
   /^test\/hosts\/(alpine|angular|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
+  // They use no browser.
+  /^test\/model\//,
   // They test the demo's server and the package, and no engine.
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];

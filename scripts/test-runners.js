@@ -34,6 +34,8 @@ export async function runInBrowser(files, engine, grep) {
 
 export async function runInNode(files, grep) {
   const outcomes = [];
+  // The model's tests import its TypeScript source.
+  if (files[0].startsWith('test/model/')) process.env.NODE_OPTIONS = '--import tsx';
   const tests = run({
     files: files.map((file) => inProject(file)),
     concurrency: 1,

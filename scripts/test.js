@@ -8,7 +8,7 @@ import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
 import { ENGINES, isQuick, jobsFor } from './test-jobs.js';
 
-const FOLDERS = ['test/core', 'test/elements', 'test/pages', 'test/hosts'];
+const FOLDERS = ['test/model', 'test/core', 'test/elements', 'test/pages', 'test/hosts'];
 /** In milliseconds: how long the output may stand still. */
 const PATIENCE = 15_000;
 
@@ -55,7 +55,10 @@ const isInQuickRun = (job) => job.engine === 'chromium' && job.files.every(isQui
 const jobs = jobsFor(files, engines).filter((job) => !(flags.rest && isInQuickRun(job)));
 
 if (files.some((file) => isUnder(file, 'test/hosts'))) installMissing(inProject('test/hosts'));
-if (jobs.some(({ inBrowser }) => !inBrowser) && !flags['no-build']) {
+if (
+  jobs.some(({ inBrowser, files }) => !inBrowser && !isUnder(files[0], 'test/model')) &&
+  !flags['no-build']
+) {
   console.log('Building dist/');
   execFileSync(process.execPath, [inProject('scripts/build.js')], { stdio: 'inherit' });
 }

@@ -8,7 +8,7 @@ import { formOf, type PageForm } from '../dom/page/page-form.js';
 import type { Found } from '../dom/page/scan.js';
 import { defineValidator } from '../dom/workflow/validators.js';
 import { defineLocale } from '../locales/registry.js';
-import { arrived, isLacking, isOnItsWay, need, retry } from './fetching.js';
+import { arrived, isLacking, isOnItsWay, isPart, need, retry } from './fetching.js';
 import { findNeeds, isKitTag, partsOf } from './needs.js';
 import '../elements/workflow/define.js';
 import '../elements/step/define.js';
@@ -20,7 +20,8 @@ const MORPHERS = 'Turbo htmx Idiomorph morphdom Alpine Livewire liveSocket up'.s
 /** Parts for markup that no attribute of ours tells of. */
 const BY_SELECTOR = {
   dialog: 'dialogs',
-  textarea: 'printing',
+  'textarea,select[multiple]': 'printing',
+  'wf-input :is(select,[type=checkbox],[type=radio])': 'option-styles',
   '[input],[type=hidden]+input:not([name])': 'widgets',
 };
 
@@ -46,14 +47,21 @@ function findLibraries(): void {
   const { jQuery } = window as { jQuery?: object };
   if (isFunction(jQuery) && 'event' in jQuery) useJQuery(jQuery);
   if (MORPHERS.some((name) => Object.hasOwn(window, name))) need('morphing');
+  if ('Alpine' in window) need('alpine');
 }
 
 /** Elements that aren't defined can't announce themselves, and those of a repeat's row don't exist yet. */
 function findElements(root: ParentNode): void {
   for (const element of root.querySelectorAll(':not(:defined),template')) {
-    if (element instanceof HTMLTemplateElement) findElements(element.content);
+    const { content } = element as HTMLTemplateElement;
+    if (element.localName === 'template') findElements(content);
     else if (isKitTag(element)) partsOf(element).forEach(need);
   }
+}
+
+function needLanguage(language: string): void {
+  // A browser may not know how the rarer languages write numbers.
+  if (language !== 'en') need(isPart(language) ? language : 'numbers');
 }
 
 function onScan({ top }: PageForm, found: Found): void {
@@ -64,8 +72,9 @@ function onScan({ top }: PageForm, found: Found): void {
   if (roots.size || !unopened.every(isKitTag)) ['components', 'checks', 'dialogs'].forEach(need);
   for (const [selector, part] of Object.entries(BY_SELECTOR))
     if (elementOf(top).querySelector(selector)) need(part);
+  if (elementOf(top).getRootNode() !== document) need('form-data');
   for (const node of contents.nodes) {
-    if (node.lang !== node.parent?.lang) need(node.lang.split('-')[0]!);
+    if (node.lang !== node.parent?.lang) needLanguage(node.lang.split('-')[0]!);
     // A branch would otherwise show for a moment. A step has to stay, so that one can be open.
     if (node.data.showIf && node.step !== node)
       elementOf(node)[setState]('off', node.hidden || isOnItsWay('conditions'));

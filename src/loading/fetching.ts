@@ -1,9 +1,10 @@
-// Fetches parts from beside `dist/auto/wf.js`. The build supplies the three names declared here.
+// Fetches parts from beside `dist/auto/wf.js`. The build supplies the names declared here.
 import { noteArrival } from '../dom/page/features.js';
 import { defineLocale, registry } from '../locales/registry.js';
 
+declare const PARTS: string[];
 /** By part: the numbers of the files that it shares with others, in the order to run them. */
-declare const PARTS: Record<string, number[]>;
+declare const SHARED: Record<string, number[] | undefined>;
 /** It is in each file's name, so that a cached script never runs another build's parts. */
 declare const BUILD: string;
 /**
@@ -27,7 +28,7 @@ function fetchFile(name: string): Promise<File> {
 }
 
 async function fetchPart(part: string): Promise<void> {
-  const names = [...PARTS[part]!.map((number) => `shared-${number}`), part].filter(
+  const names = [...(SHARED[part] ?? []).map((number) => `shared-${number}`), part].filter(
     (name) => !hasRun.has(name),
   );
   const files = await Promise.all(names.map(fetchFile));
@@ -51,9 +52,14 @@ function start(part: string): void {
   lacking.set(part, loading);
 }
 
+export const isPart = (name: string): boolean => PARTS.includes(name);
+
 /** Starts to fetch a part, once. A name that is no part is passed over. */
 export function need(part: string): void {
-  if (Object.hasOwn(PARTS, part) && !hasRun.has(part) && !lacking.has(part)) start(part);
+  if (!isPart(part) || hasRun.has(part) || lacking.has(part)) return;
+  start(part);
+  // These change what is posted when they look at the form, or find controls that it can't see.
+  if (/conditions|numbers|components|morphing/.test(part)) need('form-data');
 }
 
 export const isLacking = (): boolean => lacking.size > 0;

@@ -1,4 +1,7 @@
 // What a field or a group can do wherever it stands, for the entry points of single elements.
+import '../features/alpine/index.js';
 import '../features/components/index.js';
 import '../features/conditions/index.js';
+import '../features/numbers/index.js';
+import '../features/option-styles/index.js';
 import '../features/widgets/index.js';

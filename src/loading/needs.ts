@@ -11,6 +11,7 @@ const FEATURES = new Map<string, string[]>(
     showIf: ['conditions'],
     requiredIf: ['conditions'],
     validIf: ['conditions'],
+    'wf-choice': ['option-styles'],
     'wf-output': ['conditions'],
     'wf-summary': ['conditions'],
     src: ['conditions', 'checks'],

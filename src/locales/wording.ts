@@ -1,5 +1,4 @@
 import { en } from './en.js';
-import { numberLocale } from './number-locale.js';
 import { registry, type Message, type MessageKey, type Messages } from './registry.js';
 
 export type Placeholders = Record<string, string | number>;
@@ -13,6 +12,13 @@ export function languageTag(lang: string): string {
   } catch {
     return 'en';
   }
+}
+
+let numberLocale = (lang: string): string[] => [lang, 'en'];
+
+/** Has numbers written by `find`'s locales, which make up for the languages that a browser lacks. */
+export function useNumberLocales(find: typeof numberLocale): void {
+  numberLocale = find;
 }
 
 /** Four digits get no separator, as they are often a year. */

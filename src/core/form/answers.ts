@@ -80,11 +80,13 @@ export function lookAt(answer: Answer, suspect: Cause): Change | undefined {
   const { controls, lastSeen: before } = answer;
   const first = controls[0];
   const value = readAnswer(answer);
-  const typed = readAsTyped(answer);
+  const isLone = controls.length === 1 && !isPicked(first!);
+  // Most answers are the text of one box, which is all that has been entered.
+  const isPlain = isLone && value === first!.data.value && !first!.extra?.();
+  const typed = isPlain ? value : readAsTyped(answer);
   const onPath = isBlank(value) ? undefined : fingerprint(value);
   const entered = isBlank(typed) ? undefined : fingerprint(typed);
-  const isLoneText =
-    controls.length === 1 && isText(typed) && !isPicked(first!) && typed === first!.data.value;
+  const isLoneText = isLone && isText(typed) && typed === first!.data.value;
   // An answer that has left the form stands nowhere.
   const node = answer.node ?? before?.node;
   const isEdited = before && entered !== before.entered;

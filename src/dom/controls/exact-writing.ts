@@ -4,9 +4,16 @@ import { pickablesOf, type ExactValue } from '../../core/form/exact-values.js';
 import type { Answer, Cause } from '../../core/form/tree.js';
 import { fingerprint, isObject, isText, toList } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf, setRows } from '../page/kit-element.js';
+import { elementOf } from '../page/kit-element.js';
 import type { OnWritten } from './page-control.js';
-import { fireEdit, keepRadioOnPath, select, setChecked, writeControls } from './writing.js';
+import {
+  fireEdit,
+  keepRadioOnPath,
+  select,
+  setChecked,
+  writeAnswer,
+  writeControls,
+} from './writing.js';
 
 function writeExact(answer: Answer, given: ExactValue, onWritten: OnWritten): boolean {
   const { controls } = answer;
@@ -25,22 +32,17 @@ function writeExact(answer: Answer, given: ExactValue, onWritten: OnWritten): bo
   return true;
 }
 
-/** Writes a value, or what `readAsTyped` gave. Gives `false` if it has to wait for its options. */
-export function writeAnswer(
+/** Writes what `readAsTyped` gave. Gives `false` if it has to wait for its options. */
+export function writeAsTyped(
   answer: Answer,
   value: unknown,
   cause: Cause,
   onWritten = fireEdit,
 ): boolean {
+  if (answer.isRepeat || !isObject(value) || !('exactly' in value))
+    return writeAnswer(answer, value, cause, onWritten);
   answer.cause = cause;
-  if (answer.isRepeat) {
-    elementOf(answer.nodes[0]!)[setRows]!(value);
-    return true;
-  }
-  const fits =
-    isObject(value) && 'exactly' in value
-      ? writeExact(answer, value as ExactValue, onWritten)
-      : writeControls(answer.controls, isList(answer), value, onWritten);
+  const fits = writeExact(answer, value as ExactValue, onWritten);
   keepRadioOnPath(answer);
   return fits;
 }

@@ -52,7 +52,7 @@ export function keepOwn(host: Element, nodes: readonly (Element | undefined)[]):
   }
 }
 
-type Setting = string | number | boolean | null | undefined;
+export type Setting = string | number | boolean | null | undefined;
 
 /** Sets or removes an attribute, and leaves it untouched if it is right already. */
 export function setAttribute(element: Element, name: string, value: Setting): void {
@@ -79,5 +79,5 @@ export function passOn(element: Element, name: string, value: Setting): void {
 }
 
 export function setText(element: Element, text: string): void {
-  if (isNew(element, 'text', text) || !element.firstChild) element.textContent = text;
+  if (isNew(element, 'text', text) || (text && !element.firstChild)) element.textContent = text;
 }

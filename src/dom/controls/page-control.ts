@@ -17,6 +17,7 @@ export type OnWritten = (control: Control) => void;
 
 /** @sealed */
 export interface ComponentsFeature {
+  onScan(...scanned: never[]): void;
   /** Whether a custom element is another kit's control. */
   isControl(element: Element): boolean;
   adapt(element: ControlElement): PageControl;

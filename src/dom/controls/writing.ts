@@ -1,3 +1,4 @@
+import { isList } from '../../core/form/answers.js';
 import {
   isCheckable,
   isFile,
@@ -7,10 +8,10 @@ import {
   withoutTwins,
 } from '../../core/form/controls.js';
 import { activeControls } from '../../core/form/path.js';
-import type { Answer, Control } from '../../core/form/tree.js';
+import type { Answer, Cause, Control } from '../../core/form/tree.js';
 import { isObject, toList, toText } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf } from '../page/kit-element.js';
+import { elementOf, setRows } from '../page/kit-element.js';
 import { defaultText, lostDefault } from './defaults.js';
 import { isOwn } from './own-nodes.js';
 import { isCustom, onPage, type OnWritten } from './page-control.js';
@@ -116,7 +117,7 @@ function writeControl(control: Control, value: unknown, onWritten?: OnWritten): 
 /** Writes a value to controls that share a name. Gives `false` if an option for it is missing. */
 export function writeControls(
   all: readonly Control[],
-  isList: boolean,
+  asList: boolean,
   value: unknown,
   onWritten?: OnWritten,
 ): boolean {
@@ -128,24 +129,38 @@ export function writeControls(
     const takesList = (control: Control): unknown =>
       control.data.multiple || isCustom(elementOf(control));
     const spread =
-      controls.length > 1 ? isList || Array.isArray(value) : isList && !controls.some(takesList);
+      controls.length > 1 ? asList || Array.isArray(value) : asList && !controls.some(takesList);
     return controls
       .map((control, index) => writeControl(control, spread ? items[index] : value, onWritten))
       .includes(true);
   }
 
   const wanted = items.map(toText);
-  if (!isList && !isRadio(first)) {
+  if (!asList && !isRadio(first)) {
     const checked = wanted.some((item) => [first.data.value, 'true', '1'].includes(item));
     for (const control of checkables) setChecked(control, checked, onWritten);
     return true;
   }
   const fits = wanted.every((item) => !item || checkables.some(({ data }) => data.value === item));
-  if (!fits && !isList) return false;
+  if (!fits && !asList) return false;
   // Choosing first lets a radio clear the others silently, as a click does.
   for (const checked of [true, false])
     for (const control of checkables)
       if (wanted.includes(control.data.value!) === checked) setChecked(control, checked, onWritten);
+  return fits;
+}
+
+/** Gives `false` if the value has to wait for its options. */
+export function writeAnswer(
+  answer: Answer,
+  value: unknown,
+  cause: Cause,
+  onWritten = fireEdit,
+): boolean {
+  answer.cause = cause;
+  if (answer.isRepeat) elementOf(answer.nodes[0]!)[setRows]!(value);
+  const fits = answer.isRepeat || writeControls(answer.controls, isList(answer), value, onWritten);
+  keepRadioOnPath(answer);
   return fits;
 }
 

@@ -1,5 +1,6 @@
 /** A style sheet that is parsed when it is first drawn with. */
 export interface Styles {
+  readonly text: string;
   readonly styleSheet: CSSStyleSheet | undefined;
 }
 
@@ -7,6 +8,7 @@ export interface Styles {
 export function css([text]: TemplateStringsArray): Styles {
   let sheet: CSSStyleSheet | undefined;
   return {
+    text: text!,
     get styleSheet() {
       if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(text!);
       return sheet;

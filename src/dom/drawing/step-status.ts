@@ -1,9 +1,9 @@
-import { html, type TemplateResult } from 'lit/html.js';
 import type { Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { formatNumber } from '../../locales/wording.js';
 import type { PageStep } from '../page/page-workflow.js';
 import { tickIcon } from './icons.js';
+import { create } from './nodes.js';
 
 export const isBehind = (step: Step): boolean =>
   step.index < (step.workflow!.navigator.current?.index ?? 0);
@@ -29,14 +29,11 @@ export const positionText = (step: Step): string =>
 export const labelText = (step: Step): string =>
   (step as PageStep).label || say(step, 'step', { n: step.index + 1 });
 
-/** `custom` wraps the number, so that the author's icon can stand in for it. */
-export function renderMarker(
-  step: Step,
-  custom = (number: string): unknown => number,
-): TemplateResult {
-  let sign: unknown = step.skipped ? '–' : custom(formatNumber(step.index + 1, step.lang));
-  if (step.isInvalid && !step.isOpen) sign = '!';
-  return html`<span part="marker" aria-hidden="true"
-    >${step.isComplete ? tickIcon : html`<span>${sign}</span>`}</span
-  >`;
+const plain = (text: string): Node => create('span', {}, text);
+
+/** What a step's marker holds. `numbered` draws its number. */
+export function markerSign(step: Step, numbered = plain): Node {
+  if (step.isComplete) return tickIcon();
+  if (step.isInvalid && !step.isOpen) return plain('!');
+  return step.skipped ? plain('–') : numbered(formatNumber(step.index + 1, step.lang));
 }

@@ -26,18 +26,9 @@ export const baseStyles = css`
   * {
     box-sizing: border-box;
   }
-  p,
-  ol,
-  dl,
-  dd,
-  fieldset,
-  legend {
-    min-width: 0;
+  p {
     margin: 0;
-    padding: 0;
-    border: 0;
   }
-  legend,
   button {
     overflow-wrap: anywhere;
   }
@@ -71,14 +62,6 @@ export const baseStyles = css`
   [part~='button']:hover {
     background: var(--_tint);
   }
-  .link {
-    color: var(--_ink);
-    text-decoration: underline;
-    text-underline-offset: 0.2em;
-  }
-  .link:hover {
-    text-decoration-thickness: 2px;
-  }
   .strong {
     font-weight: 600;
   }
@@ -107,8 +90,7 @@ export const baseStyles = css`
     white-space: nowrap;
   }
   @media print {
-    [part~='button'],
-    .link {
+    [part~='button'] {
       display: none !important;
     }
   }
@@ -170,6 +152,8 @@ export const markerStyles = css`
   }
   [part='marker'] > * {
     font-size: 0.875em;
+    /* It is drawn anew when its step changes, which would lose a click that began on it. */
+    pointer-events: none;
   }
   .behind [part='marker'] {
     border-color: transparent;

@@ -2,15 +2,21 @@
 import { isHidden, isPicked, isSelect } from '../../core/form/controls.js';
 import { judge, noteEdit } from '../../core/form/errors.js';
 import { breaksRule } from '../../core/form/rules.js';
-import type { Field } from '../../core/form/tree.js';
+import type { Field, FormNode } from '../../core/form/tree.js';
 import { setOffPath } from '../controls/disabling.js';
 import { fieldElement, isCustom, type PageControl } from '../controls/page-control.js';
 import { judgeFinished } from '../controls/trimming.js';
-import { retargetForAlpine } from './alpine.js';
 import { listen } from './events.js';
+import { features } from './features.js';
 import { elementOf, nodeOf } from './kit-element.js';
 import type { PageForm } from './page-form.js';
 import { workflowOf } from './page-workflow.js';
+
+declare module './features.js' {
+  interface Features {
+    alpine?: { retarget(event: Event, from: FormNode | undefined): void };
+  }
+}
 
 /** The control that a key is down in. A mask swallows the key and fires `input` itself. */
 let keyedIn: EventTarget | undefined;
@@ -60,7 +66,7 @@ export function followEdits(form: PageForm, signal: AbortSignal): void {
   let unheard: ReturnType<typeof setTimeout> | undefined;
   const expect = (event: Event): void => {
     const control = controlIn(form, event);
-    retargetForAlpine(event, control?.parent);
+    features.alpine?.retarget(event, control?.parent);
     // A listener on the way may read the answers before we hear of the edit.
     if (event.isTrusted && control?.answer) control.answer.cause = 'user';
     unheard ??= setTimeout(() => {

@@ -16,10 +16,7 @@ export function noteArrival(): void {
 }
 
 /** Registers a feature, before or after the elements. Forms on the page take it up at once. */
-export function defineFeature<Name extends string, Feature extends Features[Name]>(
-  name: Name,
-  feature: Feature,
-): void {
+export function defineFeature<Name extends string>(name: Name, feature: Features[Name]): void {
   features[name] = feature;
   noteArrival();
 }

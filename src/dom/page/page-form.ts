@@ -47,7 +47,8 @@ export class PageForm extends Form {
   #isUpdating = false;
   #isNotifying = false;
   #isWriting = false;
-  /** After Back, Chromium restores the controls as loading ends, but not those that are disabled. */
+  /** The browser may yet restore the controls, and one has been left enabled for that. */
+  #mayRestore = false;
   #awaitsRestore = false;
 
   constructor(top: FormNode, followEdits: (form: PageForm, signal: AbortSignal) => void) {
@@ -73,7 +74,7 @@ export class PageForm extends Form {
     const { signal } = (this.#running = new AbortController());
     this.#watch.start(elementOf(this.top), signal);
     this.#isListening = false;
-    this.#awaitsRestore = document.readyState !== 'complete' && pageLoad()?.type === 'back_forward';
+    this.#mayRestore = document.readyState !== 'complete';
     if (document.readyState === 'loading')
       listen(document, 'readystatechange', () => this.#finishLoading(), signal);
     this.#isStale = true;
@@ -122,7 +123,7 @@ export class PageForm extends Form {
   /** The browser has had its chance to restore the controls, so those off the path can be disabled. */
   lookAfterRestore(): void {
     if (this.#awaitsRestore) this.invalidate();
-    this.#awaitsRestore = false;
+    this.#mayRestore = this.#awaitsRestore = false;
     this.look();
   }
 
@@ -178,13 +179,15 @@ export class PageForm extends Form {
   }
 
   protected override onPath(nodes: FormNode[], answers: Answer[]): void {
-    const disable = ({ controls }: FormNode): void => {
+    const disable = (control: Control): void => {
       // A disabled field may be wrapping controls of the author's.
-      for (const control of controls)
-        setOffPath(
-          control,
-          !this.#awaitsRestore && (control.parent.off || !!control.field.data.disabled),
-        );
+      const isOff = control.parent.off || !!control.field.data.disabled;
+      // After Back, Chromium restores the controls as loading ends, but not those that are disabled.
+      if (isOff && this.#mayRestore) {
+        this.#awaitsRestore = pageLoad()?.type === 'back_forward';
+        this.#mayRestore = false;
+      }
+      setOffPath(control, isOff && !this.#awaitsRestore);
     };
     this.quietly(() => {
       // Once for each choice, however many of its options one answer has changed.
@@ -193,7 +196,7 @@ export class PageForm extends Form {
       for (const node of nodes) {
         if (model in node.data) elementOf(node)[setState]('off', node.hidden);
         else elementOf(node.parent!).requestUpdate();
-        node.forEach(disable);
+        node.forEach(({ controls }) => controls.forEach(disable));
       }
     });
     answers.forEach(keepRadioOnPath);

@@ -32,6 +32,16 @@ export interface StepElement extends KitElement {
   schema: unknown;
 }
 
+/** @sealed */
+export interface FrameParts {
+  /** It has the workflow's width, and no height. */
+  ruler: HTMLElement;
+  /** A live region above the steps. */
+  notice: HTMLElement;
+  /** It holds the steps. */
+  body: HTMLElement;
+}
+
 /** The moments in a workflow's life that can be followed. Observers are told in no set order. @sealed */
 export interface WorkflowObserver {
   /** The workflow is in a document until `signal` aborts. */
@@ -63,10 +73,8 @@ export interface WorkflowObserver {
   onSend?(leaving: boolean): void;
   onComplete?(): void;
   onReset?(): void;
-  /** Gives what to draw above the steps. */
-  notice?(): unknown;
-  /** Gives what to draw beside the steps. */
-  stepList?(): unknown;
+  /** It has drawn its frame, which has places for others to draw in. */
+  onDraw?(frame: FrameParts): void;
 }
 
 export class PageStep extends Step<StepElement> {
@@ -123,17 +131,12 @@ export class PageWorkflow extends Workflow<WorkflowElement> {
     if (this.#connection) observer.onConnect?.(this.#connection.signal);
   }
 
-  /** Gives what each observer has answered. */
   notify<Moment extends keyof WorkflowObserver>(
     moment: Moment,
     ...details: Parameters<Required<WorkflowObserver>[Moment]>
-  ): unknown[] {
-    const answers: unknown[] = [];
-    for (const observer of this.#observers) {
-      const listener = observer[moment] as ((...given: unknown[]) => unknown) | undefined;
-      if (listener) answers.push(listener.apply(observer, details));
-    }
-    return answers;
+  ): void {
+    for (const observer of this.#observers)
+      (observer[moment] as ((...given: unknown[]) => void) | undefined)?.(...details);
   }
 
   connect(): void {

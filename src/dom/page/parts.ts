@@ -1,9 +1,10 @@
 // The two ways of loading that can be without a feature or an element, `/core` and `dist/auto/`,
 // register as `parts`. Every other way has all that a page may ask for.
+import type { FormFeature } from './page-form.js';
 import type { PageWorkflow } from './page-workflow.js';
 
 /** @sealed */
-export interface Parts {
+export interface Parts extends FormFeature {
   /** Whether the page's markup needs a part that isn't here, so that nothing may be passed. */
   isMissing(workflow: PageWorkflow): boolean;
   /** Gets those parts, and the one that is named. Gives whether all are here now. */

@@ -64,7 +64,7 @@ export function scan(form: Form, rescan: () => void): Found {
   /** Gives whether to look inside it. */
   function addOther(element: Element, parent: FormNode): boolean {
     if (element.matches(WIDGET_TOOLS)) return false;
-    if (element instanceof HTMLTemplateElement) {
+    if (element.localName === 'template') {
       // React and Vue give a template live children, which the form would otherwise post.
       for (const control of element.querySelectorAll<ControlElement>(NATIVE_CONTROLS))
         setOffPath(adapt(control), true);

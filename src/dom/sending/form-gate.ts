@@ -3,8 +3,15 @@ import { features } from '../page/features.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import { ancestorsOf } from '../page/traversal.js';
-import { completeFormData } from './form-data.js';
 import { formMember, type Submitter } from './form-settings.js';
+
+declare module '../page/features.js' {
+  interface Features {
+    'form-data'?: {
+      complete(workflow: PageWorkflow, elements: Set<Element>, data: FormData): void;
+    };
+  }
+}
 
 /** The gates of each form, since several workflows may share one. */
 const gates = new WeakMap<HTMLFormElement, Set<FormGate>>();
@@ -108,7 +115,11 @@ export class FormGate implements WorkflowObserver {
     on<FormDataEvent>(
       'formdata',
       ({ formData }) =>
-        completeFormData(this.workflow, new Set(formMember(form, 'elements')), formData),
+        features['form-data']?.complete(
+          this.workflow,
+          new Set(formMember(form, 'elements')),
+          formData,
+        ),
       false,
     );
     on(

@@ -34,6 +34,9 @@ const LONGEST_PAUSE = 30_000;
 const REQUEST_STARTS = 'turbo:submit-start htmx:beforeSend htmx:before:request ajax:send';
 const REQUEST_ENDS = 'turbo:submit-end htmx:afterRequest htmx:finally:request ajax:complete';
 
+const navigationOf = (): EventTarget | undefined =>
+  (window as { navigation?: EventTarget }).navigation;
+
 /** Whether the reply to a form with this target takes the place of this page. */
 const replacesPage = (target: string): boolean =>
   /^(_self|_parent|_top|)$/i.test(target) || target === window.name;
@@ -106,16 +109,15 @@ export class Sending implements WorkflowObserver {
   leave(patience = this.workflow.data.timeout): void {
     clearTimeout(this.#leaving);
     const delay = isUsableDelay(patience) ? patience : LONGEST_PAUSE;
-    this.#leaving = setTimeout(() => this.#stay(), delay);
+    this.#leaving = setTimeout(this.#stay, delay);
+    // The user may press Stop.
+    navigationOf()?.addEventListener('navigateerror', this.#stay);
     this.workflow.setActivity('sending');
   }
 
   onConnect(signal: AbortSignal): void {
-    const stay = (): void => this.#stay();
+    const stay = this.#stay;
     listen(window, 'pageshow', stay, signal);
-    // The user has pressed Stop.
-    const { navigation } = window as { navigation?: EventTarget };
-    if (navigation) listen(navigation, 'navigateerror', stay, signal);
     signal.addEventListener('abort', stay);
 
     const isOurs = (event: Event): boolean =>
@@ -152,11 +154,12 @@ export class Sending implements WorkflowObserver {
     return (await outcomes).some(mayBeRefusal) ? [{ message: this.errors.word('retry') }] : [];
   }
 
-  #stay(): void {
+  readonly #stay = (): void => {
     this.#mayBeTakenOver = false;
     if (!this.isLeaving) return;
     clearTimeout(this.#leaving);
+    navigationOf()?.removeEventListener('navigateerror', this.#stay);
     this.#leaving = undefined;
     this.workflow.setActivity(undefined);
-  }
+  };
 }

@@ -112,7 +112,16 @@ export class Checking {
         workflow.setActivity('checking');
         if (!(await parts?.load(workflow, 'checks'))) return [{ message: errors.word('retry') }];
       }
-      const request = { workflow, errors, scope, fields, value, work, signal, cancel };
+      const request: CheckRequest = {
+        workflow,
+        errors,
+        scope,
+        fields,
+        value,
+        work,
+        signal,
+        cancel,
+      };
       return features.checks?.run(request) ?? [];
     });
   }

@@ -2,25 +2,19 @@ import type { Change } from '../../core/form/answers.js';
 import type { Answer, Cause } from '../../core/form/tree.js';
 import { flatten } from '../../core/names.js';
 import { isObject, type Answers } from '../../core/values.js';
-import { writeAnswer } from '../controls/exact-writing.js';
-import { fireEdit, resetControl } from '../controls/writing.js';
+import { fireEdit, resetControl, writeAnswer } from '../controls/writing.js';
 import { reporting } from '../page/console.js';
 import { ensureForm } from '../page/joining.js';
 import { elementOf, forget } from '../page/kit-element.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 
-/** Whether an answer keeps what it has, and doesn't take the value that is held for it. */
-export type Resists = (answer: Answer) => unknown;
-
-const isTouched: Resists = ({ touched }) => touched;
+/** Gives an answer a value, unless it is to keep its own. Gives `false` if that has to wait. */
+export type Writer = (answer: Answer, value: unknown, cause: Cause) => boolean;
 
 /** Writes values into a workflow's fields, and holds those whose field or option has yet to come. */
 export class Prefill implements WorkflowObserver {
   readonly #workflow: PageWorkflow;
-  readonly #held = new Map<
-    string,
-    { value: unknown; cause: Cause; resists?: Resists | undefined }
-  >();
+  readonly #held = new Map<string, { value: unknown; cause: Cause; write: Writer }>();
   #defaults = new Map<string, unknown>();
   /** What the `value` attributes of repeats give their rows. */
   readonly #rowDefaults = new Map<string, unknown>();
@@ -49,12 +43,12 @@ export class Prefill implements WorkflowObserver {
   }
 
   /** A `default` gives way to what has been entered, and all but a `script` to what is held. */
-  fill(values: Map<string, unknown>, cause: Cause, resists?: Resists): void {
+  fill(values: Map<string, unknown>, cause: Cause, write: Writer = writeAnswer): void {
     const form = ensureForm(this.#workflow);
     // Before the first scan there is nothing to write to, and that scan will come here.
     const isScanned = this.#workflow.steps.length > 0;
     if (isScanned) form.look();
-    this.#hold(values, cause, resists);
+    this.#hold(values, cause, write);
     if (isScanned) this.writeHeld();
   }
 
@@ -69,7 +63,8 @@ export class Prefill implements WorkflowObserver {
         const entry = held.get(answer.key);
         if (!entry) continue;
         held.delete(answer.key);
-        if (!entry.resists?.(answer) && !writeAnswer(answer, entry.value, entry.cause))
+        const givesWay = entry.cause === 'default' && answer.touched;
+        if (!givesWay && !entry.write(answer, entry.value, entry.cause))
           held.set(answer.key, entry);
       }
     });
@@ -110,11 +105,10 @@ export class Prefill implements WorkflowObserver {
       if (answer && cause === 'user') this.#held.delete(answer.key);
   }
 
-  #hold(values: Map<string, unknown>, cause: Cause, resists?: Resists): void {
-    if (cause === 'default') resists = isTouched;
+  #hold(values: Map<string, unknown>, cause: Cause, write: Writer = writeAnswer): void {
     for (const [key, value] of values) {
       const held = this.#held.get(key)?.cause ?? 'default';
-      if (cause === 'script' || held === 'default') this.#held.set(key, { value, cause, resists });
+      if (cause === 'script' || held === 'default') this.#held.set(key, { value, cause, write });
     }
   }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -13,6 +13,7 @@ import {
   setAttribute,
 } from '../../dom/controls/own-nodes.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
+import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { originOf } from '../../dom/page/events.js';
@@ -69,7 +70,7 @@ class PageChoice extends Choice<WfChoice> {
  */
 export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
-  static override styles = [baseStyles, fieldStyles, styles];
+  static override styles = [baseStyles, contentStyles, fieldStyles, styles];
 
   /** `list` (default), `cards`, `buttons` or `select`. */
   @property({ type: String, fallback: 'list' }) appearance!:
@@ -195,7 +196,12 @@ export class WfChoice extends FieldElement implements Chooser {
     return !!this.src || this.#hasOwnControls();
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): TemplateResult {
     const node = this[model];
     const source = this[model].source;
     this.describeControls();
@@ -212,9 +218,9 @@ export class WfChoice extends FieldElement implements Chooser {
         >
           ${this.label}
         </legend>
-        ${this.renderHint()}
+        ${this.hintPart()}
         <div part="options" class=${this.appearance}><slot></slot></div>
-        ${renderStatus(node, source)} ${this.renderVerdict()}
+        ${renderStatus(node, source)} ${this.verdictPart()}
       </fieldset>
     `;
   }

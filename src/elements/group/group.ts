@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { FormNode } from '../../core/form/tree.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
@@ -24,7 +24,12 @@ export class WfGroup extends ConditionalElement {
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): TemplateResult {
     adoptPageStyles(this);
     const { label } = this;
     return html`

@@ -1,5 +1,4 @@
 // `workflow-elements/input`: the element, with the features that its attributes may ask for.
-import '../../features/numbers/index.js';
 import '../../loading/field-features.js';
 
 export { WfInput } from './define.js';

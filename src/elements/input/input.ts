@@ -1,4 +1,3 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { formsList, isCheckable, readControls } from '../../core/form/controls.js';
 import { Field } from '../../core/form/tree.js';
 import { isObject } from '../../core/values.js';
@@ -7,6 +6,7 @@ import { childrenOf, isOwn, keepOwn, NOT_OWN, setAttribute } from '../../dom/con
 import { adapt, isControl, nameOf, type PageControl } from '../../dom/controls/page-control.js';
 import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
 import { writeControls } from '../../dom/controls/writing.js';
+import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { features } from '../../dom/page/features.js';
 import { model, prepare } from '../../dom/page/kit-element.js';
@@ -80,6 +80,7 @@ export class WfInput extends FieldElement {
   #made: MadeControl | undefined;
   /** A value that was set before there was a control. */
   #wanted: unknown;
+  #labelPart: HTMLElement | undefined;
 
   /** Its answer: text, a number or `null`, a checkbox's state, or files. Setting fires no event. */
   get value(): unknown {
@@ -139,13 +140,22 @@ export class WfInput extends FieldElement {
     return !!this.#made;
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
     this.describeControls();
-    const label = html`<div part="label" aria-hidden="true" @click=${() => this.focus()}>
-      ${this.label}
-    </div>`;
-    return html`${this.label && !this.#made ? label : nothing}<slot
-      ></slot>${this.renderHint()}${this.renderVerdict()}`;
+    const label = !this.#made && this.label;
+    if (label && !this.#labelPart) {
+      this.#labelPart = create('div', { part: 'label', 'aria-hidden': 'true' });
+      this.#labelPart.addEventListener('click', () => this.focus());
+    }
+    const slot = root.querySelector('slot:not([name])') ?? create('slot');
+    setChildren(
+      root,
+      label && withText(this.#labelPart!, label),
+      slot,
+      this.hintPart(),
+      this.verdictPart(),
+    );
   }
 
   /** Makes its control, unless the one that it has is of the right kind. */

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { FormNode } from '../../core/form/tree.js';
 import { Details } from '../../core/questions/choice.js';
 import { textOf } from '../../dom/controls/labels.js';
@@ -110,7 +110,12 @@ export class WfOption extends ConditionalElement {
     if (!node.children.includes(this.#details!)) this.#details = undefined;
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): TemplateResult {
     const { label } = this;
     return html`
       <div class="row" ?hidden=${!this.#input}>

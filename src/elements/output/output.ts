@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import { FormNode } from '../../core/form/tree.js';
 import { isObject, toList, toText } from '../../core/values.js';
@@ -65,7 +65,8 @@ export class WfOutput extends WfElement {
     const node = this[model];
     if (!source && this.#source) return;
     // Names and `props` are the workflow's, while mistakes are reported as this element's.
-    const scope = source ? Object.assign(new FormNode(this), { workflow: source.workflow }) : node;
+    const scope = source ? new FormNode(this) : node;
+    if (source) scope.workflow = source.workflow;
     const { needs, evaluate } = conditions.compile(
       scope,
       'expression',
@@ -75,7 +76,12 @@ export class WfOutput extends WfElement {
     conditions.watch(needs, () => this.#show(evaluate()));
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): TemplateResult {
     return html`<output>${this.#text}</output>`;
   }
 

@@ -1,4 +1,4 @@
-import type { TemplateResult } from 'lit/html.js';
+import { render, type TemplateResult } from 'lit/html.js';
 import { nest } from '../../core/form/answers.js';
 import { answersIn } from '../../core/form/path.js';
 import type { FormNode } from '../../core/form/tree.js';
@@ -9,6 +9,7 @@ import { Repeat, Row } from '../../core/questions/repeat.js';
 import type { Answers } from '../../core/values.js';
 import { keepOwn, ownChildren } from '../../dom/controls/own-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
+import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { focusInView, partOf } from '../../dom/focus/focus.js';
 import { report, reporting } from '../../dom/page/console.js';
@@ -44,7 +45,7 @@ import { renderRepeat } from './view.js';
  */
 export class WfRepeat extends ConditionalElement {
   /** @internal */
-  static override styles = [baseStyles, groupStyles, styles];
+  static override styles = [baseStyles, contentStyles, groupStyles, styles];
 
   /** The name of the list. A field `age` in its first row is posted as `name[0][age]`. */
   @property({ type: String }) name!: string;
@@ -171,7 +172,12 @@ export class WfRepeat extends ConditionalElement {
     );
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): TemplateResult {
     adoptPageStyles(this);
     return renderRepeat(this, this[model], {
       rows: this.#rows,

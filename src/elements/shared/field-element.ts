@@ -1,9 +1,9 @@
-import { html, type TemplateResult } from 'lit/html.js';
 import { isUnanswered } from '../../core/form/answers.js';
 import { isHidden } from '../../core/form/controls.js';
 import type { Condition } from '../../core/form/data.js';
 import type { Field } from '../../core/form/tree.js';
 import { alertIcon, tickIcon } from '../../dom/drawing/icons.js';
+import { create, withText } from '../../dom/drawing/nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { HintAndError } from '../../dom/errors/hint-and-error.js';
 import { elementOf, model } from '../../dom/page/kit-element.js';
@@ -40,6 +40,9 @@ export abstract class FieldElement extends ConditionalElement {
 
   #error = '';
   #notes: HintAndError | undefined;
+  #hintPart: HTMLElement | undefined;
+  #errorPart: HTMLElement | undefined;
+  #markPart: HTMLElement | undefined;
 
   /** An error from the server, shown until the field is edited. The workflow opens at the first. */
   @property({ type: String })
@@ -93,21 +96,30 @@ export abstract class FieldElement extends ConditionalElement {
     formOf(field)?.quietly(() => notes.update(this.hint, this.makesControls()));
   }
 
-  protected renderHint(): TemplateResult | undefined {
+  protected hintPart(): HTMLElement | undefined {
     if (!this.hint) return undefined;
-    return html`<div part="hint" class="note">
-      <slot name="wf-hint">${this.#notes!.unplaced.hint}</slot>
-    </div>`;
+    this.#hintPart ??= create(
+      'div',
+      { part: 'hint', class: 'note' },
+      create('slot', { name: 'wf-hint' }),
+    );
+    withText(this.#hintPart.lastElementChild!, this.#notes!.unplaced.hint);
+    return this.#hintPart;
   }
 
   /** A tick or the error. Neither relies on colour. */
-  protected renderVerdict(): TemplateResult | undefined {
+  protected verdictPart(): HTMLElement | undefined {
     const field = this[model];
-    const { message, valid } = field;
-    if (valid && !isUnanswered(field)) return html`<span part="mark">${tickIcon}</span>`;
-    if (!message) return undefined;
-    return html`<div part="error">
-      ${alertIcon}<slot name="wf-error">${this.#notes!.unplaced.error}</slot>
-    </div>`;
+    if (field.valid && !isUnanswered(field))
+      return (this.#markPart ??= create('span', { part: 'mark' }, tickIcon()));
+    if (!field.message) return undefined;
+    this.#errorPart ??= create(
+      'div',
+      { part: 'error' },
+      alertIcon(),
+      create('slot', { name: 'wf-error' }),
+    );
+    withText(this.#errorPart.lastElementChild!, this.#notes!.unplaced.error);
+    return this.#errorPart;
   }
 }

@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import { render } from 'lit/html.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { toList } from '../../core/values.js';
 import type { Styles } from '../../dom/drawing/css.js';
@@ -16,8 +15,8 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /**
  * What all the kit's elements share: declared properties, joining a form, and drawing late. It is
- * a Lit controller host that draws with Lit's templates. It is no `LitElement`, which would give
- * every field of every closed step an update cycle of its own.
+ * a host for Lit's controllers, but no `LitElement`, which would give every field of every closed
+ * step an update cycle of its own.
  */
 export abstract class WfElement extends Base implements KitElement {
   /** @internal The property that each attribute sets. */
@@ -107,24 +106,15 @@ export abstract class WfElement extends Base implements KitElement {
     else this.#internals?.states.delete(state);
   }
 
-  /** @ignore Gives its shadow root's template. */
-  protected abstract render(): unknown;
-
-  /** @ignore */
-  protected updated?(): void;
+  /** @internal Brings its shadow root up to date. */
+  protected abstract renderInto(root: ShadowRoot): void;
 
   #update(): void {
     if (!this.#isDue) return;
-    let template: unknown;
-    try {
-      this.#tell('hostUpdate');
-      template = this.render();
-    } finally {
-      this.#isDue = false;
-    }
-    render(template, this.shadowRoot!);
+    this.#isDue = false;
+    this.#tell('hostUpdate');
+    this.renderInto(this.shadowRoot!);
     this.#tell('hostUpdated');
-    this.updated?.();
   }
 
   #tell(moment: keyof ReactiveController): void {

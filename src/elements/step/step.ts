@@ -1,5 +1,6 @@
-import { html, noChange } from 'lit/html.js';
+import { breaksRule } from '../../core/form/rules.js';
 import { setAttribute } from '../../dom/controls/own-nodes.js';
+import { create, setChildren } from '../../dom/drawing/nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { statusClass } from '../../dom/drawing/step-status.js';
 import { baseStyles, markerStyles } from '../../dom/drawing/styles.js';
@@ -11,7 +12,7 @@ import type { StandardSchema } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
 import { styles } from './styles.js';
-import { isBlocked, renderStep } from './view.js';
+import { StepView } from './view.js';
 
 /**
  * One step of a workflow. It stays mounted while closed, so nothing in it is lost.
@@ -68,6 +69,7 @@ export class WfStep extends ConditionalElement implements StepElement {
   /** While it is closed, all that its header was last drawn from, scans apart. */
   #drawnAs: string | undefined;
   #blocked = false;
+  #view: StepView | undefined;
 
   /** Its name in events, `goTo` and the URL. Unset, it is given `step-1`, `step-2`… once. */
   @property({ type: String })
@@ -88,14 +90,15 @@ export class WfStep extends ConditionalElement implements StepElement {
     if (step.isStray) setTimeout(() => this.#reportIfStray());
   }
 
-  protected render(): unknown {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
     const step = this[model];
-    if (step.isStray) return html`<slot></slot>`;
+    if (step.isStray) return void setChildren(root, create('slot'));
     const { isOpen, isComplete, skipped, index, recap } = step;
     const { path, activity } = step.workflow!;
     // So that a move draws two steps, however many there are.
     const state = [statusClass(step), isComplete, skipped, index, path.length];
-    if (!isOpen && JSON.stringify([state, recap]) === this.#drawnAs) return noChange;
+    if (!isOpen && `${state},${!recap}` === this.#drawnAs) return;
 
     adoptPageStyles(this);
     this[setState]('active', isOpen);
@@ -104,14 +107,14 @@ export class WfStep extends ConditionalElement implements StepElement {
     this[setState]('busy', isOpen && !!activity);
     this[setState]('skipped', !!skipped);
     this.#blockOwnButtons();
-    const template = renderStep(step, this.#blocked);
-    this.#drawnAs = JSON.stringify([state, step.recap]);
-    return template;
+    setChildren(root, (this.#view ??= new StepView(step)).update(this.#blocked));
+    this.#drawnAs = `${state},${!step.recap}`;
   }
 
   #blockOwnButtons(): void {
     const step = this[model];
-    const blocked = isBlocked(step);
+    const blocked =
+      step.isOpen && step.workflow!.data.disableUntilValid && step.fields.some(breaksRule);
     const forward = step.buttons.filter((button) =>
       button.matches('[data-wf=next],[data-wf=submit]'),
     );

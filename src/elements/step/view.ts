@@ -1,155 +1,90 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { isUnanswered, readField } from '../../core/form/answers.js';
-import { breaksRule } from '../../core/form/rules.js';
-import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { answerText, isQuestion, isSecret } from '../../dom/controls/answer-text.js';
-import { labelOf } from '../../dom/controls/labels.js';
-import { alertIcon } from '../../dom/drawing/icons.js';
-import {
-  isBehind,
-  labelText,
-  positionText,
-  renderMarker,
-  statusClass,
-  statusText,
-} from '../../dom/drawing/step-status.js';
-import { focusField, labelled } from '../../dom/focus/focus-field.js';
+import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
+import { statusClass } from '../../dom/drawing/step-status.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
+import { ErrorList, listedFields } from './error-list.js';
+import { Heading } from './heading.js';
+import { createRecap } from './recap.js';
 
-/** Whether `disable-until-valid` holds Next back. */
-export const isBlocked = (step: PageStep): boolean =>
-  step.isOpen && step.workflow!.data.disableUntilValid && step.fields.some(breaksRule);
+/** All that a step draws. What only an open step shows is made when it first opens. */
+export class StepView {
+  readonly #step: PageStep;
+  readonly #heading: Heading;
+  readonly #content = create('slot');
+  readonly #buttonSlot = create('slot', { name: 'actions' });
+  readonly #actions = create('div', { part: 'actions' }, this.#buttonSlot);
+  readonly #panel = create('div', { part: 'panel', id: 'panel' });
+  readonly #base = create('div', { part: 'base' });
+  readonly #buttons: Record<string, HTMLElement> = {};
+  #description: HTMLElement | undefined;
+  #errors: ErrorList | undefined;
 
-/** A ticked box is recapped by its label, since "Yes" alone says nothing. */
-function recapOf(field: Field): string {
-  if (isUnanswered(field) || isSecret(field) || !isQuestion(field)) return '';
-  return readField(field) === true ? labelOf(field) : answerText(field);
-}
+  constructor(step: PageStep) {
+    this.#step = step;
+    this.#heading = new Heading(step);
+  }
 
-function renderHeading(step: PageStep): TemplateResult {
-  const workflow = step.workflow!;
-  const { isOpen, data: element } = step;
-  const tag = step.skipped ? '' : element.optional && say(step, 'optional');
-  const title = html`
-    <span class="title">
-      <span part="label">${labelText(step)}</span>
-      ${tag ? html`<span class="note">${tag}</span>` : nothing}
-      <span class="unseen">${`${positionText(step)} ${statusText(step)}`}</span>
-    </span>
-  `;
-  const header = (): TemplateResult => html`
-    <button
-      type="button"
-      part="header"
-      aria-controls="panel"
-      aria-expanded=${isOpen}
-      aria-disabled=${isOpen ? 'true' : nothing}
-      @click=${() => workflow.jump(step)}
-    >
-      ${renderMarker(step, (number) => html`<slot name="icon">${number}</slot>`)}${title}
-    </button>
-  `;
-  return html`
-    <div part="heading" role="heading" aria-level=${workflow.headingLevel} tabindex="-1">
-      ${workflow.layout === 'accordion' ? header() : html`<slot name="icon"></slot>${title}`}
-    </div>
-  `;
-}
+  /** `blocked` says that `disable-until-valid` holds Next back. */
+  update(blocked: boolean): HTMLElement {
+    const step = this.#step;
+    const { isOpen } = step;
+    const { layout, path, navigator, data } = step.workflow!;
+    const isAccordion = layout === 'accordion';
+    const { description } = step.data;
+    const errors = isOpen && this.#errorList();
+    this.#heading.update(step);
+    setChildren(this.#buttonSlot, ...(isOpen ? this.#buttonsNow(blocked) : []));
+    setChildren(
+      setAttributes(this.#panel, {
+        class: isOpen && navigator.hasMoved && 'arriving',
+        hidden: !isOpen,
+      }),
+      description &&
+        withText((this.#description ??= create('p', { part: 'description' })), description),
+      data.errorSummary && errors,
+      this.#content,
+      !data.errorSummary && errors,
+      this.#actions,
+    );
+    const classes = [
+      isAccordion ? layout : 'page',
+      statusClass(step),
+      step === path.at(-1) ? 'last' : '',
+    ];
+    setAttributes(this.#base, { class: classes.join(' '), hidden: !isAccordion && !isOpen });
+    const recap = isAccordion && !isOpen && createRecap(step);
+    return setChildren(this.#base, this.#heading.element, recap, this.#panel);
+  }
 
-function renderRecap(step: PageStep): TemplateResult | undefined {
-  if (step.isOpen || step.workflow!.layout !== 'accordion') return undefined;
-  let items: string[] = [];
-  if (step.isInvalid || step.skipped) items = [statusText(step)];
-  else if (step.isComplete || isBehind(step))
-    items = step.recap ??= step.fields.map(recapOf).filter(Boolean);
-  // Each answer keeps its own direction, or a phone number would read backwards in Arabic.
-  const line = items.map((item, index) => html`${index ? ' · ' : ''}<bdi>${item}</bdi>`);
-  return line.length ? html`<p part="recap" class="note">${line}</p>` : undefined;
-}
+  #errorList(): HTMLElement | undefined {
+    const step = this.#step;
+    const fields = listedFields(step);
+    if (!fields.length && !step.messages.length) return undefined;
+    return (this.#errors ??= new ErrorList()).update(step, fields);
+  }
 
-function renderErrors(step: PageStep, isSummary: boolean): TemplateResult | undefined {
-  const fields = step.fields.filter(
-    (field) =>
-      field.message &&
-      field.step === step &&
-      (isSummary || (field.isBare && !field.brokenRule?.shownElsewhere)),
-  );
-  if (!fields.length && !step.messages.length) return undefined;
-  const link = (field: Field): TemplateResult => {
-    const follow = (event: Event): void => {
-      event.preventDefault();
-      focusField(field);
-    };
-    return html`<li>
-      <a href="#" @click=${follow}>${labelled(field)}</a>
-    </li>`;
-  };
-  return html`
-    <div part="errors" role="alert" tabindex="-1">
-      ${alertIcon}
-      <div>
-        ${isSummary ? html`<p class="strong">${say(step, 'problem')}</p>` : nothing}
-        <ul>
-          ${step.messages.map((message) => html`<li>${message}</li>`)}${fields.map(link)}
-        </ul>
-      </div>
-    </div>
-  `;
-}
+  #buttonsNow(blocked: boolean): (HTMLElement | false)[] {
+    const step = this.#step;
+    const { data, activity, submitsNext } = step.workflow!;
+    const kind = submitsNext ? 'submit' : 'next';
+    const forward = setAttributes(
+      this.#button('forward', kind, step.data.nextLabel || data[`${kind}Label`]),
+      {
+        class: activity ? 'primary busy' : 'primary',
+        'aria-disabled': (blocked || activity) && 'true',
+      },
+    );
+    return [
+      step.index > 0 && this.#button('back', 'back', data.backLabel),
+      forward,
+      step.data.optional && this.#button('skip', 'skip'),
+    ];
+  }
 
-function renderButtons(step: PageStep, blocked: boolean): TemplateResult {
-  const workflow = step.workflow!;
-  const { data: element, activity } = workflow;
-  const kind = workflow.submitsNext ? 'submit' : 'next';
-  const label = step.data.nextLabel || element[`${kind}Label`] || say(step, kind);
-  const secondary = (action: 'back' | 'skip', text = ''): TemplateResult =>
-    html`<button type="button" part="button ${action}" data-wf=${action}>
-      ${text || say(step, action)}
-    </button>`;
-  return html`
-    ${step.index ? secondary('back', element.backLabel) : nothing}
-    <button
-      type="button"
-      part="button ${kind}"
-      class="primary ${activity ? 'busy' : ''}"
-      data-wf=${kind}
-      aria-disabled=${blocked || activity ? 'true' : nothing}
-    >
-      <span>${label}</span>
-    </button>
-    ${step.data.optional ? secondary('skip') : nothing}
-  `;
-}
-
-export function renderStep(step: PageStep, blocked: boolean): TemplateResult {
-  const workflow = step.workflow!;
-  const { isOpen } = step;
-  const { description } = step.data;
-  const { errorSummary } = workflow.data;
-  const isAccordion = workflow.layout === 'accordion';
-  const errors = isOpen ? renderErrors(step, errorSummary) : undefined;
-  return html`
-    <div
-      part="base"
-      class="${isAccordion ? 'accordion' : 'page'} ${statusClass(step)} ${step === workflow.path.at(-1) ? 'last' : ''}"
-      ?hidden=${!isAccordion && !isOpen}
-    >
-      ${renderHeading(step)}${renderRecap(step)}
-      <div
-        part="panel"
-        id="panel"
-        class=${workflow.navigator.hasMoved ? 'arriving' : ''}
-        ?hidden=${!isOpen}
-      >
-        ${description ? html`<p part="description">${description}</p>` : nothing}
-        ${errorSummary ? errors : nothing}
-        <slot></slot>
-        ${errorSummary ? nothing : errors}
-        <div part="actions">
-          <slot name="actions">${isOpen ? renderButtons(step, blocked) : nothing}</slot>
-        </div>
-      </div>
-    </div>
-  `;
+  /** Next turns into Submit in its `place`, so that it keeps its focus. */
+  #button(place: string, action: 'back' | 'skip' | 'next' | 'submit', label = ''): HTMLElement {
+    const button = (this.#buttons[place] ??= create('button', { type: 'button' }, create('span')));
+    withText(button.firstElementChild!, label || say(this.#step, action));
+    return setAttributes(button, { part: `button ${action}`, 'data-wf': action });
+  }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -7,6 +7,7 @@ import { answerText, isQuestion } from '../../dom/controls/answer-text.js';
 import { labelOf } from '../../dom/controls/labels.js';
 import { fieldElement } from '../../dom/controls/page-control.js';
 import { labelText } from '../../dom/drawing/step-status.js';
+import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { focusField } from '../../dom/focus/focus-field.js';
 import { report } from '../../dom/page/console.js';
@@ -50,7 +51,7 @@ function questionsOf(step: Step): FormNode[] {
  */
 export class WfSummary extends WfElement {
   /** @internal */
-  static override styles = [baseStyles, styles];
+  static override styles = [baseStyles, contentStyles, styles];
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);
@@ -70,7 +71,12 @@ export class WfSummary extends WfElement {
     super[draw]();
   }
 
-  protected render(): unknown {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
+    render(this.#template(), root);
+  }
+
+  #template(): unknown {
     const { workflow, step: home } = this[model];
     return workflow?.path.filter((step) => step !== home).map((step) => this.#renderStep(step));
   }

@@ -1,27 +1,43 @@
-import { html, type TemplateResult } from 'lit/html.js';
 import { say } from '../../core/form/wording.js';
+import { setText } from '../../dom/controls/own-nodes.js';
 import { tickIcon } from '../../dom/drawing/icons.js';
-import type { PageWorkflow } from '../../dom/page/page-workflow.js';
+import { create, setAttributes } from '../../dom/drawing/nodes.js';
+import type { FrameParts, PageWorkflow } from '../../dom/page/page-workflow.js';
 
 /** All that a workflow draws around its steps. */
-export function renderFrame(
-  workflow: PageWorkflow,
-  theme: string,
-  slots: HTMLSlotElement[],
-): TemplateResult {
-  const { finished } = workflow.navigator;
-  return html`
-    <div part="base" class=${theme}>
-      <div id="ruler"></div>
-      <div role="status">${workflow.notify('notice')}</div>
-      <div class=${workflow.layout} ?hidden=${finished}>
-        ${workflow.notify('stepList')}
-        <div part="body">${slots}</div>
-      </div>
-      <div part="complete" tabindex="-1" ?hidden=${!finished}>
-        <slot name="complete"><p class="thanks">${tickIcon}${say(workflow, 'finished')}</p></slot>
-      </div>
-      <div class="unseen" role="status">${workflow.announcement}</div>
-    </div>
-  `;
+export class Frame implements FrameParts {
+  readonly ruler = create('div');
+  readonly notice = create('div', { role: 'status' });
+  readonly body = create('div', { part: 'body' });
+  readonly endSlot = create('slot', { name: 'complete' });
+
+  readonly #layout = create('div', {}, this.body);
+  readonly #end = create('div', { part: 'complete', tabindex: -1 }, this.endSlot);
+  readonly #status = create('div', { class: 'unseen', role: 'status' });
+  readonly #base = create(
+    'div',
+    { part: 'base' },
+    this.ruler,
+    this.notice,
+    this.#layout,
+    this.#end,
+    this.#status,
+  );
+
+  constructor(root: ShadowRoot) {
+    root.append(this.#base);
+  }
+
+  update(workflow: PageWorkflow, theme: string): void {
+    const { finished } = workflow.navigator;
+    setAttributes(this.#base, { class: theme });
+    setAttributes(this.#layout, { class: workflow.layout, hidden: finished });
+    setAttributes(this.#end, { hidden: !finished });
+    setText(this.#status, workflow.announcement);
+    if (finished)
+      this.endSlot.replaceChildren(
+        create('p', { class: 'thanks' }, tickIcon(), say(workflow, 'finished')),
+      );
+    workflow.notify('onDraw', this);
+  }
 }

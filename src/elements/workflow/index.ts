@@ -4,6 +4,7 @@ import '../../features/checks/index.js';
 import '../../features/data-steps/index.js';
 import '../../features/dialogs/index.js';
 import '../../features/drafts/index.js';
+import '../../features/form-data/index.js';
 import '../../features/history/index.js';
 import '../../features/jquery/index.js';
 import '../../features/layouts/index.js';

@@ -1,4 +1,3 @@
-import type { TemplateResult } from 'lit/html.js';
 import { reportUnknownStep } from '../../core/form/opening.js';
 import { listErrors, type WfError } from '../../core/form/problems.js';
 import { keyOf, parseName } from '../../core/names.js';
@@ -18,8 +17,8 @@ import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
 import { WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
-import { renderFrame } from './frame.js';
-import { Slotting } from './slotting.js';
+import { Frame } from './frame.js';
+import { assignSlots } from './slotting.js';
 import { styles } from './styles.js';
 
 /**
@@ -120,11 +119,10 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   readonly #workflow = this[model];
   readonly #controller = new WorkflowController(this.#workflow);
-  readonly #slotting = new Slotting(this.#workflow);
+  #frame: Frame | undefined;
   #defaultValue: Answers | undefined;
   /** Only a scan can change which child goes in which slot. */
   #isSlotted = false;
-  #assignSlots: (() => void) | undefined;
 
   constructor() {
     super();
@@ -276,17 +274,14 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
     this.#workflow.notify('onPrepare');
   }
 
-  protected render(): TemplateResult {
+  /** @internal */
+  protected renderInto(root: ShadowRoot): void {
     const workflow = this.#workflow;
     this[setState]('busy', !!workflow.activity);
     this[setState]('complete', workflow.navigator.finished);
-    this.#assignSlots = this.#isSlotted ? undefined : this.#slotting.plan();
+    (this.#frame ??= new Frame(root)).update(workflow, this.theme);
+    if (!this.#isSlotted) assignSlots(workflow, this.#frame);
     this.#isSlotted = true;
-    return renderFrame(workflow, this.theme, [...this.#slotting.slots]);
-  }
-
-  protected override updated(): void {
-    this.#assignSlots?.();
   }
 
   #reslot(): void {

@@ -3,9 +3,10 @@ import { readAsTyped } from '../../core/form/answers.js';
 import { isSelect } from '../../core/form/controls.js';
 import type { Answer } from '../../core/form/tree.js';
 import { fingerprint, isBlank, own, toList, toText } from '../../core/values.js';
+import { writeAsTyped } from '../../dom/controls/exact-writing.js';
 import { onPage } from '../../dom/controls/page-control.js';
 import { elementOf } from '../../dom/page/kit-element.js';
-import type { Prefill } from '../../dom/workflow/prefill.js';
+import type { Prefill, Writer } from '../../dom/workflow/prefill.js';
 import { isPrivate, isStorable, isUnseen } from './storable.js';
 
 type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets'>;
@@ -24,8 +25,10 @@ function defaultUnderWidget({ controls: [first] }: Answer): string[] | undefined
 }
 
 /** A draft gives way to what has been entered since. */
-const resists = (answer: Answer): boolean =>
-  (answer.touched && !answer.isInherited) || !isStorable(answer);
+const restore: Writer = (answer, value, cause) =>
+  (answer.touched && !answer.isInherited) ||
+  !isStorable(answer) ||
+  writeAsTyped(answer, value, cause);
 
 const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
 
@@ -70,8 +73,8 @@ export class DraftContents implements Contents {
       const givers = [key, ...rowsAround(key).map(([repeat]) => repeat)];
       if (givers.some((giver) => prefill.defaults.has(giver))) lost.delete(key);
     }
-    prefill.fill(answers, 'quiet', resists);
-    prefill.fill(lost, 'default');
+    prefill.fill(answers, 'quiet', restore);
+    prefill.fill(lost, 'default', writeAsTyped);
     return answers.size + lost.size > 0;
   }
 

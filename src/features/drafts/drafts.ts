@@ -7,12 +7,12 @@ import { report } from '../../dom/page/console.js';
 import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { pageLoad } from '../../dom/page/page-load.js';
-import type { PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
+import type { FrameParts, PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
 import type { Prefill } from '../../dom/workflow/prefill.js';
 import type { DraftStorage } from '../../dom/workflow/settings.js';
 import { DraftContents } from './draft-contents.js';
-import { renderNotice } from './notice.js';
+import { drawNotice } from './notice.js';
 
 interface DraftSettings {
   persist: string;
@@ -74,8 +74,9 @@ export class Drafts implements WorkflowObserver {
     listen<StorageEvent>(window, 'storage', (event) => this.#hearOtherTab(event), signal);
   }
 
-  notice(): unknown {
-    return this.#restored ? renderNotice(this.#workflow) : undefined;
+  onDraw({ notice }: FrameParts): void {
+    if (this.#restored) drawNotice(this.#workflow, notice);
+    else notice.firstChild?.remove();
   }
 
   onLoad(): void {

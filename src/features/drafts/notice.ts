@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from 'lit/html.js';
 import { say } from '../../core/form/wording.js';
+import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { adoptStyles, css } from '../../dom/drawing/css.js';
+import { create, withText } from '../../dom/drawing/nodes.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 
 const styles = css`
@@ -17,13 +18,13 @@ const styles = css`
   }
 `;
 
-/** Says that a draft has been restored, and offers to start over. */
-export function renderNotice(workflow: PageWorkflow): TemplateResult {
-  adoptStyles(workflow.data.shadowRoot!, styles);
-  return html`
-    <p part="notice">
-      ${say(workflow, 'restored')}
-      <button type="button" class="link" data-wf="reset">${say(workflow, 'startOver')}</button>
-    </p>
-  `;
+/** Says in `holder` that a draft has been restored, and offers to start over. */
+export function drawNotice(workflow: PageWorkflow, holder: HTMLElement): void {
+  if (!holder.firstChild) {
+    for (const sheet of [contentStyles, styles]) adoptStyles(workflow.data.shadowRoot!, sheet);
+    const button = create('button', { type: 'button', class: 'link', 'data-wf': 'reset' });
+    holder.append(create('p', { part: 'notice' }, create('span'), ' ', button));
+  }
+  withText(holder.querySelector('span')!, say(workflow, 'restored'));
+  withText(holder.querySelector('button')!, say(workflow, 'startOver'));
 }

@@ -1,4 +1,6 @@
 // The list of steps of the `horizontal` and `vertical` layouts.
+import { nothing, render } from 'lit/html.js';
+import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { adoptStyles } from '../../dom/drawing/css.js';
 import { markerStyles } from '../../dom/drawing/styles.js';
 import { defineWorkflowFeature } from '../../dom/workflow/features.js';
@@ -8,13 +10,17 @@ import { Width } from './width.js';
 
 defineWorkflowFeature('layouts', ({ workflow }) => {
   const width = new Width(workflow);
+  let isDrawn = false;
   return {
     onConnect: (signal) => signal.addEventListener('abort', () => width.stop()),
-    onLoaded: () => width.watch(),
-    stepList() {
-      if (workflow.layout === 'accordion') return undefined;
-      for (const sheet of [markerStyles, styles]) adoptStyles(workflow.data.shadowRoot!, sheet);
-      return renderStepList(workflow, width.isNarrow);
+    onDraw({ body, ruler }) {
+      const hasList = workflow.layout !== 'accordion';
+      if (!(isDrawn ||= hasList)) return;
+      for (const sheet of [contentStyles, markerStyles, styles])
+        adoptStyles(workflow.data.shadowRoot!, sheet);
+      const list = hasList ? renderStepList(workflow, width.isNarrow) : nothing;
+      render(list, body.parentElement!, { renderBefore: body });
+      if (hasList) width.watch(ruler);
     },
   };
 });

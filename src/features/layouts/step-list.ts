@@ -4,7 +4,7 @@ import { say } from '../../core/form/wording.js';
 import {
   labelText,
   positionText,
-  renderMarker,
+  markerSign,
   statusClass,
   statusText,
 } from '../../dom/drawing/step-status.js';
@@ -18,7 +18,7 @@ const renderListItem = (step: Step): TemplateResult => html`
       aria-current=${step.isOpen ? 'step' : nothing}
       @click=${() => workflowOf(step)!.jump(step)}
     >
-      ${renderMarker(step)}
+      <span part="marker" aria-hidden="true">${markerSign(step)}</span>
       <span
         ><span part="label">${labelText(step)}</span>
         <span class="unseen">${statusText(step)}</span></span

@@ -31,9 +31,9 @@ export class Width {
     this.#observer = undefined;
   }
 
-  watch(): void {
-    const { data: element, layout } = this.#workflow;
-    if (this.#observer || layout === 'accordion' || !element.isConnected) return;
+  watch(ruler: Element): void {
+    const { data: element } = this.#workflow;
+    if (this.#observer || !element.isConnected) return;
     this.#observer = new ResizeObserver(([entry]) => {
       const wasNarrow = this.isNarrow;
       const { contentRect, target } = entry!;
@@ -41,6 +41,6 @@ export class Width {
       if (wasNarrow !== this.isNarrow) element.requestUpdate();
     });
     // The ruler has no height, so redrawing the steps can't set the observer off again.
-    this.#observer.observe(element.shadowRoot!.getElementById('ruler')!);
+    this.#observer.observe(ruler);
   }
 }

@@ -1,7 +1,7 @@
 import { readAsTyped, type Change } from '../../core/form/answers.js';
 import { isCheckable, isHidden, isSelect } from '../../core/form/controls.js';
 import type { Answer, Control, Step } from '../../core/form/tree.js';
-import { writeAnswer } from '../../dom/controls/exact-writing.js';
+import { writeAsTyped } from '../../dom/controls/exact-writing.js';
 import { isOwn } from '../../dom/controls/own-nodes.js';
 import { nameOf } from '../../dom/controls/page-control.js';
 import { resetControl } from '../../dom/controls/writing.js';
@@ -167,7 +167,7 @@ export class Morphing implements WorkflowObserver {
       // What the server puts in a field is no entry, so its next morph may change that.
       if (!entered.has(key)) answer.cause ??= 'default';
       else if (controls.some((control) => passed.includes(elementOf(control))))
-        writeAnswer(answer, entered.get(key), answer.cause ?? 'script', silently);
+        writeAsTyped(answer, entered.get(key), answer.cause ?? 'script', silently);
     }
     form.invalidate();
     form.sync();
@@ -175,7 +175,7 @@ export class Morphing implements WorkflowObserver {
     // Where it has no ids to go by, a morph turns one step or field into another, or replaces it.
     for (const [answer, first] of firsts)
       if (first && first === answer.controls[0]) displaced.delete(answer.key);
-    this.#prefill.fill(displaced, 'script');
+    this.#prefill.fill(displaced, 'script', writeAsTyped);
     const { step, name } = this.#open ?? {};
     const twin = workflow.path.find((candidate) => candidate.name === name);
     if (twin && (step!.name !== name || !workflow.path.includes(step!)))

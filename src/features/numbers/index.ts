@@ -1,6 +1,18 @@
 // `<wf-input type="number">`, which reads numbers as the page's language writes them.
+import { css } from '../../dom/drawing/css.js';
+import { addPageStyles } from '../../dom/drawing/page-styles.js';
 import { defineFeature } from '../../dom/page/features.js';
+import { numberLocale } from '../../locales/number-locale.js';
+import { useNumberLocales } from '../../locales/wording.js';
 import { MadeNumber } from './made-number.js';
+
+useNumberLocales(numberLocale);
+
+addPageStyles(css`
+  wf-input :where(:has(+ [type='hidden'][data-wf-own])) {
+    direction: ltr;
+  }
+`);
 
 defineFeature('numbers', {
   make: (host, field, earlier) => new MadeNumber(host, field, !!earlier),

@@ -1,7 +1,23 @@
-// Where there is no `field-sizing` for the print styles, has each textarea fit its text on paper.
+// Has each textarea and list box show all that it holds on paper.
+import { css } from '../../dom/drawing/css.js';
+import { addPageStyles } from '../../dom/drawing/page-styles.js';
 import { listen } from '../../dom/page/events.js';
 import { defineWorkflowFeature } from '../../dom/workflow/features.js';
 
+addPageStyles(css`
+  /* Paper doesn't scroll. A height that the user has dragged it to is an inline style. */
+  @media print {
+    wf-step :where(textarea, select[multiple]) {
+      min-width: min(100%, 20em);
+      max-width: 100%;
+      height: auto !important;
+      max-height: none !important;
+      field-sizing: content;
+    }
+  }
+`);
+
+/** For browsers with no `field-sizing`. */
 function fitTextareas(workflow: Element): void {
   for (const textarea of workflow.querySelectorAll('textarea')) {
     const { style, scrollHeight, offsetHeight, clientHeight } = textarea;

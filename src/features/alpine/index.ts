@@ -1,5 +1,7 @@
+// Alpine's `x-model` on a `wf-` field.
 import type { FormNode } from '../../core/form/tree.js';
-import { nodeOf } from './kit-element.js';
+import { defineFeature } from '../../dom/page/features.js';
+import { nodeOf } from '../../dom/page/kit-element.js';
 
 /** Alpine reads a checkbox by `checked`, and by the text that the box posts. */
 const isBound = (node: FormNode | undefined): boolean =>
@@ -12,7 +14,7 @@ const isBound = (node: FormNode | undefined): boolean =>
  * Alpine's `x-model` listens on the field and reads `event.target.value`, which would be a number's
  * text, or one checkbox of a choice. So while an edit is at such a field, the field is its target.
  */
-export function retargetForAlpine(event: Event, from: FormNode | undefined): void {
+function retarget(event: Event, from: FormNode | undefined): void {
   while (from && !isBound(from)) from = from.parent;
   if (!from) return;
   Object.defineProperty(event, 'target', {
@@ -23,3 +25,5 @@ export function retargetForAlpine(event: Event, from: FormNode | undefined): voi
         : Reflect.get(Event.prototype, 'target', event),
   });
 }
+
+defineFeature('alpine', { retarget });

@@ -2,11 +2,11 @@ import { isCheckable, isFile, isSelect } from '../../core/form/controls.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Control } from '../../core/form/tree.js';
 import { fingerprint, toList, toText } from '../../core/values.js';
-import { adapt, isControl, isCustom, nameOf } from '../controls/page-control.js';
-import { features } from '../page/features.js';
-import { elementOf } from '../page/kit-element.js';
-import { formOf } from '../page/page-form.js';
-import type { PageWorkflow } from '../page/page-workflow.js';
+import { adapt, isControl, isCustom, nameOf } from '../../dom/controls/page-control.js';
+import { features } from '../../dom/page/features.js';
+import { elementOf } from '../../dom/page/kit-element.js';
+import { formOf } from '../../dom/page/page-form.js';
+import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 
 type Value = FormDataEntryValue;
 

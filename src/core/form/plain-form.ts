@@ -1,0 +1,90 @@
+// A form made from plain data and filled with posted text, as it is where there is no page.
+import type { Answers } from '../values.js';
+import { isList, nest } from './answers.js';
+import { Conditions } from './conditions.js';
+import { Contents } from './contents.js';
+import { isCheckable, isSelect, withoutTwins } from './controls.js';
+import type { ControlData } from './data.js';
+import { Form } from './form.js';
+import { arrangeSteps, updatePath } from './path.js';
+import { findBrokenRule } from './rules.js';
+import { Control, type Answer, type FormNode } from './tree.js';
+
+export interface NodeOutline {
+  node: FormNode;
+  lang?: string;
+  children?: (NodeOutline | ControlOutline)[];
+}
+
+export type ControlOutline = ControlData & { name?: string };
+
+export interface Mistake {
+  data: object;
+  message: string;
+}
+
+/** Gives each of an answer's controls the state in which it would have posted `texts`. */
+function fillWith(answer: Answer, texts: string[]): void {
+  const isSpread = isList(answer);
+  withoutTwins(answer.controls).forEach((control, index) => {
+    const { data } = control;
+    if (isCheckable(control)) Object.assign(data, { checked: texts.includes(data.value ?? 'on') });
+    else if (!isSelect(control)) Object.assign(data, { value: texts[isSpread ? index : 0] ?? '' });
+    else
+      for (const option of Array.from(data.options!))
+        Object.assign(option, { selected: texts.includes(option.value) });
+  });
+}
+
+export class PlainForm extends Form {
+  readonly mistakes: Mistake[] = [];
+
+  constructor(outline: NodeOutline) {
+    super(outline.node);
+    const contents = new Contents(this);
+    const add = (part: NodeOutline | ControlOutline, parent?: FormNode): void => {
+      if (!('node' in part))
+        return contents.addControl(new Control(part), parent!, part.name ?? '');
+      contents.addNode(part.node, parent, part.lang ?? parent?.lang ?? 'en');
+      for (const child of part.children ?? []) add(child, part.node);
+    };
+    add(outline);
+    this.adopt(contents);
+    this.follow(new Conditions(this).start());
+    for (const workflow of contents.workflows) arrangeSteps(workflow, true);
+    this.#look([]);
+  }
+
+  /** The answers that are on the path. */
+  get value(): Answers {
+    return nest(this.contents.answers.values());
+  }
+
+  /** The message of each field that breaks a rule, by its name. */
+  get brokenRules(): Map<string, string> {
+    const broken = new Map<string, string>();
+    for (const field of this.contents.fields) {
+      const rule = findBrokenRule(field);
+      if (rule) broken.set(field.name, rule.message);
+    }
+    return broken;
+  }
+
+  report(data: object, message: string): void {
+    this.mistakes.push({ data, message });
+  }
+
+  /** Takes the names and texts of a post in place of all that its controls held. */
+  fill(posted: Iterable<[name: string, text: string]>): void {
+    const byName = new Map<string, string[]>();
+    for (const [name, text] of posted) if (!byName.get(name)?.push(text)) byName.set(name, [text]);
+    const answers = [...this.contents.answers.values()];
+    for (const answer of answers) fillWith(answer, byName.get(answer.name) ?? []);
+    this.#look(answers);
+  }
+
+  #look(answers: Answer[]): void {
+    this.settle(answers, 'user');
+    this.contents.workflows.forEach(updatePath);
+  }
+}

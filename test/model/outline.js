@@ -1,0 +1,52 @@
+// Forms as plain data, for tests that run in Node with no DOM.
+import { PlainForm } from '../../src/core/form/plain-form.js';
+import { Field, FormNode, Step, Workflow } from '../../src/core/form/tree.js';
+import { Choice, Details } from '../../src/core/questions/choice.js';
+import { Repeat, Row } from '../../src/core/questions/repeat.js';
+
+export const step = (attributes, ...children) => ({ node: new Step(attributes), children });
+export const group = (attributes, ...children) => ({ node: new FormNode(attributes), children });
+
+/** As a `<wf-input>` does, it passes its attributes on to its control. */
+export const input = (attributes) => ({
+  node: new Field(attributes),
+  children: [{ type: 'text', value: '', ...attributes }],
+});
+
+/** Each option is a value, or `{ value, showIf, details }`. */
+export function choice(attributes, ...options) {
+  const type = attributes.multiple ? 'checkbox' : 'radio';
+  const option = ({ value, showIf, details }) =>
+    group(
+      { showIf },
+      { type, name: attributes.name, value },
+      ...(details ? [{ node: new Details(() => value), children: details }] : []),
+    );
+  return {
+    node: new Choice(attributes),
+    children: options.map((given) => option(typeof given === 'string' ? { value: given } : given)),
+  };
+}
+
+/** `fieldsOf` is given each row's own name. */
+export const repeat = (name, count, fieldsOf) => ({
+  node: new Repeat({ name }),
+  children: Array.from({ length: count }, (_, index) => ({
+    node: Object.assign(new Row({}), { path: [name, `${index}`] }),
+    children: fieldsOf(`${name}[${index}]`),
+  })),
+});
+
+export function formOf(children, { lang, ...attributes } = {}) {
+  const workflow = new Workflow(attributes);
+  const form = new PlainForm({ node: workflow, lang, children });
+  return Object.assign(form, {
+    post(text) {
+      form.fill(new URLSearchParams(text));
+      return form;
+    },
+    path: () => workflow.path.map(({ name }) => name),
+    broken: () => Object.fromEntries(form.brokenRules),
+    field: (name) => workflow.fields.find((field) => field.name === name),
+  });
+}
