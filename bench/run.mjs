@@ -1,6 +1,8 @@
-// Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json]
+// Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json] [--paint]
 // Prints medians for every contender, measured in turn within one run. Times are main-thread
-// CPU milliseconds, which a busy machine disturbs less than wall time.
+// CPU milliseconds, which a busy machine disturbs less than wall time. With --paint it gives
+// one other figure instead: the wall time from a click on Next to the frame that shows the change,
+// with the CPU slowed four times.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -20,6 +22,7 @@ const { values: args } = parseArgs({
     runs: text('5'),
     only: text(''),
     json: { type: 'boolean' },
+    paint: { type: 'boolean' },
   },
 });
 const here = import.meta.dirname;
@@ -44,6 +47,22 @@ async function assets({ file, script }) {
   });
   const output = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   return { js: output('.js'), css: output('.css') };
+}
+
+/** Runs in the page. `painted` gives the time from the button's release until `element` is painted over. */
+function timeUntilGone(element) {
+  window.painted = new Promise((done) => {
+    const look = (start) =>
+      requestAnimationFrame(() => {
+        if (element.checkVisibility({ visibilityProperty: true })) return look(start);
+        // A task that is posted from a frame's callback runs once that frame is painted.
+        scheduler.postTask(() => done(performance.now() - start), { priority: 'user-blocking' });
+      });
+    addEventListener('pointerup', ({ timeStamp }) => look(timeStamp), {
+      capture: true,
+      once: true,
+    });
+  });
 }
 
 async function measure(browser, url, audit) {
@@ -83,6 +102,18 @@ async function measure(browser, url, audit) {
     await cpu(() => button.scrollIntoViewIfNeeded());
     const box = await button.boundingBox();
     return cpu(() => page.mouse.click(box.x + box.width / 2, box.y + box.height / 2));
+  }
+
+  if (args.paint) {
+    await cpu(() => page.goto(url), 0);
+    for (const f of form[0].fields) await field(f).fill('x');
+    await cpu(() => page.keyboard.press('Tab'));
+    await field(form[0].fields[0]).evaluate(timeUntilGone);
+    await cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await next();
+    const paintMs = await page.evaluate(() => window.painted);
+    await page.close();
+    return { paintMs };
   }
 
   const result = { startMs: await cpu(() => page.goto(url), 0) };
@@ -158,12 +189,12 @@ const table = Object.fromEntries(
     {
       gzipKB: round(gzipKB),
       ...Object.fromEntries(
-        ['startMs', 'keyMs', 'nextMs', 'heapKB'].map((key) => [
+        (args.paint ? ['paintMs'] : ['startMs', 'keyMs', 'nextMs', 'heapKB']).map((key) => [
           key,
           round(median(runs.map((run) => run[key]))),
         ]),
       ),
-      axe: runs[0].axe.join(' '),
+      ...(runs[0].axe && { axe: runs[0].axe.join(' ') }),
     },
   ]),
 );

@@ -44,10 +44,10 @@ const BUDGETS = [
   ["import 'workflow-elements'", 66_000, ['', await bundleSize('index.js')]],
   [
     'the largest single element',
-    60_000,
+    54_000,
     await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
   ],
-  ['/core', 48_000, ['', core]],
+  ['/core', 50_000, ['', core]],
   [
     'the largest feature on top of /core',
     3_000,

@@ -167,3 +167,10 @@ test("the page's language is fetched, and its own wording wins", async (t) => {
   await form.waitForText('Füllen Sie dieses Feld aus.');
   assert.ok((await form.buttons()).includes('Los'));
 });
+
+test('errors that come with the page are shown, on their step', async (t) => {
+  const town = '<wf-input name="town" label="Town"></wf-input>';
+  const { form } = await openAuto(t, formWith('', `errors='{"town":["Unknown town"]}'`, town));
+  await form.waitForText('Unknown town');
+  assert.equal(await form.openStep(), 'two');
+});

@@ -36,9 +36,9 @@ function brokenFieldRule(
 
 /** The first of a field's synchronous rules that it breaks. `showing` says that the user will see it. */
 export function findBrokenRule(field: Field, showing = false): BrokenRule | undefined {
-  if (!isAsked(field)) return undefined;
-  const { errorMessage } = field.data;
   const controls = activeControls(field.controls);
+  if (controls.every(isHidden) && !isAsked(field)) return undefined;
+  const { errorMessage } = field.data;
   const radios = radiosWith(controls.find(isRadio));
   // First, as reading a number is what brings its box's validity up to date.
   const value = field.isBare ? undefined : readField(field);

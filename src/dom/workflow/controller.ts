@@ -1,4 +1,4 @@
-import { readAnswer, type Change } from '../../core/form/answers.js';
+import type { Change } from '../../core/form/answers.js';
 import type { Outcome } from '../../core/form/form.js';
 import { Opening } from '../../core/form/opening.js';
 import { arrangeSteps, updatePath } from '../../core/form/path.js';
@@ -147,7 +147,9 @@ export class WorkflowController implements WorkflowObserver {
     if (isLoading || !workflow.isLoaded) return;
     for (const { node, answer, cause } of changes) {
       if (!answer || node.workflow !== workflow || cause === 'path' || cause === 'quiet') continue;
-      const value = answer.isRepeat ? getAt(valueOf(workflow), answer.path) : readAnswer(answer);
+      const value = answer.isRepeat
+        ? getAt(valueOf(workflow), answer.path)
+        : answer.lastSeen!.value;
       if (value !== undefined) emit(workflow.data, 'wf-change', { name: answer.name, value });
     }
   }

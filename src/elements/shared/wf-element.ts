@@ -50,6 +50,21 @@ export abstract class WfElement extends Base implements KitElement {
   }
 
   /** @ignore */
+  get hasUpdated(): boolean {
+    return !!this.shadowRoot;
+  }
+
+  /** @ignore */
+  get isUpdatePending(): boolean {
+    return this.#isDue;
+  }
+
+  /** @ignore */
+  get renderRoot(): ShadowRoot | null {
+    return this.shadowRoot;
+  }
+
+  /** @ignore */
   requestUpdate(): void {
     if (this.#isDue || !this.shadowRoot) return;
     this.#isDue = true;

@@ -1,0 +1,32 @@
+// Fetches the features for other libraries, which are found by their globals.
+import { isFunction } from '../core/values.js';
+import { features } from '../dom/page/features.js';
+import { need } from './fetching.js';
+
+/** The globals of the libraries that morph a page. */
+const MORPHERS = 'Turbo htmx Idiomorph morphdom Alpine Livewire liveSocket up'.split(' ');
+
+const jQueries = new Set<unknown>();
+
+export function useJQuery(library: unknown): void {
+  if (!isFunction(library) || !('event' in library))
+    throw new TypeError('useJQuery() needs the jQuery function.');
+  jQueries.add(library);
+  need('jquery');
+  need('checks');
+  passOnJQueries();
+}
+
+function passOnJQueries(): void {
+  const jquery = features.jquery as { use(library: unknown): void } | undefined;
+  for (const library of jQueries) jquery?.use(library);
+}
+
+/** Other libraries may arrive at any time. */
+export function findLibraries(): void {
+  passOnJQueries();
+  const { jQuery } = window as { jQuery?: object };
+  if (isFunction(jQuery) && 'event' in jQuery) useJQuery(jQuery);
+  if (MORPHERS.some((name) => Object.hasOwn(window, name))) need('morphing');
+  if ('Alpine' in window) need('alpine');
+}

@@ -1,0 +1,59 @@
+// Fetches the parts that the page's markup asks for.
+import { isOwn } from '../dom/controls/own-nodes.js';
+import { elementOf, setState } from '../dom/page/kit-element.js';
+import type { PageForm } from '../dom/page/page-form.js';
+import type { Found } from '../dom/page/scan.js';
+import { findLibraries } from './auto-libraries.js';
+import { isOnItsWay, isPart, need } from './fetching.js';
+import { findNeeds, isKitTag, partsOf } from './needs.js';
+
+/** Parts for markup that no attribute of ours tells of. */
+const BY_SELECTOR = {
+  dialog: 'dialogs',
+  'textarea,select[multiple]': 'printing',
+  'wf-input :is(select,[type=checkbox],[type=radio])': 'option-styles',
+  '[input],[type=hidden]+input:not([name])': 'widgets',
+};
+
+/** Elements that aren't defined can't announce themselves, and those of a repeat's row don't exist yet. */
+function findElements(root: ParentNode): void {
+  for (const element of root.querySelectorAll(':not(:defined),template')) {
+    const { content } = element as HTMLTemplateElement;
+    if (element.localName === 'template') findElements(content);
+    else if (isKitTag(element)) partsOf(element).forEach(need);
+  }
+}
+
+function needLanguage(language: string): void {
+  // A browser may not know how the rarer languages write numbers.
+  if (language !== 'en') need(isPart(language) ? language : 'numbers');
+}
+
+export function onScan({ top }: PageForm, found: Found): void {
+  const { contents, roots, unopened } = found;
+  findNeeds(found, need);
+  findLibraries();
+  if (roots.size || !unopened.every(isKitTag)) ['components', 'checks', 'dialogs'].forEach(need);
+  for (const [selector, part] of Object.entries(BY_SELECTOR))
+    if (elementOf(top).querySelector(selector)) need(part);
+  if (elementOf(top).getRootNode() !== document) need('form-data');
+  for (const node of contents.nodes) {
+    if (node.lang !== node.parent?.lang) needLanguage(node.lang.split('-')[0]!);
+    // A branch would otherwise show for a moment. A step has to stay, so that one can be open.
+    if (node.data.showIf && node.step !== node)
+      elementOf(node)[setState]('off', node.hidden || isOnItsWay('conditions'));
+  }
+}
+
+export function watchDocument(): void {
+  const hasElements = ({ addedNodes }: MutationRecord): boolean =>
+    [...addedNodes].some((node) => node instanceof Element && !isOwn(node));
+  new MutationObserver((records) => records.some(hasElements) && findElements(document)).observe(
+    document,
+    {
+      subtree: true,
+      childList: true,
+    },
+  );
+  findElements(document);
+}
