@@ -6,6 +6,9 @@ import { inProject } from './files.js';
 
 const ENTRY = inProject('src/loading/auto.ts');
 
+/** The wording that the entry does without, and that any part may need. */
+const ENGLISH = inProject('src/locales/en.ts');
+
 /** The entry's own styles. Side by side, they compress better. */
 const STYLES = [
   'dom/drawing/page-styles',
@@ -31,7 +34,7 @@ function split(parts) {
   const imports = (name) => [
     ...STYLES,
     ENTRY,
-    ...(parts.has(name) ? [inProject(parts.get(name))] : []),
+    ...(parts.has(name) ? [ENGLISH, inProject(parts.get(name))] : []),
   ];
   const entries = {
     name: 'parts',
@@ -81,6 +84,8 @@ export async function autoScripts() {
   const all = await split(parts);
   const main = all.find(({ moduleIds }) => moduleIds.includes(ENTRY.replaceAll('\\', '/')));
   const shared = all.filter((chunk) => chunk !== main && !chunk.isEntry);
+  const hasEnglish = ({ moduleIds }) => moduleIds.includes(ENGLISH.replaceAll('\\', '/'));
+  shared.sort((first, second) => hasEnglish(second) - hasEnglish(first));
   const own = all.filter(({ isEntry, name }) => isEntry && parts.has(name));
   const [mainCode, ...partCodes] = link([main, ...shared, ...own]);
 
@@ -89,7 +94,8 @@ export async function autoScripts() {
       const number = shared.findIndex((chunk) => chunk.fileName === fileName);
       return number < 0 ? [] : [...sharedBy(shared[number]), number];
     });
-  const uses = own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))]]);
+  // The loader adds the first, which holds the English, to every part.
+  const uses = own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))].filter(Boolean)]);
   const table = Object.fromEntries(uses.filter(([, numbers]) => numbers.length));
   const build = createHash('sha256')
     .update([mainCode, ...partCodes].join())

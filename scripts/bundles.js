@@ -116,7 +116,7 @@ export async function localeScripts() {
 
 export async function modules() {
   const entries = sources.filter((path) =>
-    /^src\/(((elements|features)\/[^/]+\/)?index|loading\/core)\.ts$/.test(path),
+    /^src\/(((elements|features)\/[^/]+\/)?index|loading\/core|locales\/en)\.ts$/.test(path),
   );
   const chunks = await bundle(
     entries.map((path) => inProject(path)),

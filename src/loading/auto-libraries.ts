@@ -3,8 +3,12 @@ import { isFunction } from '../core/values.js';
 import { features } from '../dom/page/features.js';
 import { need } from './fetching.js';
 
-/** The globals of the libraries that morph a page. */
-const MORPHERS = 'Turbo htmx Idiomorph morphdom Alpine Livewire liveSocket up'.split(' ');
+/** By part: the globals of the libraries that it is for. */
+const GLOBALS = {
+  morphing: 'Turbo htmx Idiomorph morphdom Alpine Livewire liveSocket up',
+  alpine: 'Alpine',
+  widgets: 'Choices TomSelect flatpickr intlTelInput tinymce Trix',
+};
 
 const jQueries = new Set<unknown>();
 
@@ -27,6 +31,6 @@ export function findLibraries(): void {
   passOnJQueries();
   const { jQuery } = window as { jQuery?: object };
   if (isFunction(jQuery) && 'event' in jQuery) useJQuery(jQuery);
-  if (MORPHERS.some((name) => Object.hasOwn(window, name))) need('morphing');
-  if ('Alpine' in window) need('alpine');
+  for (const [part, names] of Object.entries(GLOBALS))
+    if (names.split(' ').some((name) => Object.hasOwn(window, name))) need(part);
 }

@@ -10,6 +10,7 @@ import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
 import '../features/printing/index.js';
 import '../features/server-errors/index.js';
+import '../locales/en.js';
 import './missing-imports.js';
 
 export { WfWorkflow } from '../elements/workflow/define.js';

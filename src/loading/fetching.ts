@@ -3,7 +3,7 @@ import { noteArrival } from '../dom/page/features.js';
 import { defineLocale, registry } from '../locales/registry.js';
 
 declare const PARTS: string[];
-/** By part: the numbers of the files that it shares with others, in the order to run them. */
+/** By part: the numbers of the files that it shares with others, in order. All share number 0. */
 declare const SHARED: Record<string, number[] | undefined>;
 /** It is in each file's name, so that a cached script never runs another build's parts. */
 declare const BUILD: string;
@@ -28,7 +28,7 @@ function fetchFile(name: string): Promise<File> {
 }
 
 async function fetchPart(part: string): Promise<void> {
-  const names = [...(SHARED[part] ?? []).map((number) => `shared-${number}`), part].filter(
+  const names = [...[0, ...(SHARED[part] ?? [])].map((number) => `shared-${number}`), part].filter(
     (name) => !hasRun.has(name),
   );
   const files = await Promise.all(names.map(fetchFile));
@@ -62,7 +62,8 @@ export function need(part: string): void {
   if (/conditions|numbers|components|morphing/.test(part)) need('form-data');
 }
 
-export const isLacking = (): boolean => lacking.size > 0;
+/** That part, or with none named, any. */
+export const isLacking = (part?: string): boolean => (part ? lacking.has(part) : lacking.size > 0);
 
 /** That part, or with none named, any. */
 export const isOnItsWay = (part?: string): boolean =>

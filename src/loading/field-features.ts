@@ -5,3 +5,4 @@ import '../features/conditions/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
 import '../features/widgets/index.js';
+import '../locales/en.js';

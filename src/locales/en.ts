@@ -1,46 +1,17 @@
-/** The source of every locale: the others have these keys and these placeholders. */
-export const en = {
-  next: 'Next',
-  back: 'Back',
-  skip: 'Skip',
-  submit: 'Submit',
-  steps: 'Steps',
-  step: 'Step {n}',
-  stepOf: 'Step {n} of {total}',
-  optional: 'Optional',
-  completed: 'Completed',
-  skipped: 'Skipped',
-  hasErrors: 'Needs attention',
-  checking: 'Checking…',
-  sending: 'Sending…',
-  finished: 'Thank you. Your answers have been sent.',
+import { enCore } from './en-core.js';
 
-  problem: 'There is a problem',
-  labelled: '{label}: {message}',
+/**
+ * The source of every locale: the others have these keys and these placeholders. Importing it adds
+ * them to the English that is in use, so that `dist/auto/wf.js` can start without.
+ */
+export const en = Object.assign(enCore, {
+  steps: 'Steps',
   refused: 'Check your answers and try again.',
-  retry: 'Something went wrong. Try again.',
   noReply:
     'There was no reply, so your answers may or may not have arrived. Check before you send them again.',
   tooLarge: 'This is too large to send. Use smaller files and try again.',
   expired: 'Your session has expired. Reload the page and try again.',
 
-  required: 'Enter an answer.',
-  requiredChoice: 'Choose an option.',
-  requiredCheckbox: 'Tick this box to continue.',
-  requiredFile: 'Choose a file.',
-  invalid: 'Check this answer.',
-  email: 'Enter an email address like name@example.com.',
-  url: 'Enter a web address like https://example.com.',
-  number: 'Enter a number like {example}.',
-  date: 'Enter a full, real date or time.',
-  pattern: 'Use the format asked for.',
-  minLength: { one: 'Use at least {n} character.', other: 'Use at least {n} characters.' },
-  maxLength: { one: 'Use at most {n} character.', other: 'Use at most {n} characters.' },
-  min: 'Enter {limit} or more.',
-  max: 'Enter {limit} or less.',
-  earliest: 'Enter {limit} or later.',
-  latest: 'Enter {limit} or earlier.',
-  interval: 'Enter a value in steps of {n}.',
   chooseMin: { one: 'Choose at least {n} option.', other: 'Choose at least {n} options.' },
   chooseMax: { one: 'Choose at most {n} option.', other: 'Choose at most {n} options.' },
 
@@ -59,9 +30,6 @@ export const en = {
 
   change: 'Change',
   notProvided: 'Not provided',
-  yes: 'Yes',
-  no: 'No',
-
   restored: 'Your earlier answers have been restored.',
   startOver: 'Start over',
-};
+});

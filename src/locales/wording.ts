@@ -1,4 +1,4 @@
-import { en } from './en.js';
+import { enCore } from './en-core.js';
 import { registry, type Message, type MessageKey, type Messages } from './registry.js';
 
 export type Placeholders = Record<string, string | number>;
@@ -36,7 +36,8 @@ export const formatNumber = (
 
 /** Gives the message and the language that it is in, whose plural rules it needs. */
 function lookUp(key: MessageKey, tag: string): [Message, string] {
-  const message = registry.locales.get(tag)?.[key] ?? (tag === 'en' ? en[key] : undefined);
+  const message =
+    registry.locales.get(tag)?.[key] ?? (tag === 'en' ? (enCore as Messages)[key] : undefined);
   return message === undefined
     ? lookUp(key, tag.slice(0, Math.max(tag.lastIndexOf('-'), 0)) || 'en')
     : [message, tag];

@@ -7,6 +7,9 @@ import { draftOn } from './order-form.js';
 
 const RETRY = 'Something went wrong. Try again.';
 
+const storing = (draft) =>
+  `sessionStorage.order = ${JSON.stringify(JSON.stringify({ version: 2, ...draft }))};`;
+
 /** Each breaks a rule that only its part knows of. */
 const RULES = [
   ['wf-choice', PLAN, 'Choose an option.'],
@@ -150,8 +153,7 @@ test("a number that is typed before its part has come is read in the page's lang
 });
 
 test('what is typed before drafts have come is kept, and joins the stored draft', async (t) => {
-  const draft = { version: 2, step: 'one', answers: { name: 'Old', town: 'Ely' } };
-  const script = `sessionStorage.order = ${JSON.stringify(JSON.stringify(draft))};`;
+  const script = storing({ step: 'one', answers: { name: 'Old', town: 'Ely' } });
   const town = '<wf-input name="town" label="Town"></wf-input>';
   const { page, form, parts } = await openAuto(t, formWith(town, 'persist="order"'), {
     slow: ['drafts'],
@@ -165,8 +167,7 @@ test('what is typed before drafts have come is kept, and joins the stored draft'
 });
 
 test('a draft keeps the answer of a field whose part has failed', async (t) => {
-  const draft = { version: 2, step: 'one', answers: { plan: 'team' } };
-  const script = `sessionStorage.order = ${JSON.stringify(JSON.stringify(draft))};`;
+  const script = storing({ step: 'one', answers: { plan: 'team' } });
   const { page, form, parts } = await openAuto(t, formWith(PLAN, 'persist="order"'), {
     failing: ['wf-choice'],
     script,
@@ -191,4 +192,44 @@ test('what the page has sent by itself counts as sent, though `checks` fails', a
   await form.submit();
   await form.waitForText('Thank you');
   assert.equal(server.requestsTo('POST /send').length, 1);
+});
+
+test("a draft wins over a choice's default, and opens its step, though the options come last", async (t) => {
+  const script = storing({ step: 'two', answers: { name: 'Ada', plan: 'team' } });
+  const body = formWith(PLAN.replace('required', 'value="solo"'), 'persist="order"');
+  const { page, form, parts } = await openAuto(t, body, { slow: ['drafts', 'wf-option'], script });
+  await until(() => page.evaluate(() => !!customElements.get('wf-choice')));
+  parts.mend('wf-option');
+  await until(async () => (await valueOn(page)).plan === 'solo');
+  parts.mend('drafts');
+  await form.waitForStep('two');
+  assert.deepEqual(await valueOn(page), { name: 'Ada', plan: 'team' });
+});
+
+test("a draft keeps a widget's hidden answer while the part for widgets is slow", async (t) => {
+  const script = storing({ step: 'one', answers: { story: 'Once' } });
+  const editor = '<input type="hidden" id="story" name="story"><div input="story"></div>';
+  const { page, parts } = await openAuto(t, formWith(editor, 'persist="order"'), {
+    slow: ['widgets'],
+    script,
+  });
+  await until(() => parts.fetched().includes('drafts'));
+  await atRest(page);
+  parts.mend('widgets');
+  await settled(page);
+  assert.equal((await valueOn(page)).story, 'Once');
+});
+
+test("another kit's control outside the workflow holds Submit back", async (t) => {
+  const script = `customElements.define('x-terms', class extends HTMLElement {
+    static formAssociated = true;
+    constructor() { super(); this.attachInternals().setValidity({ valueMissing: true }, 'Agree'); }
+  });`;
+  const body = formWith('').replace('</form>', '<x-terms name="terms"></x-terms></form>');
+  const { form, server } = await openAuto(t, body, { script });
+  await form.fill('Name', 'Ada');
+  await form.next();
+  await form.submit();
+  await form.waitForText('Check this answer.');
+  assert.deepEqual(server.requestsTo('POST /send'), []);
 });

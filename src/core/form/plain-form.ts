@@ -1,4 +1,5 @@
 // A form made from plain data and filled with posted text, as it is where there is no page.
+import '../../locales/en.js';
 import type { Answers } from '../values.js';
 import { isList, nest } from './answers.js';
 import { Conditions } from './conditions.js';

@@ -4,8 +4,7 @@ import { pickablesOf, type ExactValue } from '../../core/form/exact-values.js';
 import type { Answer, Cause } from '../../core/form/tree.js';
 import { fingerprint, isObject, isText, toList } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf } from '../page/kit-element.js';
-import type { OnWritten } from './page-control.js';
+import { onPage, type OnWritten } from './page-control.js';
 import {
   fireEdit,
   keepRadioOnPath,
@@ -18,7 +17,11 @@ import {
 function writeExact(answer: Answer, given: ExactValue, onWritten: OnWritten): boolean {
   const { controls } = answer;
   const { exactly, at, widget } = given;
-  if (isText(widget) && controls[0]) features.widgets?.setExtra(elementOf(controls[0]), widget);
+  const [first] = controls.map(onPage);
+  if (isText(widget) && first) {
+    if (features.widgets) features.widgets.setExtra(first.data, widget);
+    else first.heldExtra = widget;
+  }
   const pickables = pickablesOf(controls);
   const chosen = toList(at).flatMap((place) => pickables[Number(place)]?.data ?? []);
   // The options may have changed since, and then the value is all that there is to go by.

@@ -53,6 +53,8 @@ export class PageControl extends Control<ControlElement> {
   unwritten: string | undefined;
   /** It has been written to before the code for widgets was here. */
   isUnshown: boolean | undefined;
+  /** What a draft has for its widget, until that code is here. */
+  heldExtra: string | undefined;
   /** A reset has nothing to write to it. */
   resetsItself: boolean | undefined;
   /** While the kit has it disabled: where it stood when it was last seen. */
@@ -132,7 +134,7 @@ export class PageControl extends Control<ControlElement> {
   }
 
   override extra(): string | undefined {
-    return features.widgets?.extraOf(this.data);
+    return features.widgets?.extraOf(this.data) ?? this.heldExtra;
   }
 
   notePassword(): void {

@@ -11,7 +11,12 @@ export const features: Features = {};
 /** Are told when something arrives that may change any form: a feature, or an element's definition. */
 export const arrivalListeners = new Set<() => void>();
 
+let arrivals = 0;
+
+export const countArrivals = (): number => arrivals;
+
 export function noteArrival(): void {
+  arrivals++;
   for (const listener of arrivalListeners) listener();
 }
 

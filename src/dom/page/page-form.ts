@@ -9,7 +9,7 @@ import { keepRadioOnPath } from '../controls/writing.js';
 import { describeBare } from '../errors/descriptions.js';
 import { report } from './console.js';
 import { listen } from './events.js';
-import { features } from './features.js';
+import { countArrivals, features } from './features.js';
 import { draw, elementOf, model, optionsChanged, scanned, setState } from './kit-element.js';
 import { pageLoad } from './page-load.js';
 import { workflowOf, type PageWorkflow } from './page-workflow.js';
@@ -42,6 +42,7 @@ export class PageForm extends Form {
     (target) => this.controlAt(target),
   );
   #running: AbortController | undefined;
+  #arrivals = 0;
   #isListening = false;
   #isStale = true;
   #isUpdating = false;
@@ -232,7 +233,10 @@ export class PageForm extends Form {
       if (!isKept) setOffPath(control, false);
     }
     // An answer that grows as the page is parsed, such as a textarea's text, has not been edited.
-    const isLoading = this.#workflows.some(({ isLoaded }) => !isLoaded);
+    // Nor has one whose options have only now been defined.
+    const isLoading =
+      this.#arrivals !== countArrivals() || this.#workflows.some(({ isLoaded }) => !isLoaded);
+    this.#arrivals = countArrivals();
     this.update([], isLoading ? 'default' : 'script', gone, true);
     for (const node of nodes) if (!node.step) elementOf(node)[draw]?.();
   }

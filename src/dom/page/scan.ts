@@ -44,14 +44,15 @@ export function scan(form: Form, rescan: () => void): Found {
   const top = elementOf(form.top);
   const contents = new Contents(form, form.contents.answers);
   const found: Found = { contents, roots: new Set(), unopened: [] };
-  const { widgets } = features;
+  const { widgets, parts } = features;
 
   function addControl(control: PageControl, parent: FormNode, secret: boolean): void {
     const element = control.data;
     const partner = knownControl(widgets?.partnerOf(element));
     contents.addControl(control, parent, nameOf(element), partner);
     control.notePassword();
-    noteDefault(control, !!widgets?.meet(control, rescan));
+    // Until the code for widgets is here, any control may have one.
+    noteDefault(control, !!(widgets?.meet(control, rescan) ?? parts?.lacks?.('widgets')));
     const { answer } = control;
     if (!answer) return;
     answer.secret ||= secret || control.isSecret;

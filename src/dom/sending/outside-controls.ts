@@ -2,7 +2,7 @@ import { brokenConstraint } from '../../core/form/constraints.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { controlLabel } from '../controls/labels.js';
-import { adapt, isControl } from '../controls/page-control.js';
+import { adapt, isControl, nameOf } from '../controls/page-control.js';
 import { judgeFinished, trimIfThatMends } from '../controls/trimming.js';
 import { elementOf, nodeOf } from '../page/kit-element.js';
 import { formOf } from '../page/page-form.js';
@@ -28,9 +28,9 @@ export const hostedField = (control: Control): Field | undefined =>
 export function faultsOf(controls: Control[], workflow: PageWorkflow): Fault[] {
   const faults = new Map<unknown, Fault>();
   for (const control of controls) {
-    const { name } = elementOf(control);
+    const name = nameOf(elementOf(control));
     const field = hostedField(control);
-    const siblings = controls.filter((other) => elementOf(other).name === name);
+    const siblings = controls.filter((other) => nameOf(elementOf(other)) === name);
     const constraint = (): string | undefined => brokenConstraint(control, siblings, workflow);
     if (!field) trimIfThatMends([control], constraint);
     const theirs = field ? undefined : workflow.form!.pageRule?.(control, true);

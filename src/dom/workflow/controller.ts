@@ -141,7 +141,8 @@ export class WorkflowController implements WorkflowObserver {
   #followChanges(changes: Change[]): void {
     const { workflow } = this;
     const { isLoading } = this.prefill;
-    if (!isLoading) this.opening.noteActs(changes, 'script');
+    // While a part is on its way, the browser may still be restoring the page.
+    if (!isLoading && !features.parts?.lacks?.()) this.opening.noteActs(changes, 'script');
     workflow.notify('onChange', changes);
     this.#voidPasses(changes);
     if (isLoading || !workflow.isLoaded) return;

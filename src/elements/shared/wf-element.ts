@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { FormNode } from '../../core/form/tree.js';
 import { toList } from '../../core/values.js';
 import type { Styles } from '../../dom/drawing/css.js';
-import { features } from '../../dom/page/features.js';
+import { features, noteArrival } from '../../dom/page/features.js';
 import { join, leave } from '../../dom/page/joining.js';
 import { draw, model, setState, type KitElement } from '../../dom/page/kit-element.js';
 import { formOf } from '../../dom/page/page-form.js';
@@ -148,6 +148,7 @@ export abstract class WfElement extends Base implements KitElement {
 
 /** Registers an element, unless there is no DOM or another copy of the kit has done so. */
 export function define(tag: string, element: CustomElementConstructor): void {
-  if (typeof document !== 'undefined' && !customElements.get(tag))
-    customElements.define(tag, element);
+  if (typeof document === 'undefined' || customElements.get(tag)) return;
+  customElements.define(tag, element);
+  noteArrival();
 }

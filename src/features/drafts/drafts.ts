@@ -5,6 +5,7 @@ import type { Reason } from '../../core/navigator.js';
 import { isFunction } from '../../core/values.js';
 import { report } from '../../dom/page/console.js';
 import { listen } from '../../dom/page/events.js';
+import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { pageLoad } from '../../dom/page/page-load.js';
 import type { FrameParts, PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
@@ -80,6 +81,8 @@ export class Drafts implements WorkflowObserver {
   }
 
   onLoad(): void {
+    // A widget's hidden input would pass for a token, and its answer be dropped.
+    if (features.parts?.lacks?.('widgets')) return;
     const { persist, storage } = this.#settings;
     if (
       !persist ||

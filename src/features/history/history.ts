@@ -2,6 +2,7 @@ import type { Opening } from '../../core/form/opening.js';
 import type { Reason } from '../../core/navigator.js';
 import { report } from '../../dom/page/console.js';
 import { listen } from '../../dom/page/events.js';
+import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
@@ -31,6 +32,7 @@ export class StepHistory implements WorkflowObserver {
   readonly #opening: Opening;
   /** The page that the workflow is on. A router may move to another while it is still mounted. */
   #pathname = '';
+  #isLate = false;
 
   constructor({ workflow, opening }: WorkflowController) {
     this.#workflow = workflow;
@@ -62,8 +64,14 @@ export class StepHistory implements WorkflowObserver {
       );
     users.add(this);
     this.#opening.wish('url', this.#inUrl);
-    // It may have been loaded after the user has moved on.
-    if (this.#workflow.navigator.hasMoved) this.#record(false);
+    this.#isLate = !!this.#workflow.navigator.current;
+  }
+
+  /** A step was open before this code came, so no move will put it in the URL. */
+  onLoaded(): void {
+    if (!this.#isLate || features.parts?.lacks?.()) return;
+    this.#isLate = false;
+    this.#record(false);
   }
 
   onMove(reason?: Reason): void {

@@ -65,6 +65,8 @@ export function meet(given: Control, onReady: () => void): boolean {
   const control = onPage(given);
   const { data: element, widget } = control;
   reclaimDisabled(control);
+  if (control.heldExtra) awaited.set(element, control.heldExtra);
+  control.heldExtra &&= undefined;
   if (!widget) met.delete(element);
   else if (!met.has(element) || met.get(element)!.face !== widget.face)
     welcome(control, widget, onReady);
