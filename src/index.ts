@@ -13,12 +13,12 @@ export { defineValidator } from './dom/workflow/validators.js';
 export { useJQuery } from './features/jquery/index.js';
 export { defineLocale } from './locales/registry.js';
 
-export type { Condition } from './core/form/data.js';
-export type { WfError } from './core/form/problems.js';
+export type { Condition } from './core/form/given-data.js';
+export type { WfError } from './core/form/error-lists.js';
 export type { Reason } from './core/navigator.js';
 export type { Answers } from './core/values.js';
 export type { WfEventMap, WfMoveDetail, WfWaitDetail } from './dom/page/events.js';
-export type { DraftStorage, StepData } from './dom/workflow/settings.js';
+export type { DraftStorage, StepData } from './dom/workflow/property-types.js';
 export type { StandardSchema, Validator } from './dom/workflow/validators.js';
 export type { OptionData } from './elements/choice/option-data.js';
 export type { Message, MessageKey, Messages } from './locales/registry.js';

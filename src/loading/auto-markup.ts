@@ -1,11 +1,11 @@
 // Fetches the parts that the page's markup asks for.
-import { isOwn } from '../dom/controls/own-nodes.js';
-import { elementOf, setState } from '../dom/page/kit-element.js';
+import { isOwn } from '../dom/controls/added-nodes.js';
+import { elementOf, setState } from '../dom/page/element-private-side.js';
 import type { PageForm } from '../dom/page/page-form.js';
 import type { Found } from '../dom/page/scan.js';
 import { findLibraries } from './auto-libraries.js';
 import { isOnItsWay, isPart, need } from './fetching.js';
-import { findNeeds, isKitTag, partsOf } from './needs.js';
+import { findNeeds, isKitTag, partsOf } from './parts-the-page-uses.js';
 
 /** Parts for markup that no attribute of ours tells of. */
 const BY_SELECTOR = {

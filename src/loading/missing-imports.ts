@@ -2,11 +2,11 @@
 // and Submit if a rule depends on it.
 import { report } from '../dom/page/console.js';
 import { defineFeature, features } from '../dom/page/features.js';
-import type { ControlElement } from '../dom/page/kit-element.js';
+import type { ControlElement } from '../dom/page/element-private-side.js';
 import { formOf, type PageForm } from '../dom/page/page-form.js';
 import type { PageWorkflow } from '../dom/page/page-workflow.js';
 import type { Found } from '../dom/page/scan.js';
-import { findNeeds, isKitTag, partsOf } from './needs.js';
+import { findNeeds, isKitTag, partsOf } from './parts-the-page-uses.js';
 
 type Need = [part: string, element: Element];
 

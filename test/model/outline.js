@@ -1,5 +1,5 @@
 // Forms as plain data, for tests that run in Node with no DOM.
-import { PlainForm } from '../../src/core/form/plain-form.js';
+import { FormWithoutPage } from '../../src/core/form/form-without-page.js';
 import { Field, FormNode, Step, Workflow } from '../../src/core/form/tree.js';
 import { Choice, Details } from '../../src/core/questions/choice.js';
 import { Repeat, Row } from '../../src/core/questions/repeat.js';
@@ -39,7 +39,7 @@ export const repeat = (name, count, fieldsOf) => ({
 
 export function formOf(children, { lang, ...attributes } = {}) {
   const workflow = new Workflow(attributes);
-  const form = new PlainForm({ node: workflow, lang, children });
+  const form = new FormWithoutPage({ node: workflow, lang, children });
   return Object.assign(form, {
     post(text) {
       form.fill(new URLSearchParams(text));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { judge } from '../../src/core/form/errors.js';
+import { judge } from '../../src/core/form/field-errors.js';
 import '../../src/locales/de.js';
 import { choice, formOf, input, step } from './outline.js';
 

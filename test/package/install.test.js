@@ -14,6 +14,7 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const elements = (await readdir(join(checkout, 'src/elements'))).filter(
   (name) => name !== 'shared',
 );
+const features = (await readdir(join(checkout, 'src/features'))).map((name) => `features/${name}`);
 const locales = (await readdir(join(checkout, 'src/locales')))
   .filter((file) => /^(?!en)[a-z]{2}\.ts$/.test(file))
   .map((file) => `locales/${file.slice(0, 2)}`);
@@ -111,6 +112,18 @@ for (const [title, source] of Object.entries(sources)) {
         folders: { '/node_modules/': join(app, 'node_modules') },
       }));
 
+    it('signs a user up from the script that fetches its parts', (t) =>
+      signUp(
+        t,
+        '<script type="module" src="/node_modules/workflow-elements/dist/auto/wf.js"></script>',
+        {
+          folders: { '/node_modules/': join(app, 'node_modules') },
+        },
+      ));
+
+    it('signs a user up from /core and a choice', async (t) =>
+      signUp(t, MODULE, await bundle(app, subpaths(['core', 'choice', 'option']))));
+
     it('signs a user up from a bundled import', async (t) =>
       signUp(t, MODULE, await bundle(app, ['workflow-elements'])));
 
@@ -120,7 +133,10 @@ for (const [title, source] of Object.entries(sources)) {
     });
 
     it('can be imported in Node, by every entry point', async () => {
-      const specifiers = ['workflow-elements', ...subpaths([...elements, ...locales])];
+      const specifiers = [
+        'workflow-elements',
+        ...subpaths(['core', ...elements, ...features, ...locales]),
+      ];
       const script = `
         for (const specifier of ${JSON.stringify(specifiers)}) await import(specifier);
         const { defineValidator } = await import('workflow-elements');

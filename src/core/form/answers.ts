@@ -1,8 +1,15 @@
 // The typed values of answers and fields, and how a change in one is told from a mere event.
 import { setAt } from '../names.js';
 import { fingerprint, isBlank, isText, type Answers } from '../values.js';
-import { formsList, hasChoice, isHidden, isPicked, isRadio, readControls } from './controls.js';
-import { toExact } from './exact-values.js';
+import {
+  formsList,
+  hasChoice,
+  isHidden,
+  isPicked,
+  isRadio,
+  readControls,
+} from './control-values.js';
+import { toExact } from './restorable-answers.js';
 import { activeControls, isOnPath } from './path.js';
 import type { Answer, Cause, Field, FormNode } from './tree.js';
 

@@ -2,11 +2,11 @@ import { dependencyOrder } from '../dependency-order.js';
 import { isTruthy } from '../expression/operators.js';
 import { isText } from '../values.js';
 import { isUnanswered, nest } from './answers.js';
-import { isGiven, type Condition } from './data.js';
+import { isGiven, type Condition } from './given-data.js';
 import type { Form, FormConditions } from './form.js';
-import { Formulas, type Formula } from './formulas.js';
+import { Formulas, type Formula } from './names-in-expressions.js';
 import { Answer, Field, type FormNode } from './tree.js';
-import { Watchers, type Watcher } from './watchers.js';
+import { Watchers, type Watcher } from './answer-watchers.js';
 
 /** A node whose type of question has conditions of its own. @sealed */
 export interface Following {

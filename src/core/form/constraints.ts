@@ -9,7 +9,7 @@ import {
   isRadio,
   isSelect,
   readControls,
-} from './controls.js';
+} from './control-values.js';
 import type { Control, FormNode } from './tree.js';
 import { say } from './wording.js';
 

@@ -1,6 +1,6 @@
 import { isAsked, isUnanswered, lookAt, type Change } from './answers.js';
-import { Contents } from './contents.js';
-import { clearErrors, judge, noteEdit } from './errors.js';
+import { Contents } from './form-contents.js';
+import { clearErrors, judge, noteEdit } from './field-errors.js';
 import { answersIn, isOnPath } from './path.js';
 import type { Answer, Cause, Control, Field, FormNode, WholeForm } from './tree.js';
 

@@ -2,7 +2,7 @@
 import { isBlank } from '../values.js';
 import { isAsked, isUnanswered, readField } from './answers.js';
 import { askForAnswer, brokenConstraint } from './constraints.js';
-import { isChecked, isFile, isHidden, isRadio } from './controls.js';
+import { isChecked, isFile, isHidden, isRadio } from './control-values.js';
 import { activeControls } from './path.js';
 import type { BrokenRule, Control, Field } from './tree.js';
 import { say } from './wording.js';

@@ -8,7 +8,7 @@ import type {
   SelectOption,
   StepAttributes,
   WorkflowAttributes,
-} from './data.js';
+} from './given-data.js';
 
 /** Most lists here are empty, and a form may have thousands, so they share this one. */
 export const NONE: readonly never[] = [];

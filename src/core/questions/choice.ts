@@ -1,6 +1,6 @@
 import { readAnswer, readField } from '../form/answers.js';
 import type { Conditions, Following } from '../form/conditions.js';
-import type { FieldAttributes } from '../form/data.js';
+import type { FieldAttributes } from '../form/given-data.js';
 import { Field, FormNode } from '../form/tree.js';
 import { say } from '../form/wording.js';
 import { toList } from '../values.js';

@@ -1,4 +1,4 @@
-import type { Attributes } from '../form/data.js';
+import type { Attributes } from '../form/given-data.js';
 import { FormNode } from '../form/tree.js';
 import { MAX_ROWS } from '../limits.js';
 import { parseName, type Path } from '../names.js';

@@ -1,13 +1,13 @@
 // The answers in words, for a summary and for a finished step's recap.
 import { formatDate } from '../../core/dates.js';
 import { isAsked, isUnanswered, readField } from '../../core/form/answers.js';
-import { isCheckable, isChecked, isSelect } from '../../core/form/controls.js';
+import { isCheckable, isChecked, isSelect } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { isBlank, isObject, toList, toText } from '../../core/values.js';
 import { formatNumber } from '../../locales/wording.js';
-import { elementOf, type ControlElement } from '../page/kit-element.js';
+import { elementOf, type ControlElement } from '../page/element-private-side.js';
 import { controlLabel, textOf } from './labels.js';
 import { fieldElement, knownControl, onPage } from './page-control.js';
 

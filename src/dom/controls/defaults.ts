@@ -1,7 +1,7 @@
 // What a reset restores. The markup says it, unless a library has written the answer there.
-import { isSelect } from '../../core/form/controls.js';
+import { isSelect } from '../../core/form/control-values.js';
 import { own, toList } from '../../core/values.js';
-import type { ControlElement } from '../page/kit-element.js';
+import type { ControlElement } from '../page/element-private-side.js';
 import type { PageControl } from './page-control.js';
 
 export const defaultText = (element: ControlElement): string =>

@@ -1,7 +1,7 @@
 // A control off the path is disabled, the one thing that FormData, jQuery and htmx all respect.
 import type { Control } from '../../core/form/tree.js';
-import type { ControlElement } from '../page/kit-element.js';
-import { isNew } from './own-nodes.js';
+import type { ControlElement } from '../page/element-private-side.js';
+import { isNew } from './added-nodes.js';
 import { adapt, isCustom, OFF_PATH, onPage, type PageControl } from './page-control.js';
 
 /**

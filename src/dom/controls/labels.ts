@@ -1,9 +1,9 @@
 // The questions, in the words that the user saw.
-import { isCheckable, isRadio, withoutTwins } from '../../core/form/controls.js';
+import { isCheckable, isRadio, withoutTwins } from '../../core/form/control-values.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { isText } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf, type ControlElement } from '../page/kit-element.js';
+import { elementOf, type ControlElement } from '../page/element-private-side.js';
 import { fieldElement, onPage } from './page-control.js';
 
 const DRAWN_BY_WIDGET = '[role=combobox],[role=listbox],[role=application],.ts-wrapper,.iti';

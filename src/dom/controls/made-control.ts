@@ -1,6 +1,6 @@
 import type { Field } from '../../core/form/tree.js';
 import { report } from '../page/console.js';
-import type { ControlElement } from '../page/kit-element.js';
+import type { ControlElement } from '../page/element-private-side.js';
 import { setDisabled } from './disabling.js';
 import {
   createOwn,
@@ -11,7 +11,7 @@ import {
   setAttribute,
   setText,
   uniqueId,
-} from './own-nodes.js';
+} from './added-nodes.js';
 import { nameOf } from './page-control.js';
 
 /** What a `<wf-input>` says of the control that it is to make. */

@@ -1,7 +1,7 @@
-import type { SelectOption } from '../../core/form/data.js';
+import type { SelectOption } from '../../core/form/given-data.js';
 import { Control, type Field } from '../../core/form/tree.js';
 import { features } from '../page/features.js';
-import { elementOf, type ControlElement } from '../page/kit-element.js';
+import { elementOf, type ControlElement } from '../page/element-private-side.js';
 import type { Widget } from './widget.js';
 
 export const NATIVE_CONTROLS = 'input,select,textarea';

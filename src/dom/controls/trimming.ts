@@ -1,4 +1,4 @@
-import { judge } from '../../core/form/errors.js';
+import { judge } from '../../core/form/field-errors.js';
 import { activeControls } from '../../core/form/path.js';
 import { breaksRule } from '../../core/form/rules.js';
 import type { Control, Field } from '../../core/form/tree.js';

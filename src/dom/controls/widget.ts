@@ -1,5 +1,5 @@
 import type { Control } from '../../core/form/tree.js';
-import type { ControlElement } from '../page/kit-element.js';
+import type { ControlElement } from '../page/element-private-side.js';
 
 /** What the kit can ask of a widget that has taken over a control. @sealed */
 export interface Widget {

@@ -6,14 +6,14 @@ import {
   isRadio,
   isSelect,
   withoutTwins,
-} from '../../core/form/controls.js';
+} from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Answer, Cause, Control } from '../../core/form/tree.js';
 import { isObject, toList, toText } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf, setRows } from '../page/kit-element.js';
+import { elementOf, setRows } from '../page/element-private-side.js';
 import { defaultText, lostDefault } from './defaults.js';
-import { isOwn } from './own-nodes.js';
+import { isOwn } from './added-nodes.js';
 import { isCustom, onPage, type OnWritten } from './page-control.js';
 
 /** Fires what a user's edit would, so that frameworks and widgets follow. */

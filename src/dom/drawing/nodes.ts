@@ -1,6 +1,6 @@
 // The workflow, its steps and its inputs are on every page, so they draw with the DOM's own
 // methods. A page fetches Lit only for an element or a feature that has templates.
-import { setAttribute, setText, type Setting } from '../controls/own-nodes.js';
+import { setAttribute, setText, type Setting } from '../controls/added-nodes.js';
 
 type Attributes = Record<string, Setting>;
 /** Whatever is falsy is left out. */

@@ -1,8 +1,8 @@
-import { isHidden, isRadio } from '../../core/form/controls.js';
+import { isHidden, isRadio } from '../../core/form/control-values.js';
 import type { Field } from '../../core/form/tree.js';
-import { setAttribute, setText } from '../controls/own-nodes.js';
-import { elementOf } from '../page/kit-element.js';
-import { authorsIds, createNote, describeBy, hasNotes } from './descriptions.js';
+import { setAttribute, setText } from '../controls/added-nodes.js';
+import { elementOf } from '../page/element-private-side.js';
+import { authorsIds, createNote, describeBy, hasNotes } from './aria-descriptions.js';
 
 type Kind = 'hint' | 'error';
 

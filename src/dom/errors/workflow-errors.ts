@@ -1,6 +1,6 @@
 import type { Change } from '../../core/form/answers.js';
-import { clearErrors } from '../../core/form/errors.js';
-import { assignProblems, firstStepWith, listErrors } from '../../core/form/problems.js';
+import { clearErrors } from '../../core/form/field-errors.js';
+import { assignProblems, firstStepWith, listErrors } from '../../core/form/error-lists.js';
 import type { Problem, Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Reason } from '../../core/navigator.js';
@@ -8,7 +8,7 @@ import type { MessageKey } from '../../locales/registry.js';
 import { focusField, labelled } from '../focus/focus-field.js';
 import { focusInView, partOf } from '../focus/focus.js';
 import { emit } from '../page/events.js';
-import { elementOf } from '../page/kit-element.js';
+import { elementOf } from '../page/element-private-side.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 
 /** Shows a workflow's errors, and takes the user to the first. */

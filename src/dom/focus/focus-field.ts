@@ -1,10 +1,10 @@
-import { isHidden, isRadio } from '../../core/form/controls.js';
+import { isHidden, isRadio } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { labelOf } from '../controls/labels.js';
 import { fieldElement, onPage } from '../controls/page-control.js';
-import { draw, elementOf } from '../page/kit-element.js';
+import { draw, elementOf } from '../page/element-private-side.js';
 import { workflowOf } from '../page/page-workflow.js';
 import { focusInView, partOf } from './focus.js';
 

@@ -1,6 +1,6 @@
 // Hears what the user does in a form's controls, at its top element, for every field at once.
-import { isHidden, isPicked, isSelect } from '../../core/form/controls.js';
-import { judge, noteEdit } from '../../core/form/errors.js';
+import { isHidden, isPicked, isSelect } from '../../core/form/control-values.js';
+import { judge, noteEdit } from '../../core/form/field-errors.js';
 import { breaksRule } from '../../core/form/rules.js';
 import type { Field, FormNode } from '../../core/form/tree.js';
 import { setOffPath } from '../controls/disabling.js';
@@ -8,7 +8,7 @@ import { fieldElement, isCustom, type PageControl } from '../controls/page-contr
 import { judgeFinished } from '../controls/trimming.js';
 import { listen } from './events.js';
 import { features } from './features.js';
-import { elementOf, nodeOf } from './kit-element.js';
+import { elementOf, nodeOf } from './element-private-side.js';
 import type { PageForm } from './page-form.js';
 import { workflowOf } from './page-workflow.js';
 

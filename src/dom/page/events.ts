@@ -1,4 +1,4 @@
-import type { WfError } from '../../core/form/problems.js';
+import type { WfError } from '../../core/form/error-lists.js';
 import type { Reason } from '../../core/navigator.js';
 import { isFunction, type Answers } from '../../core/values.js';
 import { report } from './console.js';

@@ -6,11 +6,18 @@ import type { Check } from '../../core/verdicts.js';
 import { setOffPath } from '../controls/disabling.js';
 import { knownControl, type PageControl } from '../controls/page-control.js';
 import { keepRadioOnPath } from '../controls/writing.js';
-import { describeBare } from '../errors/descriptions.js';
+import { describeBare } from '../errors/aria-descriptions.js';
 import { report } from './console.js';
 import { listen } from './events.js';
 import { countArrivals, features } from './features.js';
-import { draw, elementOf, model, optionsChanged, scanned, setState } from './kit-element.js';
+import {
+  draw,
+  elementOf,
+  model,
+  optionsChanged,
+  scanned,
+  setState,
+} from './element-private-side.js';
 import { pageLoad } from './page-load.js';
 import { workflowOf, type PageWorkflow } from './page-workflow.js';
 import { scan, type Found } from './scan.js';

@@ -1,10 +1,10 @@
 import type { Change } from '../../core/form/answers.js';
-import type { WorkflowAttributes } from '../../core/form/data.js';
+import type { WorkflowAttributes } from '../../core/form/given-data.js';
 import type { Outcome } from '../../core/form/form.js';
 import { Step, Workflow, type Answer, type Cause, type FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Reason } from '../../core/navigator.js';
-import { draw, elementOf, type KitElement } from './kit-element.js';
+import { draw, elementOf, type KitElement } from './element-private-side.js';
 
 export type Layout = 'accordion' | 'horizontal' | 'vertical';
 

@@ -1,4 +1,4 @@
-import { Contents } from '../../core/form/contents.js';
+import { Contents } from '../../core/form/form-contents.js';
 import type { Form } from '../../core/form/form.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { languageTag } from '../../locales/wording.js';
@@ -15,7 +15,13 @@ import {
 } from '../controls/page-control.js';
 import { WIDGET_TOOLS } from '../controls/widget.js';
 import { features } from './features.js';
-import { elementOf, nodeFor, nodeOf, prepare, type ControlElement } from './kit-element.js';
+import {
+  elementOf,
+  nodeFor,
+  nodeOf,
+  prepare,
+  type ControlElement,
+} from './element-private-side.js';
 import type { PageStep } from './page-workflow.js';
 import { ancestorsOf, languageAround, shadowOf, walk } from './traversal.js';
 

@@ -2,7 +2,7 @@ import type { Control } from '../../core/form/tree.js';
 import { registry } from '../../locales/registry.js';
 import { nameOf } from '../controls/page-control.js';
 import { arrivalListeners } from './features.js';
-import { elementOf, nodeOf } from './kit-element.js';
+import { elementOf, nodeOf } from './element-private-side.js';
 import { rootsOf, shadowOf } from './traversal.js';
 
 const STRUCTURE: MutationObserverInit = {

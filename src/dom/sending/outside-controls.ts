@@ -4,7 +4,7 @@ import { say } from '../../core/form/wording.js';
 import { controlLabel } from '../controls/labels.js';
 import { adapt, isControl, nameOf } from '../controls/page-control.js';
 import { judgeFinished, trimIfThatMends } from '../controls/trimming.js';
-import { elementOf, nodeOf } from '../page/kit-element.js';
+import { elementOf, nodeOf } from '../page/element-private-side.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow } from '../page/page-workflow.js';
 import { formMember } from './form-settings.js';

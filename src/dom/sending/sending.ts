@@ -5,7 +5,7 @@ import { emitAndCollect, listen, originOf } from '../page/events.js';
 import { features } from '../page/features.js';
 import { formOf, valueOf } from '../page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
-import { complete } from '../workflow/ending.js';
+import { complete } from '../workflow/complete-and-reset.js';
 import { requestSubmit, type FormGate } from './form-gate.js';
 import { settingOf, type Submitter } from './form-settings.js';
 

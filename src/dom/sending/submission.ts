@@ -1,11 +1,11 @@
 import { activeControls } from '../../core/form/path.js';
-import { firstStepWith } from '../../core/form/problems.js';
+import { firstStepWith } from '../../core/form/error-lists.js';
 import type { Problem } from '../../core/form/tree.js';
 import { fireEdit } from '../controls/writing.js';
 import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { labelled } from '../focus/focus-field.js';
 import { focusInView } from '../focus/focus.js';
-import { elementOf } from '../page/kit-element.js';
+import { elementOf } from '../page/element-private-side.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow } from '../page/page-workflow.js';
 import { isBeingParsed } from '../page/traversal.js';

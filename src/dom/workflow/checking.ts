@@ -6,7 +6,7 @@ import { judgeFinished } from '../controls/trimming.js';
 import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { emitAndCollect } from '../page/events.js';
 import { features } from '../page/features.js';
-import { elementOf } from '../page/kit-element.js';
+import { elementOf } from '../page/element-private-side.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow } from '../page/page-workflow.js';
 

@@ -1,6 +1,6 @@
 import type { Change } from '../../core/form/answers.js';
 import type { Outcome } from '../../core/form/form.js';
-import { Opening } from '../../core/form/opening.js';
+import { Opening } from '../../core/form/opening-step.js';
 import { arrangeSteps, updatePath } from '../../core/form/path.js';
 import { getAt } from '../../core/names.js';
 import { Navigator, type Reason } from '../../core/navigator.js';
@@ -8,8 +8,8 @@ import { WorkflowErrors } from '../errors/workflow-errors.js';
 import { focusField } from '../focus/focus-field.js';
 import { emit } from '../page/events.js';
 import { features } from '../page/features.js';
-import { ensureForm } from '../page/joining.js';
-import { draw, elementOf } from '../page/kit-element.js';
+import { ensureForm } from '../page/joining-a-form.js';
+import { draw, elementOf } from '../page/element-private-side.js';
 import { valueOf } from '../page/page-form.js';
 import type { PageStep, PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import { Submission } from '../sending/submission.js';

@@ -4,7 +4,7 @@ import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { focusedElement, focusInView, hasFocus, isTypingOutside, partOf } from '../focus/focus.js';
 import { emit, listen } from '../page/events.js';
 import { features } from '../page/features.js';
-import { draw, elementOf } from '../page/kit-element.js';
+import { draw, elementOf } from '../page/element-private-side.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import type { Submission } from '../sending/submission.js';

@@ -4,8 +4,8 @@ import { flatten } from '../../core/names.js';
 import { isObject, type Answers } from '../../core/values.js';
 import { fireEdit, resetControl, writeAnswer } from '../controls/writing.js';
 import { reporting } from '../page/console.js';
-import { ensureForm } from '../page/joining.js';
-import { elementOf, forget } from '../page/kit-element.js';
+import { ensureForm } from '../page/joining-a-form.js';
+import { elementOf, forget } from '../page/element-private-side.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 
 /** Gives an answer a value, unless it is to keep its own. Gives `false` if that has to wait. */

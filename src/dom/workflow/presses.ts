@@ -1,7 +1,7 @@
 import type { Step } from '../../core/form/tree.js';
 import { isControl } from '../controls/page-control.js';
 import { listen, originOf } from '../page/events.js';
-import { nodeOf } from '../page/kit-element.js';
+import { nodeOf } from '../page/element-private-side.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import type { Buttons } from './buttons.js';
 

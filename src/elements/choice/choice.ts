@@ -11,13 +11,13 @@ import {
   NOT_OWN,
   ownChildren,
   setAttribute,
-} from '../../dom/controls/own-nodes.js';
+} from '../../dom/controls/added-nodes.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { originOf } from '../../dom/page/events.js';
-import { follow } from '../../dom/page/followers.js';
+import { follow } from '../../dom/page/live-value-elements.js';
 import {
   elementOf,
   forget,
@@ -27,16 +27,16 @@ import {
   scanned,
   setState,
   type ControlElement,
-} from '../../dom/page/kit-element.js';
+} from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { FieldElement } from '../shared/field-element.js';
-import { defaults, offerOf, type Chooser, type Offer } from '../shared/offer.js';
+import { defaults, offerOf, type Chooser, type Offer } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
-import { renderStatus } from './status.js';
+import { renderStatus } from './loading-status.js';
 import { styles } from './styles.js';
 
 class PageChoice extends Choice<WfChoice> {

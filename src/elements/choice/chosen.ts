@@ -4,14 +4,14 @@ import {
   isCheckable,
   isSelect,
   readControls,
-} from '../../core/form/controls.js';
+} from '../../core/form/control-values.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
 import { nameOf } from '../../dom/controls/page-control.js';
 import { writeControls } from '../../dom/controls/writing.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import type { Chooser } from '../shared/offer.js';
+import type { Chooser } from '../shared/choice-and-option.js';
 
 export type ChoiceValue = string | string[] | null;
 

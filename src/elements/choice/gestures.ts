@@ -1,8 +1,8 @@
-import { isRadio } from '../../core/form/controls.js';
+import { isRadio } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
 import { originOf } from '../../dom/page/events.js';
-import { elementOf, type ControlElement } from '../../dom/page/kit-element.js';
+import { elementOf, type ControlElement } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 
 const radiosOf = ({ controls }: Field): ControlElement[] =>

@@ -1,7 +1,7 @@
 import { setDisabled } from '../../dom/controls/disabling.js';
-import { createOwn, keepOwn, passOn, setText } from '../../dom/controls/own-nodes.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
-import { defaults, equip, type Chooser, type Offer } from '../shared/offer.js';
+import { createOwn, keepOwn, passOn, setText } from '../../dom/controls/added-nodes.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
+import { defaults, equip, type Chooser, type Offer } from '../shared/choice-and-option.js';
 
 /** Nodes by option value. A node whose value stays is kept, and so is its state. */
 function reconcile<Made>(

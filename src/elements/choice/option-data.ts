@@ -3,9 +3,9 @@ import type { FormNode } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import { isBlank, isObject, toText } from '../../core/values.js';
 import { report } from '../../dom/page/console.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
-import type { Offer } from '../shared/offer.js';
+import type { Offer } from '../shared/choice-and-option.js';
 
 export type OptionData =
   string | number | { value: string | number; label?: string; disabled?: boolean };

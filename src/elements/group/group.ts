@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { FormNode } from '../../core/form/tree.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
-import { model } from '../../dom/page/kit-element.js';
+import { model } from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { property } from '../shared/property.js';

@@ -1,15 +1,21 @@
-import { formsList, isCheckable, readControls } from '../../core/form/controls.js';
+import { formsList, isCheckable, readControls } from '../../core/form/control-values.js';
 import { Field } from '../../core/form/tree.js';
 import { isObject } from '../../core/values.js';
 import { kindOf, MadeControl } from '../../dom/controls/made-control.js';
-import { childrenOf, isOwn, keepOwn, NOT_OWN, setAttribute } from '../../dom/controls/own-nodes.js';
+import {
+  childrenOf,
+  isOwn,
+  keepOwn,
+  NOT_OWN,
+  setAttribute,
+} from '../../dom/controls/added-nodes.js';
 import { adapt, isControl, nameOf, type PageControl } from '../../dom/controls/page-control.js';
 import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
 import { writeControls } from '../../dom/controls/writing.js';
 import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { features } from '../../dom/page/features.js';
-import { model, prepare } from '../../dom/page/kit-element.js';
+import { model, prepare } from '../../dom/page/element-private-side.js';
 import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';

@@ -2,12 +2,18 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { FormNode } from '../../core/form/tree.js';
 import { Details } from '../../core/questions/choice.js';
 import { textOf } from '../../dom/controls/labels.js';
-import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/controls/own-nodes.js';
+import { createOwn, keepOwn, ownChildren, setAttribute } from '../../dom/controls/added-nodes.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { report } from '../../dom/page/console.js';
-import { elementOf, model, nodeFor, prepare, scanned } from '../../dom/page/kit-element.js';
+import {
+  elementOf,
+  model,
+  nodeFor,
+  prepare,
+  scanned,
+} from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { defaults, equip, offer, type Chooser, type Offer } from '../shared/offer.js';
+import { defaults, equip, offer, type Chooser, type Offer } from '../shared/choice-and-option.js';
 import { property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { styles } from './styles.js';

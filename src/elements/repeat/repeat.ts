@@ -7,13 +7,13 @@ import { MAX_ROWS, overLimit } from '../../core/limits.js';
 import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat, Row } from '../../core/questions/repeat.js';
 import type { Answers } from '../../core/values.js';
-import { keepOwn, ownChildren } from '../../dom/controls/own-nodes.js';
+import { keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { focusInView, partOf } from '../../dom/focus/focus.js';
 import { report, reporting } from '../../dom/page/console.js';
-import { ensureForm } from '../../dom/page/joining.js';
+import { ensureForm } from '../../dom/page/joining-a-form.js';
 import {
   draw,
   elementOf,
@@ -22,7 +22,7 @@ import {
   prepare,
   scanned,
   setRows,
-} from '../../dom/page/kit-element.js';
+} from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { isBeingParsed } from '../../dom/page/traversal.js';

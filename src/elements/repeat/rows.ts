@@ -6,10 +6,10 @@ import {
   LOCAL_NAME,
   setAttribute,
   uniqueId,
-} from '../../dom/controls/own-nodes.js';
+} from '../../dom/controls/added-nodes.js';
 import { isControl, nameOf } from '../../dom/controls/page-control.js';
 import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
-import { nodeOf, type ControlElement } from '../../dom/page/kit-element.js';
+import { nodeOf, type ControlElement } from '../../dom/page/element-private-side.js';
 import { values, type WfElement } from '../shared/wf-element.js';
 
 const ID_REFERENCES = [

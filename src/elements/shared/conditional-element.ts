@@ -1,4 +1,4 @@
-import type { Condition } from '../../core/form/data.js';
+import type { Condition } from '../../core/form/given-data.js';
 import { property } from './property.js';
 import { WfElement } from './wf-element.js';
 

@@ -1,12 +1,12 @@
 import { isUnanswered } from '../../core/form/answers.js';
-import { isHidden } from '../../core/form/controls.js';
-import type { Condition } from '../../core/form/data.js';
+import { isHidden } from '../../core/form/control-values.js';
+import type { Condition } from '../../core/form/given-data.js';
 import type { Field } from '../../core/form/tree.js';
 import { alertIcon, tickIcon } from '../../dom/drawing/icons.js';
 import { create, withText } from '../../dom/drawing/nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { HintAndError } from '../../dom/errors/hint-and-error.js';
-import { elementOf, model } from '../../dom/page/kit-element.js';
+import { elementOf, model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { Validator } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from './conditional-element.js';

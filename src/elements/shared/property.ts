@@ -1,6 +1,6 @@
 import { isText } from '../../core/values.js';
 import { report, reporting } from '../../dom/page/console.js';
-import { model } from '../../dom/page/kit-element.js';
+import { model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { values, type WfElement } from './wf-element.js';
 

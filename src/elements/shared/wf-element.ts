@@ -3,8 +3,8 @@ import type { FormNode } from '../../core/form/tree.js';
 import { toList } from '../../core/values.js';
 import type { Styles } from '../../dom/drawing/css.js';
 import { features, noteArrival } from '../../dom/page/features.js';
-import { join, leave } from '../../dom/page/joining.js';
-import { draw, model, setState, type KitElement } from '../../dom/page/kit-element.js';
+import { join, leave } from '../../dom/page/joining-a-form.js';
+import { draw, model, setState, type KitElement } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 
 /** Keys the values of an element's declared properties. */

@@ -1,11 +1,11 @@
 import { breaksRule } from '../../core/form/rules.js';
-import { setAttribute } from '../../dom/controls/own-nodes.js';
+import { setAttribute } from '../../dom/controls/added-nodes.js';
 import { create, setChildren } from '../../dom/drawing/nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { statusClass } from '../../dom/drawing/step-status.js';
 import { baseStyles, markerStyles } from '../../dom/drawing/styles.js';
 import { report } from '../../dom/page/console.js';
-import { model, scanned, setState } from '../../dom/page/kit-element.js';
+import { model, scanned, setState } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { PageStep, type StepElement } from '../../dom/page/page-workflow.js';
 import type { StandardSchema } from '../../dom/workflow/validators.js';

@@ -1,5 +1,5 @@
 import { say } from '../../core/form/wording.js';
-import { setText } from '../../dom/controls/own-nodes.js';
+import { setText } from '../../dom/controls/added-nodes.js';
 import { tickIcon } from '../../dom/drawing/icons.js';
 import { create, setAttributes } from '../../dom/drawing/nodes.js';
 import type { FrameParts, PageWorkflow } from '../../dom/page/page-workflow.js';

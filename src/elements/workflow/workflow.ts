@@ -1,24 +1,24 @@
-import { reportUnknownStep } from '../../core/form/opening.js';
-import { listErrors, type WfError } from '../../core/form/problems.js';
+import { reportUnknownStep } from '../../core/form/opening-step.js';
+import { listErrors, type WfError } from '../../core/form/error-lists.js';
 import { keyOf, parseName } from '../../core/names.js';
 import type { Answers } from '../../core/values.js';
 import { fieldElement } from '../../dom/controls/page-control.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { reporting } from '../../dom/page/console.js';
-import { ensureForm } from '../../dom/page/joining.js';
-import { elementOf, model, prepare, setState } from '../../dom/page/kit-element.js';
+import { ensureForm } from '../../dom/page/joining-a-form.js';
+import { elementOf, model, prepare, setState } from '../../dom/page/element-private-side.js';
 import { formOf, valueOf } from '../../dom/page/page-form.js';
 import { PageWorkflow, type Layout, type WorkflowElement } from '../../dom/page/page-workflow.js';
 import { WorkflowController } from '../../dom/workflow/controller.js';
-import { complete, startOver } from '../../dom/workflow/ending.js';
-import type { DraftStorage, StepData } from '../../dom/workflow/settings.js';
+import { complete, startOver } from '../../dom/workflow/complete-and-reset.js';
+import type { DraftStorage, StepData } from '../../dom/workflow/property-types.js';
 import type { StandardSchema } from '../../dom/workflow/validators.js';
 import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
 import { WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
 import { Frame } from './frame.js';
-import { assignSlots } from './slotting.js';
+import { assignSlots } from './step-slots.js';
 import { styles } from './styles.js';
 
 /**

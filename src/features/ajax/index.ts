@@ -1,9 +1,9 @@
 // `ajax`: sends the form by `fetch`, and shows the server's errors on their fields.
 import type { Complaint } from '../../core/server-errors.js';
-import { complaintsIn, toProblems } from '../../dom/errors/complaints.js';
+import { complaintsIn, toProblems } from '../../dom/errors/server-and-check-errors.js';
 import { defineFeature } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { complete } from '../../dom/workflow/ending.js';
+import { complete } from '../../dom/workflow/complete-and-reset.js';
 import { fetchForm, isRedirectToPage, redirectIn } from './request.js';
 import { rehearseSubmit } from './submit-event.js';
 

@@ -1,7 +1,7 @@
 // Alpine's `x-model` on a `wf-` field.
 import type { FormNode } from '../../core/form/tree.js';
 import { defineFeature } from '../../dom/page/features.js';
-import { nodeOf } from '../../dom/page/kit-element.js';
+import { nodeOf } from '../../dom/page/element-private-side.js';
 
 /** Alpine reads a checkbox by `checked`, and by the text that the box posts. */
 const isBound = (node: FormNode | undefined): boolean =>

@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { isFunction, type Answers } from '../../core/values.js';
-import { isOwn } from '../../dom/controls/own-nodes.js';
+import { isOwn } from '../../dom/controls/added-nodes.js';
 import { isControl, isCustom } from '../../dom/controls/page-control.js';
-import { nodeFor, nodeOf, type KitElement } from '../../dom/page/kit-element.js';
+import { nodeFor, nodeOf, type KitElement } from '../../dom/page/element-private-side.js';
 import { workflowOf, type PageStep } from '../../dom/page/page-workflow.js';
 import { foreignShadow } from '../../dom/page/scan.js';
 import { walk } from '../../dom/page/traversal.js';

@@ -12,7 +12,7 @@ import {
 } from '../../core/values.js';
 import type { Check } from '../../core/verdicts.js';
 import { report } from '../../dom/page/console.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { validators, type Validator } from '../../dom/workflow/validators.js';
 
 async function askRemote(

@@ -1,7 +1,7 @@
 // The checks that take time: validators, `remote`, schemas, components' `validate()` and `waitUntil`.
 import { isText } from '../../core/values.js';
 import { verdictOf } from '../../core/verdicts.js';
-import { toProblems } from '../../dom/errors/complaints.js';
+import { toProblems } from '../../dom/errors/server-and-check-errors.js';
 import { defineFeature } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { runChecks } from './run-checks.js';

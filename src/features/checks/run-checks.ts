@@ -4,7 +4,7 @@ import type { Field, Problem } from '../../core/form/tree.js';
 import { readErrors } from '../../core/server-errors.js';
 import type { Answers } from '../../core/values.js';
 import { verdictOf, type Check } from '../../core/verdicts.js';
-import { toProblems } from '../../dom/errors/complaints.js';
+import { toProblems } from '../../dom/errors/server-and-check-errors.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
 import type { CheckRequest } from '../../dom/workflow/checking.js';

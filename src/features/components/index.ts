@@ -3,7 +3,7 @@ import { isCustom } from '../../dom/controls/page-control.js';
 import { controlIn, hearEdit, hearEvent } from '../../dom/page/edits.js';
 import { listen } from '../../dom/page/events.js';
 import { defineFeature, noteArrival } from '../../dom/page/features.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import type { PageForm } from '../../dom/page/page-form.js';
 import { PageStep } from '../../dom/page/page-workflow.js';
 import type { Found } from '../../dom/page/scan.js';

@@ -1,4 +1,4 @@
-import { readText } from '../../core/form/controls.js';
+import { readText } from '../../core/form/control-values.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { isBlank, isFunction, isText } from '../../core/values.js';
@@ -9,7 +9,7 @@ import {
   type OnWritten,
 } from '../../dom/controls/page-control.js';
 import { setProperty } from '../../dom/controls/writing.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { isFormAssociated, postedValueOf, restoreState } from './form-associated.js';
 
 export function isOtherKitsControl(element: Element): boolean {

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { isText } from '../../core/values.js';
 import { isControl, isCustom } from '../../dom/controls/page-control.js';
-import { nodeOf, scanned } from '../../dom/page/kit-element.js';
+import { nodeOf, scanned } from '../../dom/page/element-private-side.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
 
 const followed = new WeakMap<PageStep, Element>();

@@ -1,7 +1,7 @@
 // `show-if`, `required-if`, `valid-if`, and whatever else follows the answers through an expression.
 import { Conditions } from '../../core/form/conditions.js';
 import { defineFeature } from '../../dom/page/features.js';
-import { follow, readersOf, type Follower } from '../../dom/page/followers.js';
+import { follow, readersOf, type Follower } from '../../dom/page/live-value-elements.js';
 import type { PageForm } from '../../dom/page/page-form.js';
 
 const latest = new WeakMap<PageForm, Conditions>();

@@ -1,8 +1,8 @@
 import { isFunction, isText, own, type Answers } from '../../core/values.js';
-import { createOwn, keepOwn, setAttribute, uniqueId } from '../../dom/controls/own-nodes.js';
+import { createOwn, keepOwn, setAttribute, uniqueId } from '../../dom/controls/added-nodes.js';
 import { isCustom } from '../../dom/controls/page-control.js';
 import { report, reporting } from '../../dom/page/console.js';
-import type { StepData } from '../../dom/workflow/settings.js';
+import type { StepData } from '../../dom/workflow/property-types.js';
 
 interface Made {
   entry: StepData;

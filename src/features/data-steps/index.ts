@@ -1,6 +1,6 @@
 // A workflow's `steps` property: steps as data.
-import type { StepData } from '../../dom/workflow/settings.js';
-import { defineWorkflowFeature } from '../../dom/workflow/features.js';
+import type { StepData } from '../../dom/workflow/property-types.js';
+import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 import { DataSteps } from './data-steps.js';
 
 defineWorkflowFeature('data-steps', ({ workflow }) => {

@@ -2,7 +2,7 @@
 import { focusedElement } from '../../dom/focus/focus.js';
 import { listen } from '../../dom/page/events.js';
 import { ancestorsOf } from '../../dom/page/traversal.js';
-import { defineWorkflowFeature } from '../../dom/workflow/features.js';
+import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 
 function closeUnseenModals(workflow: Element): void {
   // One in a component's shadow root is found by the focus that it holds.

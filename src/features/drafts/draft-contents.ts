@@ -1,11 +1,11 @@
 import type { Draft } from '../../core/draft-format.js';
 import { readAsTyped } from '../../core/form/answers.js';
-import { isSelect } from '../../core/form/controls.js';
+import { isSelect } from '../../core/form/control-values.js';
 import type { Answer } from '../../core/form/tree.js';
 import { fingerprint, isBlank, own, toList, toText } from '../../core/values.js';
-import { writeAsTyped } from '../../dom/controls/exact-writing.js';
+import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
 import { onPage } from '../../dom/controls/page-control.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import type { Prefill, Writer } from '../../dom/workflow/prefill.js';
 import { isPrivate, isStorable, isUnseen } from './storable.js';
 

@@ -1,6 +1,6 @@
 import { readDraft, writeDraft, type Draft } from '../../core/draft-format.js';
 import type { Change } from '../../core/form/answers.js';
-import type { Opening } from '../../core/form/opening.js';
+import type { Opening } from '../../core/form/opening-step.js';
 import type { Reason } from '../../core/navigator.js';
 import { isFunction } from '../../core/values.js';
 import { report } from '../../dom/page/console.js';
@@ -11,7 +11,7 @@ import { pageLoad } from '../../dom/page/page-load.js';
 import type { FrameParts, PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
 import type { Prefill } from '../../dom/workflow/prefill.js';
-import type { DraftStorage } from '../../dom/workflow/settings.js';
+import type { DraftStorage } from '../../dom/workflow/property-types.js';
 import { DraftContents } from './draft-contents.js';
 import { drawNotice } from './notice.js';
 

@@ -1,5 +1,5 @@
 // Which answers a draft may hold.
-import { isFile, isHidden } from '../../core/form/controls.js';
+import { isFile, isHidden } from '../../core/form/control-values.js';
 import type { Answer } from '../../core/form/tree.js';
 import { rowsAround } from '../../core/questions/repeat.js';
 import { onPage } from '../../dom/controls/page-control.js';

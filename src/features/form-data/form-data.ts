@@ -1,10 +1,10 @@
-import { isCheckable, isFile, isSelect } from '../../core/form/controls.js';
+import { isCheckable, isFile, isSelect } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Control } from '../../core/form/tree.js';
 import { fingerprint, toList, toText } from '../../core/values.js';
 import { adapt, isControl, isCustom, nameOf } from '../../dom/controls/page-control.js';
 import { features } from '../../dom/page/features.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 

@@ -1,4 +1,4 @@
-import type { Opening } from '../../core/form/opening.js';
+import type { Opening } from '../../core/form/opening-step.js';
 import type { Reason } from '../../core/navigator.js';
 import { report } from '../../dom/page/console.js';
 import { listen } from '../../dom/page/events.js';

@@ -3,7 +3,7 @@ import { isFunction } from '../../core/values.js';
 import { hasFocus } from '../../dom/focus/focus.js';
 import { hearEdit } from '../../dom/page/edits.js';
 import { listen } from '../../dom/page/events.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import { ancestorsOf } from '../../dom/page/traversal.js';

@@ -1,5 +1,5 @@
 // The little of jQuery and jQuery Validation that the kit uses. It is the same from 1.12 to 4.
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 
 export type Trigger = (this: Element, ...parameters: unknown[]) => unknown;
 

@@ -1,5 +1,5 @@
 // jQuery Validation keeps its `remote` requests to itself, and waits for ever on one that fails.
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 import type { JQueryLibrary, JQueryRequest, PageValidator } from './library.js';
 
 interface Asking {

@@ -1,4 +1,4 @@
-import { judge } from '../../core/form/errors.js';
+import { judge } from '../../core/form/field-errors.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field, FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -7,7 +7,7 @@ import type { Check } from '../../core/verdicts.js';
 import { isHiddenByPage } from '../../dom/controls/answer-text.js';
 import { isCustom, knownControl } from '../../dom/controls/page-control.js';
 import { focusField } from '../../dom/focus/focus-field.js';
-import { elementOf, nodeOf, type ControlElement } from '../../dom/page/kit-element.js';
+import { elementOf, nodeOf, type ControlElement } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { JQueryLibrary, PageValidator } from './library.js';
 import { awaitReply, followRequests, isAsking } from './remote.js';

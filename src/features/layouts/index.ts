@@ -3,7 +3,7 @@ import { nothing, render } from 'lit/html.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { adoptStyles } from '../../dom/drawing/css.js';
 import { markerStyles } from '../../dom/drawing/styles.js';
-import { defineWorkflowFeature } from '../../dom/workflow/features.js';
+import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 import { renderStepList } from './step-list.js';
 import { styles } from './styles.js';
 import { Width } from './width.js';

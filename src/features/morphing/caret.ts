@@ -1,6 +1,6 @@
 import { focusedElement, hasFocus } from '../../dom/focus/focus.js';
 import { listen } from '../../dom/page/events.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 
 /** Remembers where the user is typing, since a morph gives no warning before it loses that. */
 export class Caret {

@@ -1,9 +1,9 @@
 // A morph makes the page match the server's HTML, so it takes away whatever the kit has added. A
 // plain swap or a script's write doesn't. That tells of a morph, whichever library has made it.
 import type { Control } from '../../core/form/tree.js';
-import { isOwn } from '../../dom/controls/own-nodes.js';
+import { isOwn } from '../../dom/controls/added-nodes.js';
 import { isCustom } from '../../dom/controls/page-control.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 
 /**
  * Put on the author's controls, to see it go. It means nothing on a control, and is one of three

@@ -1,12 +1,12 @@
 import { readAsTyped, type Change } from '../../core/form/answers.js';
-import { isCheckable, isHidden, isSelect } from '../../core/form/controls.js';
+import { isCheckable, isHidden, isSelect } from '../../core/form/control-values.js';
 import type { Answer, Control, Step } from '../../core/form/tree.js';
-import { writeAsTyped } from '../../dom/controls/exact-writing.js';
-import { isOwn } from '../../dom/controls/own-nodes.js';
+import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
+import { isOwn } from '../../dom/controls/added-nodes.js';
 import { nameOf } from '../../dom/controls/page-control.js';
 import { resetControl } from '../../dom/controls/writing.js';
 import { listen, originOf } from '../../dom/page/events.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { Prefill } from '../../dom/workflow/prefill.js';

@@ -2,8 +2,8 @@ import { brokenConstraint } from '../../core/form/constraints.js';
 import { Control, type Field } from '../../core/form/tree.js';
 import { setDisabled } from '../../dom/controls/disabling.js';
 import { MadeControl, type InputElement } from '../../dom/controls/made-control.js';
-import { setAttribute } from '../../dom/controls/own-nodes.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import { setAttribute } from '../../dom/controls/added-nodes.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { NumberBox } from './number-box.js';
 
 /** A native number field that is never shown, to judge by the browser's own arithmetic. */

@@ -1,6 +1,6 @@
 import { localNumber, parseNumber } from '../../core/numbers.js';
 import { isBlank, isObject, isText, own, toText } from '../../core/values.js';
-import { createOwn, setAttribute } from '../../dom/controls/own-nodes.js';
+import { createOwn, setAttribute } from '../../dom/controls/added-nodes.js';
 import { adapt, PageControl, type OnWritten } from '../../dom/controls/page-control.js';
 import { setProperty } from '../../dom/controls/writing.js';
 

@@ -2,7 +2,7 @@
 import { css } from '../../dom/drawing/css.js';
 import { addPageStyles } from '../../dom/drawing/page-styles.js';
 import { listen } from '../../dom/page/events.js';
-import { defineWorkflowFeature } from '../../dom/workflow/features.js';
+import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 
 addPageStyles(css`
   /* Paper doesn't scroll. A height that the user has dragged it to is an inline style. */

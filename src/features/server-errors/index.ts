@@ -1,7 +1,7 @@
 // `setErrors()` and the `errors` attribute: a server's reply, in any common shape.
 import { readReply } from '../../core/replies.js';
 import type { Complaint } from '../../core/server-errors.js';
-import { complaintsIn, showComplaints } from '../../dom/errors/complaints.js';
+import { complaintsIn, showComplaints } from '../../dom/errors/server-and-check-errors.js';
 import { reporting } from '../../dom/page/console.js';
 import { defineFeature } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';

@@ -1,6 +1,6 @@
 // Widgets that follow neither `input` nor `change`, but can be reached from their control.
 import type { Widget } from '../../dom/controls/widget.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { standInOf } from './stand-in.js';
 
 /** Gives the widget on a control, if it is of the library that this knows. */

@@ -1,6 +1,6 @@
 // A widget may keep its answer in a hidden input, and put a control with no name before the user.
 import { labelElementOf } from '../../dom/controls/labels.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
 
 const rootOf = (element: Element): Partial<Document> => element.getRootNode() as Partial<Document>;
 

@@ -4,8 +4,8 @@ import { setOffPath } from '../../dom/controls/disabling.js';
 import { OFF_PATH, onPage, type PageControl } from '../../dom/controls/page-control.js';
 import type { Widget } from '../../dom/controls/widget.js';
 import { reporting } from '../../dom/page/console.js';
-import type { ControlElement } from '../../dom/page/kit-element.js';
-import { choices } from './choices.js';
+import type { ControlElement } from '../../dom/page/element-private-side.js';
+import { choices } from './choices-js.js';
 import { flatpickr, intlTelInput, tinyMce, tomSelect, trix } from './libraries.js';
 import { standInOf } from './stand-in.js';
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { partOf } from '../../dom/focus/focus.js';
-import { elementOf } from '../../dom/page/kit-element.js';
+import { elementOf } from '../../dom/page/element-private-side.js';
 import type { OptionSource } from './option-data.js';
 
 /** Says how the options from `src` are getting on, and offers to try again. */

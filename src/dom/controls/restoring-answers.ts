@@ -1,6 +1,6 @@
 import { isList } from '../../core/form/answers.js';
-import { isCheckable, isSelect } from '../../core/form/controls.js';
-import { pickablesOf, type ExactValue } from '../../core/form/exact-values.js';
+import { isCheckable, isSelect } from '../../core/form/control-values.js';
+import { pickablesOf, type ExactValue } from '../../core/form/restorable-answers.js';
 import type { Answer, Cause } from '../../core/form/tree.js';
 import { fingerprint, isObject, isText, toList } from '../../core/values.js';
 import { features } from '../page/features.js';

@@ -1,5 +1,5 @@
 // Shows what a server or a check has complained of.
-import { placeComplaints } from '../../core/form/complaints.js';
+import { placeComplaints } from '../../core/form/placing-errors.js';
 import type { Field, Problem } from '../../core/form/tree.js';
 import { readResponse } from '../../core/replies.js';
 import type { Complaint } from '../../core/server-errors.js';

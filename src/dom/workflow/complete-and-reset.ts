@@ -2,7 +2,7 @@
 import { Workflow } from '../../core/form/tree.js';
 import { focusedElement, focusInView, hasFocus, partOf } from '../focus/focus.js';
 import { emit } from '../page/events.js';
-import { draw, elementOf } from '../page/kit-element.js';
+import { draw, elementOf } from '../page/element-private-side.js';
 import { valueOf } from '../page/page-form.js';
 import type { PageWorkflow } from '../page/page-workflow.js';
 import type { Prefill } from './prefill.js';

@@ -1,5 +1,5 @@
 import { keyOf, parseName, type Path } from '../names.js';
-import { isCheckable } from './controls.js';
+import { isCheckable } from './control-values.js';
 import {
   Answer,
   Field,

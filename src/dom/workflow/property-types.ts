@@ -1,5 +1,5 @@
 // What a page may give a workflow for one of its features.
-import type { Condition } from '../../core/form/data.js';
+import type { Condition } from '../../core/form/given-data.js';
 import type { Answers } from '../../core/values.js';
 
 /** A step as data. */

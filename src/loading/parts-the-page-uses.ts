@@ -1,7 +1,7 @@
 // Which parts a page's markup asks for. A part is a feature, an element's tag or a locale.
-import { isGiven, type Condition } from '../core/form/data.js';
+import { isGiven, type Condition } from '../core/form/given-data.js';
 import { isText } from '../core/values.js';
-import { elementOf, nodeOf } from '../dom/page/kit-element.js';
+import { elementOf, nodeOf } from '../dom/page/element-private-side.js';
 import type { Found } from '../dom/page/scan.js';
 import { values, type WfElement } from '../elements/shared/wf-element.js';
 

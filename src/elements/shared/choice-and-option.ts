@@ -1,6 +1,6 @@
 import type { FormNode } from '../../core/form/tree.js';
 import { setDisabled } from '../../dom/controls/disabling.js';
-import { passOn, setAttribute } from '../../dom/controls/own-nodes.js';
+import { passOn, setAttribute } from '../../dom/controls/added-nodes.js';
 
 /** One option of a choice, from a `<wf-option>` or from data. */
 export interface Offer {

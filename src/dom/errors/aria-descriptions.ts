@@ -1,7 +1,7 @@
 // Ties an error or a hint to its control, for screen readers.
 import type { Field } from '../../core/form/tree.js';
-import { createOwn, setAttribute, setText, uniqueId } from '../controls/own-nodes.js';
-import { elementOf, model } from '../page/kit-element.js';
+import { createOwn, setAttribute, setText, uniqueId } from '../controls/added-nodes.js';
+import { elementOf, model } from '../page/element-private-side.js';
 
 const NOTE = 'wf-note';
 

@@ -3,9 +3,9 @@ import '../../locales/en.js';
 import type { Answers } from '../values.js';
 import { isList, nest } from './answers.js';
 import { Conditions } from './conditions.js';
-import { Contents } from './contents.js';
-import { isCheckable, isSelect, withoutTwins } from './controls.js';
-import type { ControlData } from './data.js';
+import { Contents } from './form-contents.js';
+import { isCheckable, isSelect, withoutTwins } from './control-values.js';
+import type { ControlData } from './given-data.js';
 import { Form } from './form.js';
 import { arrangeSteps, updatePath } from './path.js';
 import { findBrokenRule } from './rules.js';
@@ -37,7 +37,7 @@ function fillWith(answer: Answer, texts: string[]): void {
   });
 }
 
-export class PlainForm extends Form {
+export class FormWithoutPage extends Form {
   readonly mistakes: Mistake[] = [];
 
   constructor(outline: NodeOutline) {

@@ -1,7 +1,7 @@
 import type { FormNode } from '../../core/form/tree.js';
 import { followEdits } from './edits.js';
 import { listen } from './events.js';
-import { elementOf } from './kit-element.js';
+import { elementOf } from './element-private-side.js';
 import { formOf, PageForm } from './page-form.js';
 import { rememberRoots } from './traversal.js';
 

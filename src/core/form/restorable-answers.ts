@@ -1,6 +1,6 @@
 // An answer's value doesn't always say what the user sees. Drafts and morphs keep the rest too.
 import { isBlank } from '../values.js';
-import { isCheckable, isSelect } from './controls.js';
+import { isCheckable, isSelect } from './control-values.js';
 import type { Control } from './tree.js';
 
 /** It is stored in drafts, so its keys are part of their format. */
