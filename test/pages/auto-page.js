@@ -1,7 +1,7 @@
 // A page that loads dist/auto/wf.js from a sub-folder, under a strict content security policy.
 import { readdirSync, readFileSync } from 'node:fs';
 import { withConsoleTap } from '../support/engines/console-tap.js';
-import { ENGINE, openPage } from '../support/page.js';
+import { ENGINE, openPage, until } from '../support/page.js';
 
 const FOLDER = new URL('../../dist/auto/', import.meta.url);
 const HOME = '/static/kit/';
@@ -31,8 +31,11 @@ export async function openAuto(t, body, options = {}) {
     if (broken.has(partIn(file))) return new Response('Try later', { status: 503 });
     return readFileSync(new URL(file, FOLDER), 'utf8');
   };
+  // In WebKit an import that hangs holds back the page's `load`, which its driver waits for.
+  const isAddedLater = ENGINE === 'webkit' && slow.length > 0;
+  const kit = isAddedLater ? '' : `<script type="module" src="${HOME}wf.js${query}"></script>`;
   const html = `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>Test</title>
-    <script type="module" src="${HOME}wf.js${query}"></script><script type="module" src="/page.js"></script>
+    ${kit}<script type="module" src="/page.js"></script>
     </head><body><main>${body}</main></body></html>`;
   // WebKit's console is read through an inline script.
   const policy = ENGINE === 'webkit' ? "script-src 'self' 'unsafe-inline'" : STRICT;
@@ -47,6 +50,10 @@ export async function openAuto(t, body, options = {}) {
     },
     ...rest,
   });
+  if (isAddedLater) {
+    await opened.page.evaluate((address) => void import(address), `${HOME}wf.js`);
+    await until(() => opened.page.evaluate(() => !!customElements.get('wf-input')));
+  }
   const asked = () =>
     opened.server.requests
       .filter(({ path }) => path.startsWith(HOME))
