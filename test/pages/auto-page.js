@@ -31,8 +31,8 @@ export async function openAuto(t, body, options = {}) {
     if (broken.has(partIn(file))) return new Response('Try later', { status: 503 });
     return readFileSync(new URL(file, FOLDER), 'utf8');
   };
-  // In WebKit an import that hangs holds back the page's `load`, which its driver waits for.
-  const isAddedLater = ENGINE === 'webkit' && slow.length > 0;
+  // Elsewhere than in Chromium, an import that hangs holds back the `load` that a driver waits for.
+  const isAddedLater = ENGINE !== 'chromium' && slow.length > 0;
   const kit = isAddedLater ? '' : `<script type="module" src="${HOME}wf.js${query}"></script>`;
   const html = `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>Test</title>
     ${kit}<script type="module" src="/page.js"></script>

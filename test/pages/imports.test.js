@@ -55,7 +55,8 @@ test('/core checks and posts, and holds none of the other features', async (t) =
 
 test('/core names a feature that is not imported, and goes on without it', async (t) => {
   const { form, errors } = await open(t, formWith('', 'persist="order"'), ['core']);
-  await until(() => errors.length);
+  // WebKit's console is read only along with the page.
+  await until(async () => (await form.openStep()) && errors.length);
   assert.match(errors[0], /<wf-workflow>.*import 'workflow-elements\/features\/drafts'/);
   await form.fill('Name', 'Ada');
   await form.next();
