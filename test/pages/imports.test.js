@@ -23,7 +23,7 @@ async function open(t, body, names, later = []) {
   };
   const { output } = await build({
     configFile: false,
-    logLevel: 'warn',
+    logLevel: 'error',
     plugins: [app],
     build: { write: false, modulePreload: false, rolldownOptions: { input: 'app:main' } },
   });
