@@ -48,3 +48,9 @@ export function setChildren<Kind extends ParentNode>(
   dropUnwanted();
   return parent;
 }
+
+/** Gives the node that is drawn if the fresh one is its equal, so that nothing is painted again. */
+export const keepIfEqual = <Kind extends Node>(
+  drawn: Child<Kind>,
+  fresh: Child<Kind>,
+): Child<Kind> => (drawn && fresh && drawn.isEqualNode(fresh) ? drawn : fresh);

@@ -1,5 +1,11 @@
 import { say } from '../../core/form/wording.js';
-import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
+import {
+  create,
+  keepIfEqual,
+  setAttributes,
+  setChildren,
+  withText,
+} from '../../dom/drawing/nodes.js';
 import { labelText, markerSign, positionText, statusText } from '../../dom/drawing/step-status.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
 
@@ -46,7 +52,11 @@ export class Heading {
     });
     setChildren(
       this.element,
-      setChildren(this.#button, setChildren(this.#marker, sign), this.#title),
+      setChildren(
+        this.#button,
+        setChildren(this.#marker, keepIfEqual(this.#marker.firstChild, sign)),
+        this.#title,
+      ),
     );
   }
 }

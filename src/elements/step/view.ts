@@ -1,5 +1,11 @@
 import { say } from '../../core/form/wording.js';
-import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
+import {
+  create,
+  keepIfEqual,
+  setAttributes,
+  setChildren,
+  withText,
+} from '../../dom/drawing/nodes.js';
 import { statusClass } from '../../dom/drawing/step-status.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
 import { ErrorList, listedFields } from './error-list.js';
@@ -16,6 +22,7 @@ export class StepView {
   readonly #panel = create('div', { part: 'panel', id: 'panel' });
   readonly #base = create('div', { part: 'base' });
   readonly #buttons: Record<string, HTMLElement> = {};
+  #recap: HTMLElement | undefined;
   #description: HTMLElement | undefined;
   #errors: ErrorList | undefined;
 
@@ -52,8 +59,9 @@ export class StepView {
       step === path.at(-1) ? 'last' : '',
     ];
     setAttributes(this.#base, { class: classes.join(' '), hidden: !isAccordion && !isOpen });
-    const recap = isAccordion && !isOpen && createRecap(step);
-    return setChildren(this.#base, this.#heading.element, recap, this.#panel);
+    this.#recap =
+      keepIfEqual(this.#recap, isAccordion && !isOpen && createRecap(step)) || undefined;
+    return setChildren(this.#base, this.#heading.element, this.#recap, this.#panel);
   }
 
   #errorList(): HTMLElement | undefined {
