@@ -1,6 +1,6 @@
 // Fetches the features for other libraries, which are found by their globals.
-import { isFunction } from '../core/values.js';
 import { features } from '../dom/page/features.js';
+import { assertJQuery, globalJQuery } from '../dom/page/finding-jquery.js';
 import { need } from './fetching.js';
 
 /** By part: the globals of the libraries that it is for. */
@@ -13,8 +13,7 @@ const GLOBALS = {
 const jQueries = new Set<unknown>();
 
 export function useJQuery(library: unknown): void {
-  if (!isFunction(library) || !('event' in library))
-    throw new TypeError('useJQuery() needs the jQuery function.');
+  assertJQuery(library);
   jQueries.add(library);
   need('jquery');
   need('checks');
@@ -28,9 +27,9 @@ function passOnJQueries(): void {
 
 /** Other libraries may arrive at any time. */
 export function findLibraries(): void {
-  passOnJQueries();
-  const { jQuery } = window as { jQuery?: object };
-  if (isFunction(jQuery) && 'event' in jQuery) useJQuery(jQuery);
+  const jQuery = globalJQuery();
+  if (jQuery) useJQuery(jQuery);
+  else passOnJQueries();
   for (const [part, names] of Object.entries(GLOBALS))
     if (names.split(' ').some((name) => Object.hasOwn(window, name))) need(part);
 }

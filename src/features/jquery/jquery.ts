@@ -1,9 +1,9 @@
 import type { Control } from '../../core/form/tree.js';
-import { isFunction } from '../../core/values.js';
 import { hasFocus } from '../../dom/focus/focus.js';
 import { hearEdit } from '../../dom/page/edits.js';
 import { listen } from '../../dom/page/events.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
+import { assertJQuery, globalJQuery } from '../../dom/page/finding-jquery.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import { ancestorsOf } from '../../dom/page/traversal.js';
@@ -14,11 +14,10 @@ import { adaptPlugin, bridgeTo, type ValidationBridge } from './validation.js';
 const libraries = new Set<JQueryLibrary>();
 const connected = new Set<PageWorkflow>();
 
-const isJQuery = (value: unknown): value is JQueryLibrary => isFunction(value) && 'event' in value;
-
 /** Tells the kit of a jQuery that is no global, as in a bundle or after `noConflict(true)`. */
-export function useJQuery(library: unknown): void {
-  if (!isJQuery(library)) throw new TypeError('useJQuery() needs the jQuery function.');
+export function useJQuery(given: unknown): void {
+  assertJQuery(given);
+  const library = given as JQueryLibrary;
   adaptPlugin(library, noteNewRules);
   if (libraries.has(library)) return;
   libraries.add(library);
@@ -73,8 +72,7 @@ function noteNewRules(): void {
 
 /** jQuery and its plugins may arrive at any time. */
 function findLibraries(): void {
-  for (const library of [(window as { jQuery?: unknown }).jQuery, ...libraries])
-    if (isJQuery(library)) useJQuery(library);
+  for (const library of [globalJQuery(), ...libraries]) if (library) useJQuery(library);
 }
 
 function bridgeFor(form: HTMLFormElement | null | undefined): ValidationBridge | undefined {
