@@ -1,7 +1,7 @@
 import { MAX_DRAFT_BYTES, overLimit } from './limits.js';
 import { isObject, isText, parseJson, toList } from './values.js';
 
-/** Version 1 differs only in having less: no `defaults`, `markup`, `resets` or exact answers. */
+/** Version 1 differs only in having less: no `defaults`, `markup`, `resets`, `removed` or exact answers. */
 const VERSION = 2;
 
 export interface Draft {
@@ -16,6 +16,8 @@ export interface Draft {
   markup: Map<string, unknown>;
   /** What a reset restores in the answered fields whose widgets write over their markup. */
   resets: Map<string, unknown>;
+  /** By each repeat's key, the id and the index of each saved row that has been removed. */
+  removed: Map<string, unknown>;
   /** By each field's key (`guests.0.age`). A repeat holds an empty object for each row. */
   answers: Map<string, unknown>;
 }
@@ -30,7 +32,14 @@ function assertSize(text: string): string {
 const toMap = (stored: unknown): Map<string, unknown> =>
   new Map(isObject(stored) ? Object.entries(stored) : []);
 
-export const writeDraft = ({ defaults, markup, resets, answers, ...rest }: Draft): string =>
+export const writeDraft = ({
+  defaults,
+  markup,
+  resets,
+  removed,
+  answers,
+  ...rest
+}: Draft): string =>
   assertSize(
     JSON.stringify({
       version: VERSION,
@@ -38,6 +47,7 @@ export const writeDraft = ({ defaults, markup, resets, answers, ...rest }: Draft
       defaults: Object.fromEntries(defaults),
       markup: Object.fromEntries(markup),
       resets: Object.fromEntries(resets),
+      removed: Object.fromEntries(removed),
       answers: Object.fromEntries(answers),
     }),
   );
@@ -58,7 +68,8 @@ function mend(text: string): unknown {
 export function readDraft(text: unknown): Draft | undefined {
   const stored = isText(text) && (parseJson(assertSize(text)) ?? mend(text));
   if (!isObject(stored)) return undefined;
-  const { version, saved, sent, step, skipped, defaults, markup, resets, answers } = stored;
+  const { version, saved, sent, step, skipped, defaults, markup, resets, removed, answers } =
+    stored;
   if (version !== 1 && version !== VERSION)
     throw new RangeError('The draft has an unknown format version');
   return {
@@ -69,6 +80,7 @@ export function readDraft(text: unknown): Draft | undefined {
     defaults: toMap(defaults),
     markup: toMap(markup),
     resets: toMap(resets),
+    removed: toMap(removed),
     answers: toMap(answers),
   };
 }

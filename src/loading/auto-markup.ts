@@ -13,6 +13,7 @@ const BY_SELECTOR = {
   'textarea,select[multiple]': 'printing',
   'wf-input :is(select,[type=checkbox],[type=radio])': 'option-styles',
   '[input],[type=hidden]+input:not([name])': 'widgets',
+  '[unchecked-value],[type=file],[name=__RequestVerificationToken]': 'posting',
 };
 
 /** Elements that aren't defined can't announce themselves, and those of a repeat's row don't exist yet. */
@@ -35,7 +36,7 @@ export function onScan({ top }: PageForm, found: Found): void {
   findLibraries();
   if (roots.size || !unopened.every(isKitTag)) ['components', 'checks', 'dialogs'].forEach(need);
   for (const [selector, part] of Object.entries(BY_SELECTOR))
-    if (elementOf(top).querySelector(selector)) need(part);
+    if ((elementOf(top).closest('form') ?? elementOf(top)).querySelector(selector)) need(part);
   if (elementOf(top).getRootNode() !== document) need('form-data');
   for (const node of contents.nodes) {
     if (node.lang !== node.parent?.lang) needLanguage(node.lang.split('-')[0]!);

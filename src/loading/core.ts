@@ -8,6 +8,7 @@ import '../features/form-data/index.js';
 import '../features/layouts/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
+import '../features/posting/index.js';
 import '../features/printing/index.js';
 import '../features/server-errors/index.js';
 import '../locales/en.js';

@@ -4,5 +4,6 @@ import '../features/components/index.js';
 import '../features/conditions/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
+import '../features/posting/index.js';
 import '../features/widgets/index.js';
 import '../locales/en.js';

@@ -18,6 +18,7 @@ const FEATURES = new Map<string, string[]>(
     validator: ['checks'],
     remote: ['checks'],
     schema: ['checks'],
+    uncheckedValue: ['posting', 'form-data'],
     ajax: ['ajax'],
     history: ['history'],
     persist: ['drafts'],

@@ -1,5 +1,5 @@
 // The typed values of answers and fields, and how a change in one is told from a mere event.
-import { setAt } from '../names.js';
+import { getAt, setAt } from '../names.js';
 import { fingerprint, isBlank, isText, type Answers } from '../values.js';
 import {
   formsList,
@@ -54,7 +54,10 @@ export function nest(
   const nested: Answers = {};
   for (const answer of answers) {
     const value = read(answer);
-    if (value !== undefined) setAt(nested, answer.path, value);
+    if (value === undefined) continue;
+    // The page may have drawn the first rows of a repeat's list itself.
+    if (answer.isRepeat) Object.assign(value!, getAt(nested, answer.path));
+    setAt(nested, answer.path, value);
   }
   return nested;
 }

@@ -11,6 +11,9 @@ import {
   type WholeForm,
 } from './tree.js';
 
+const nameInValue = (name: string, node: FormNode | undefined): string =>
+  node ? (node.nameInValue?.(name) ?? nameInValue(name, node.parent)) : name;
+
 /** Builds a form's tree from its nodes and controls in document order, and joins them by name. */
 export class Contents {
   readonly nodes = new Set<FormNode>();
@@ -107,8 +110,8 @@ export class Contents {
     }
   }
 
-  #answerFor(name: string, data: object, { workflow }: FormNode): Answer | undefined {
-    const path = this.#pathOf(name, data);
+  #answerFor(name: string, data: object, node: FormNode): Answer | undefined {
+    const path = this.#pathOf(nameInValue(name, node), data);
     if (!path) return undefined;
     const key = keyOf(path);
     let answer = this.answers.get(key);
@@ -118,7 +121,8 @@ export class Contents {
     answer.controls = answer.nodes = NONE;
     answer.isRepeat &&= false;
     this.answers.set(key, answer);
-    for (; workflow; workflow = workflow.parent?.workflow) workflow.answers.push(answer);
+    for (let { workflow } = node; workflow; workflow = workflow.parent?.workflow)
+      workflow.answers.push(answer);
     return answer;
   }
 }

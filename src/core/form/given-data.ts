@@ -26,6 +26,7 @@ export interface FieldAttributes extends Attributes {
   readonly errorMessage?: string;
   readonly validator?: unknown;
   readonly remote?: string;
+  readonly uncheckedValue?: string | undefined;
 }
 
 export interface StepAttributes extends Attributes {

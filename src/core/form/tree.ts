@@ -62,6 +62,9 @@ export class FormNode<Data extends Attributes = Attributes> {
   /** The value of its name where no control gives one. */
   emptyValue?(): unknown;
 
+  /** The name in `value` of a field inside it, if that isn't the one that it is posted under. */
+  nameInValue?(name: string): string;
+
   /** Whether its attributes take it off the path, whatever the answers. */
   isSwitchedOff?(): boolean | undefined;
 

@@ -6,6 +6,9 @@ export const NOT_OWN = `:not([${OWN}])`;
 /** On a field that the kit has named: the name that its author gave it, if any. */
 export const LOCAL_NAME = 'data-wf-name';
 
+/** On a hidden input that the kit posts beside the answers, and that is no control of the form's. */
+export const EXTRA = 'data-wf-extra';
+
 let ids = 0;
 export const uniqueId = (): string => `wf-${++ids}`;
 

@@ -2,6 +2,7 @@ import type { SelectOption } from '../../core/form/given-data.js';
 import { Control, type Field } from '../../core/form/tree.js';
 import { features } from '../page/features.js';
 import { elementOf, type ControlElement } from '../page/element-private-side.js';
+import { EXTRA } from './added-nodes.js';
 import type { Widget } from './widget.js';
 
 export const NATIVE_CONTROLS = 'input,select,textarea';
@@ -155,7 +156,7 @@ export const nameOf = (element: ControlElement): string =>
 export function isControl(element: Element): element is ControlElement {
   const takesAnswers = isCustom(element)
     ? features.components?.isControl(element)
-    : /^(input|select|textarea)$/.test(element.localName);
+    : /^(input|select|textarea)$/.test(element.localName) && !element.hasAttribute(EXTRA);
   return !!takesAnswers && !/^(submit|button|reset|image)$/.test((element as ControlElement).type);
 }
 

@@ -42,6 +42,8 @@ declare module './features.js' {
 export class PageForm extends Form {
   /** The checks of the page's own validation library that take time. */
   pageCheck: ((control: Control) => Check | undefined) | undefined;
+  /** Are told, ahead of the workflows, of each scan and change. Each scan gathers them anew. */
+  followers: ((changes: Change[]) => void)[] = [];
 
   readonly #followEdits: (form: PageForm, signal: AbortSignal) => void;
   readonly #watch = new StructureWatch(
@@ -255,6 +257,7 @@ export class PageForm extends Form {
       if (form !== this && form?.top === node) form.stop();
     }
     const gone = this.adopt(found.contents);
+    this.followers = [];
     for (const node of found.contents.nodes) elementOf(node)[scanned]?.();
     this.follow(features.conditions?.of(this));
     for (const feature of Object.values(features)) (feature as FormFeature).onScan?.(this, found);
@@ -266,6 +269,7 @@ export class PageForm extends Form {
     const wasNotifying = this.#isNotifying;
     this.#isNotifying = true;
     try {
+      for (const follower of this.followers) follower(changes);
       for (const workflow of this.#workflows) {
         const own = changes.filter(({ node }) => node.isWithin(workflow));
         workflow.onOutcome({ changes: own, rerouted }, isScan);

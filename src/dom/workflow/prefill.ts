@@ -29,6 +29,11 @@ export class Prefill implements WorkflowObserver {
     return this.#defaults;
   }
 
+  /** With what the `value` attributes of repeats give. */
+  get allDefaults(): Map<string, unknown> {
+    return new Map([...this.#rowDefaults, ...this.#defaults]);
+  }
+
   /** It is writing values as part of loading, which fires no `wf-change`. */
   get isLoading(): boolean {
     return this.#isLoading;
@@ -85,7 +90,7 @@ export class Prefill implements WorkflowObserver {
       }
     });
     for (const answer of workflow.answers) answer.touched = false;
-    this.fill(new Map([...this.#rowDefaults, ...this.#defaults]), 'default');
+    this.fill(this.allDefaults, 'default');
   }
 
   /** It comes during a scan, which writes them as it ends. */

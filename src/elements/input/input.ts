@@ -45,6 +45,8 @@ export class WfInput extends FieldElement {
   @property({ attribute: 'value', type: String }) defaultValue!: string;
   /** Whether a checkbox starts ticked. */
   @property({ attribute: 'checked', type: Boolean }) defaultChecked!: boolean;
+  /** What a checkbox posts while it is unticked. Unset, it posts nothing then. */
+  @property({ attribute: 'unchecked-value' }) uncheckedValue: string | undefined;
   /** The class of the control that it makes, such as Bootstrap's `form-control`. */
   @property({ attribute: 'control-class', type: String }) controlClass!: string;
   /** As on a native control. */

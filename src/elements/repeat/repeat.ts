@@ -6,6 +6,7 @@ import { say } from '../../core/form/wording.js';
 import { MAX_ROWS, overLimit } from '../../core/limits.js';
 import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat, Row } from '../../core/questions/repeat.js';
+import type { NameStyle } from '../../core/questions/saved-rows.js';
 import type { Answers } from '../../core/values.js';
 import { keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
@@ -28,7 +29,8 @@ import { workflowOf } from '../../dom/page/page-workflow.js';
 import { isBeingParsed } from '../../dom/page/traversal.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
-import { property } from '../shared/property.js';
+import { oneOf, property } from '../shared/property.js';
+import { PostedRows } from './posted-rows.js';
 import { nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
 import { renderRepeat } from './view.js';
@@ -55,9 +57,11 @@ export class WfRepeat extends ConditionalElement {
   @property({ type: Number, fallback: 1 }) min!: number;
   /** The most rows; at most 1,000. */
   @property({ type: Number, fallback: MAX_ROWS }) max!: number;
-  /** `dot` posts `name[0].age`, as ASP.NET and Spring expect. */
+  /** `dot` posts `name[0].age`, for ASP.NET and Spring. `django` posts `name-0-age`, and the counts. */
   @property({ attribute: 'name-style', type: String, fallback: 'brackets' }) nameStyle!:
-    'brackets' | 'dot';
+    'brackets' | 'dot' | 'django';
+  /** A removed row that has a hidden `id` is posted as that and this name, such as `_destroy=1`. */
+  @property({ attribute: 'remove-name', type: String }) removeName!: string;
   /** Replaces "Add another". */
   @property({ attribute: 'add-label', type: String }) addLabel!: string;
   /** Replaces "Remove". */
@@ -67,9 +71,12 @@ export class WfRepeat extends ConditionalElement {
   readonly [model]: Repeat = new Repeat(this);
 
   readonly #rows = new Map<Element, Row>();
+  readonly #posted = new PostedRows(this, this[model], this.#rows);
   /** How many rows have been asked for. */
   #count: number | undefined;
   #wanted: Answers[] | undefined;
+  /** The list that it has last passed to the workflow, which hands it back. */
+  #passedOn: Answers[] | undefined;
   #announcement = '';
 
   /** Its rows' answers. Setting it replaces them, adding or removing rows to fit. */
@@ -77,15 +84,12 @@ export class WfRepeat extends ConditionalElement {
   get value(): Answers[] {
     const node = this[model];
     if (this.isConnected) formOf(node)?.look();
-    return (
-      this.#wanted ??
-      (node.answer &&
-        (getAt(nest(answersIn([node])), node.answer.path) as Answers[] | undefined)) ??
-      []
-    );
+    const list = node.answer && getAt(nest(answersIn([node])), node.answer.path);
+    return this.#wanted ?? (list as Answers[] | undefined)?.slice(node.firstRow) ?? [];
   }
-  set value(rows: Answers[]) {
+  set value(given: Answers[]) {
     const { answer, workflow } = this[model];
+    const rows = this.#posted.take(given);
     this.#wanted = answer ? undefined : rows;
     // The workflow merges, so what the new rows leave out is cleared by name.
     const cleared = Object.fromEntries(
@@ -93,20 +97,25 @@ export class WfRepeat extends ConditionalElement {
         .filter((inner) => inner !== answer)
         .map(({ key }) => [key, null]),
     );
-    this[setRows](rows);
+    this.#resize(rows);
     if (answer && workflow)
-      Object.assign(workflow.data, { value: setAt(cleared, [answer.key], rows) });
+      Object.assign(workflow.data, { value: setAt(cleared, [answer.key], this.#asList(rows)) });
+  }
+
+  /** @ignore */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // The page has been drawn again, with the records as they are now.
+    if (name === 'value' && old !== value) this.#posted.forget();
+    super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
-  [setRows](rows: unknown): void {
-    const count = Array.isArray(rows) ? rows.length : 0;
-    if (count > MAX_ROWS)
-      return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
-    if (count > this.max)
-      report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
-    this.#count = count;
-    formOf(this[model])?.invalidate();
+  [setRows](list: unknown): void {
+    const { answer, firstRow } = this[model];
+    const rows = Array.isArray(list) ? list.slice(firstRow) : [];
+    if (answer!.cause === 'default') this.#posted.reset();
+    else if (answer!.cause === 'script' && list !== this.#passedOn) this.#posted.replace(rows);
+    this.#resize(rows);
   }
 
   /** @internal */
@@ -132,6 +141,11 @@ export class WfRepeat extends ConditionalElement {
     // A clone of this element brings its rows along.
     if (!rows.size) for (const row of ownChildren(this)) rows.set(row, new Row({}));
 
+    // `remove-name` may have been set after `value`.
+    if (this.#wanted && this.#posted.hasMarked(this.#wanted)) {
+      this.#wanted = this.#posted.take(this.#wanted);
+      this.#count = this.#wanted.length;
+    }
     const count = this[model].fit(this.#count ?? rows.size);
     for (const row of [...rows.keys()].slice(count)) rows.delete(row);
     // A template that the parser is still in would give half a row.
@@ -145,12 +159,14 @@ export class WfRepeat extends ConditionalElement {
     for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
 
     const node = this[model];
+    const style = oneOf<NameStyle>(this, 'nameStyle', ['brackets', 'dot', 'django']);
+    this.#posted.number();
     [...rows].forEach(([element, row], index) => {
-      const name = `${this.name}[${index}]`;
-      row.path = reporting(this, () => parseName(name)) ?? [];
-      row.caption = say(node, 'row', { label: this.label || say(node, 'item'), n: index + 1 });
+      const n = node.firstRow + index + 1;
+      row.path = reporting(this, () => parseName(row.valueName)) ?? [];
+      row.caption = say(node, 'row', { label: this.label || say(node, 'item'), n });
       element.slot = `${index}`;
-      reporting(this, () => nameFields(element, name, this.nameStyle === 'dot'));
+      reporting(this, () => nameFields(element, row.name, style));
     });
     keepOwn(this, [...rows.keys()]);
     this.requestUpdate();
@@ -161,13 +177,14 @@ export class WfRepeat extends ConditionalElement {
     const wanted = this.#wanted;
     const { answer } = this[model];
     const workflow = workflowOf(this[model]);
+    formOf(this[model])!.followers.push(this.#posted.follow);
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
     workflow?.notify(
       'onRowsGiven',
       answer,
-      wanted,
+      this.#asList(wanted),
       this.hasAttribute('value') ? 'default' : 'script',
     );
   }
@@ -175,6 +192,22 @@ export class WfRepeat extends ConditionalElement {
   /** @internal */
   protected renderInto(root: ShadowRoot): void {
     render(this.#template(), root);
+  }
+
+  #resize(rows: unknown): void {
+    const count = Array.isArray(rows) ? rows.length : 0;
+    if (count > MAX_ROWS)
+      return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
+    if (count > this.max)
+      report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
+    this.#count = count;
+    formOf(this[model])?.invalidate();
+  }
+
+  /** Its rows in their places, after those that the page has drawn. */
+  #asList(rows: Answers[]): Answers[] {
+    const before = Array.from({ length: this[model].firstRow }, () => ({}));
+    return (this.#passedOn = [...before, ...(Array.isArray(rows) ? rows : [])]);
   }
 
   #template(): TemplateResult {
@@ -202,6 +235,7 @@ export class WfRepeat extends ConditionalElement {
   #remove(element: Element): void {
     const row = this.#rows.get(element)!;
     const index = +element.slot;
+    this[model].saved.remove(row.id);
     this.#rows.delete(element);
     element.remove();
     this.#applyEdit();

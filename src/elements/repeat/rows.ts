@@ -1,4 +1,5 @@
 import { nameInRow } from '../../core/questions/repeat.js';
+import type { NameStyle } from '../../core/questions/saved-rows.js';
 import { isBlank } from '../../core/values.js';
 import {
   createOwn,
@@ -62,8 +63,15 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
   return row;
 }
 
+function localName(given: string, prefix: string): string {
+  // A widget may add an input, named after one that has its full name already.
+  if (given.startsWith(prefix)) return given.slice(prefix.length).replace(/^[.-]/, '');
+  // As Django's `empty_form` names them.
+  return given.replace(/^.*-__prefix__-/, '');
+}
+
 /** Gives each field in `parent` its full name, such as `guests[0][age]`. */
-export function nameFields(parent: Element, prefix: string, dotted: boolean): void {
+export function nameFields(parent: Element, prefix: string, style: NameStyle): void {
   for (const element of parent.children) {
     if (element instanceof HTMLTemplateElement || isOwn(element) || element.matches(WIDGET_TOOLS))
       continue;
@@ -71,14 +79,12 @@ export function nameFields(parent: Element, prefix: string, dotted: boolean): vo
     const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
     const given =
       isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as ControlElement));
-    // A widget may add an input, named after one that has its full name already.
-    const local =
-      given && given.startsWith(prefix) ? given.slice(prefix.length).replace(/^\./, '') : given;
+    const local = given && localName(given, prefix);
     if (local) {
       setAttribute(element, LOCAL_NAME, local);
-      setAttribute(element, 'name', nameInRow(prefix, local, dotted));
+      setAttribute(element, 'name', nameInRow(prefix, local, style));
     }
     // An inner repeat names its own rows.
-    if (!isRepeat) nameFields(element, prefix, dotted);
+    if (!isRepeat) nameFields(element, prefix, style);
   }
 }

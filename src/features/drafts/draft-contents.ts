@@ -7,9 +7,10 @@ import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
 import { onPage } from '../../dom/controls/page-control.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import type { Prefill, Writer } from '../../dom/workflow/prefill.js';
+import { noteRemovedRows, restoreRemovedRows } from './removed-rows.js';
 import { isPrivate, isStorable, isUnseen } from './storable.js';
 
-type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets'>;
+type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets' | 'removed'>;
 
 /** Whether its markup gives it a value. A select shows its first option even if it doesn't. */
 function isPrefilled(answer: Answer, value = readAsTyped(answer)): boolean {
@@ -24,12 +25,6 @@ function defaultUnderWidget({ controls: [first] }: Answer): string[] | undefined
   return first && onPage(first).isOverwritten ? toList(onPage(first).notedDefault) : undefined;
 }
 
-/** A draft gives way to what has been entered since. */
-const restore: Writer = (answer, value, cause) =>
-  (answer.touched && !answer.isInherited) ||
-  !isStorable(answer) ||
-  writeAsTyped(answer, value, cause);
-
 const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
 
 /** The repeats that a field's key is in, each with the number of its row there. */
@@ -42,6 +37,7 @@ export class DraftContents implements Contents {
   defaults = new Map<string, unknown>();
   markup = new Map<string, unknown>();
   resets = new Map<string, unknown>();
+  removed = new Map<string, unknown>();
   /** The keys that another tab has changed since this one did. The later edit is the one kept. */
   readonly outdated = new Set<string>();
 
@@ -52,8 +48,8 @@ export class DraftContents implements Contents {
   }
 
   /** Takes a stored draft's values for its own, and writes them. Gives whether any is news. */
-  restore({ answers, defaults, markup, resets }: Contents, fields: Answer[]): boolean {
-    Object.assign(this, { answers, defaults, markup, resets });
+  restore({ answers, defaults, markup, resets, removed }: Contents, fields: Answer[]): boolean {
+    Object.assign(this, { answers, defaults, markup, resets, removed });
     const prefill = this.#prefill;
     // The page may have had these from a link that the user has not come by this time.
     const lost = new Map(defaults);
@@ -73,7 +69,7 @@ export class DraftContents implements Contents {
       const givers = [key, ...rowsAround(key).map(([repeat]) => repeat)];
       if (givers.some((giver) => prefill.defaults.has(giver))) lost.delete(key);
     }
-    prefill.fill(answers, 'quiet', restore);
+    prefill.fill(answers, 'quiet', this.#write);
     prefill.fill(lost, 'default', writeAsTyped);
     return answers.size + lost.size > 0;
   }
@@ -86,7 +82,7 @@ export class DraftContents implements Contents {
 
   /** Takes in the fields as they are now. */
   update(fields: Answer[]): Contents {
-    const { answers, defaults, markup, resets } = this;
+    const { answers, defaults, markup, resets, removed } = this;
     const wholeRepeats = wholeRepeatsOf(fields);
     const rowCounts = new Map<string, number>();
     for (const answer of fields) {
@@ -96,19 +92,29 @@ export class DraftContents implements Contents {
       if (!isStorable(answer)) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
         answers.set(key, readAsTyped(answer));
-        if (isRepeat) rowCounts.set(key, (answers.get(key) as unknown[]).length);
+        if (isRepeat) {
+          rowCounts.set(key, (answers.get(key) as unknown[]).length);
+          noteRemovedRows(answer, removed);
+        }
       }
       this.#updateGiven(answer);
       const reset = answers.has(key) && defaultUnderWidget(answer);
       if (reset) resets.set(key, reset);
     }
-    for (const stored of [answers, defaults, markup, resets]) {
+    for (const stored of [answers, defaults, markup, resets, removed]) {
       for (const key of stored.keys())
         if (rowsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
           stored.delete(key);
     }
-    return { answers, defaults, markup, resets };
+    return { answers, defaults, markup, resets, removed };
   }
+
+  /** A draft gives way to what has been entered since. */
+  readonly #write: Writer = (answer, value, cause) => {
+    if ((answer.touched && !answer.isInherited) || !isStorable(answer)) return true;
+    if (answer.isRepeat) restoreRemovedRows(answer, this.removed.get(answer.key), this.#prefill);
+    return writeAsTyped(answer, value, cause);
+  };
 
   #updateGiven(answer: Answer): void {
     const { key } = answer;

@@ -2,6 +2,7 @@ import { isCheckable, isFile, isSelect } from '../../core/form/control-values.js
 import { activeControls } from '../../core/form/path.js';
 import type { Control } from '../../core/form/tree.js';
 import { fingerprint, toList, toText } from '../../core/values.js';
+import { extrasOf } from '../../dom/controls/extra-inputs.js';
 import { adapt, isControl, isCustom, nameOf } from '../../dom/controls/page-control.js';
 import { features } from '../../dom/page/features.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
@@ -39,6 +40,20 @@ function replace(data: FormData, name: string, before: Value[], after: Value[]):
   for (const [key, value] of entries) data.append(key, value);
 }
 
+/** The hidden inputs that the kit posts beside a workflow's answers. */
+function extrasIn(workflow: PageWorkflow): HTMLInputElement[] {
+  const extras: HTMLInputElement[] = [];
+  workflow.forEach(({ data }) => data instanceof Element && extras.push(...extrasOf(data)));
+  return extras.filter((input) => !input.matches(':disabled'));
+}
+
+function byName(inputs: HTMLInputElement[]): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const { name, value } of inputs)
+    if (!values.get(name)?.push(value)) values.set(name, [value]);
+  return values;
+}
+
 /** Adds what the browser can't see, and corrects what a silent change has made stale. */
 export function completeFormData(
   workflow: PageWorkflow,
@@ -48,11 +63,17 @@ export function completeFormData(
   if (features.components?.isReadingForm()) return;
   const named = [...elements].filter(isControl).filter(nameOf).map(adapt);
   const posted = new Map(named.map((control) => [control, valuesOf(control)]));
+  const extrasPosted = byName(extrasIn(workflow).filter((input) => elements.has(input)));
   formOf(workflow)!.look();
   for (const [control, before] of posted) {
     const after = valuesOf(control);
     if (fingerprint(before.map(gist)) !== fingerprint(after.map(gist)))
       replace(data, nameOf(control.data), before, after);
+  }
+  const extras = byName(extrasIn(workflow));
+  for (const name of new Set([...extrasPosted.keys(), ...extras.keys()])) {
+    const [before = [], after = []] = [extrasPosted.get(name), extras.get(name)];
+    if (fingerprint(before) !== fingerprint(after)) replace(data, name, before, after);
   }
 
   for (const { controls, name } of workflow.answers) {
