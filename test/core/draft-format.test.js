@@ -16,6 +16,7 @@ for (const [version, text] of Object.entries(FIXTURES)) {
         defaults: {},
         markup: {},
         resets: {},
+        removed: {},
         ...stored,
         version: 2,
       });

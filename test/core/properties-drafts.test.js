@@ -30,6 +30,7 @@ const draft = fc.record({
   defaults: byKey,
   markup: byKey,
   resets: byKey,
+  removed: byKey,
   answers: byKey,
 });
 

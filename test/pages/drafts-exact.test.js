@@ -209,7 +209,7 @@ test('a draft of format version 2 opens whole', async (t) => {
           <wf-input name="budget" type="number"></wf-input><input name="phone" type="tel">
           <select name="code"><option value="+44">UK<option value="+1">US<option value="+1">Canada</select>
           ${boxes('radio', 'wrap', ['paper', 'Paper'], ['', 'None'])}
-          <wf-repeat name="lines">${LINE}</wf-repeat>
+          <wf-repeat name="lines" remove-name="_destroy">${LINE}</wf-repeat>
         </wf-step>
         <wf-step name="extras" optional></wf-step><wf-step name="review"></wf-step>
       </wf-workflow>`,
@@ -227,9 +227,9 @@ test('a draft of format version 2 opens whole', async (t) => {
     lines: [{ id: '22', text: 'Second' }],
   });
   await form.click('All');
-  const { answers, defaults, markup, skipped } = JSON.parse(draft);
+  const { answers, defaults, markup, removed, skipped } = JSON.parse(draft);
   const saved = await draftOn(page);
-  assert.deepEqual(saved, { ...saved, answers, defaults, markup, skipped });
+  assert.deepEqual(saved, { ...saved, answers, defaults, markup, removed, skipped });
   assert.deepEqual([errors, warnings], [[], []]);
 });
 

@@ -42,7 +42,12 @@ test('a draft keeps a removal, and removes no record that the user has not seen'
 test('a draft drops the removal of a record that is gone already', async (t) => {
   const opened = await comingBackTo(t, [8]);
   await removeFirstAndComeBack(opened);
-  assert.deepEqual(await posted(opened), ['0-id=8', '0-sku=S8', 'INITIAL_FORMS=1', 'TOTAL_FORMS=1']);
+  assert.deepEqual(await posted(opened), [
+    '0-id=8',
+    '0-sku=S8',
+    'INITIAL_FORMS=1',
+    'TOTAL_FORMS=1',
+  ]);
 });
 
 test('the auto script posts a draft’s removal and an unticked box', async (t) => {

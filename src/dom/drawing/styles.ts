@@ -89,6 +89,12 @@ export const baseStyles = css`
     clip-path: inset(50%);
     white-space: nowrap;
   }
+  /* Words that end a line. Out of its flow, they would be read apart from it, or run into it. */
+  .unsized {
+    font-size: 0;
+    line-height: 0;
+    white-space: pre;
+  }
   @media print {
     [part~='button'] {
       display: none !important;

@@ -5,6 +5,7 @@ import type { Problem, Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Reason } from '../../core/navigator.js';
 import type { MessageKey } from '../../locales/registry.js';
+import { focusError, followPresses } from '../focus/error-focus.js';
 import { focusField, labelled } from '../focus/focus-field.js';
 import { focusInView, partOf } from '../focus/focus.js';
 import { emit } from '../page/events.js';
@@ -62,6 +63,10 @@ export class WorkflowErrors implements WorkflowObserver {
     this.#workflow.redraw();
   }
 
+  onConnect(signal: AbortSignal): void {
+    followPresses(signal);
+  }
+
   onLoaded(): void {
     if (!this.#worded.size) return;
     const reword = (message: string): string =>
@@ -91,6 +96,7 @@ export class WorkflowErrors implements WorkflowObserver {
 
   #lead(step: Step, reason: Reason, problems: Problem[]): void {
     const workflow = this.#workflow;
+    const wasOpen = step.isOpen;
     workflow.redraw();
     if (workflow.navigator.open(step, reason)) {
       workflow.drawOpenStep();
@@ -99,7 +105,7 @@ export class WorkflowErrors implements WorkflowObserver {
       const field = candidates.find((candidate) => faulty.has(candidate));
       const list = partOf(elementOf(step), 'errors');
       if (list && workflow.data.errorSummary) focusInView(list);
-      else if (field) focusField(field);
+      else if (field) (wasOpen ? focusError : focusField)(field);
       else list?.scrollIntoView({ block: 'nearest' });
     }
     emit(workflow.data, 'wf-invalid', { step: step.name, errors: listErrors(workflow) });

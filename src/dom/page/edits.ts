@@ -112,7 +112,11 @@ function judgeOnLeaving(form: PageForm, signal: AbortSignal): void {
     if (!field?.edited || field.step?.isOpen === false) return;
     const shownBefore = field.message;
     const message = judgeFinished(field);
-    if (message && !shownBefore && !field.isBare) workflowOf(field)?.announce(message);
+    const workflow = workflowOf(field);
+    // Firefox, which names no vendor, reads out the step's alert whatever it is told.
+    const isTold =
+      shownBefore || (field.isBare && !workflow?.data.errorSummary && !navigator.vendor);
+    if (message && !isTold) workflow?.announce(message);
   };
   const release = (): void => {
     if (left) setTimeout(judgeLeft, 0, left);

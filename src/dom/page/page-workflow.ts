@@ -158,13 +158,16 @@ export class PageWorkflow extends Workflow<WorkflowElement> {
 
   setActivity(activity: PageWorkflow['activity']): void {
     if (activity === this.#activity) return;
+    // What has been announced since, such as an error, has yet to be read out.
+    if (activity || this.#announcement === say(this, this.#activity!))
+      this.announce(activity ? say(this, activity) : '');
     this.#activity = activity;
-    this.announce(activity ? say(this, activity) : '');
     this.redraw();
   }
 
   announce(text: string): void {
-    this.#announcement = text;
+    // The same words again would not be read out.
+    this.#announcement = text && text === this.#announcement ? `${text}\u00a0` : text;
     this.data.requestUpdate();
   }
 

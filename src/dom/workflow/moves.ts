@@ -6,7 +6,7 @@ import { emit, listen } from '../page/events.js';
 import { features } from '../page/features.js';
 import { draw, elementOf } from '../page/element-private-side.js';
 import { formOf } from '../page/page-form.js';
-import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
+import type { PageStep, PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import type { Submission } from '../sending/submission.js';
 import type { Checking } from './checking.js';
 
@@ -84,8 +84,9 @@ export class Moves implements Course<Step, Problem>, WorkflowObserver {
     workflow.drawOpenStep();
     workflow.notify('onShow');
     const opened = elementOf(to);
-    if (takesFocus)
-      focusInView(partOf(opened, 'heading'), workflow.layout === 'accordion' ? opened : element);
+    const isAccordion = workflow.layout === 'accordion';
+    if (takesFocus) focusInView(partOf(opened, 'heading'), isAccordion ? opened : element);
+    workflow.announce(takesFocus && isAccordion ? (to as PageStep).data.description : '');
     emit(element, 'wf-step-change', {
       from: from?.name ?? '',
       to: to.name,

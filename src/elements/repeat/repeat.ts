@@ -1,4 +1,3 @@
-import { render, type TemplateResult } from 'lit/html.js';
 import { nest } from '../../core/form/answers.js';
 import { answersIn } from '../../core/form/path.js';
 import type { FormNode } from '../../core/form/tree.js';
@@ -8,11 +7,12 @@ import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat, Row } from '../../core/questions/repeat.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
 import type { Answers } from '../../core/values.js';
-import { keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
+import { keepOwn, ownChildren, uniqueId } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
-import { focusInView, partOf } from '../../dom/focus/focus.js';
+import { focusInView } from '../../dom/focus/focus.js';
+import { inNextTurn } from '../../dom/focus/screen-reader-turn.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { ensureForm } from '../../dom/page/joining-a-form.js';
 import {
@@ -33,7 +33,7 @@ import { oneOf, property } from '../shared/property.js';
 import { PostedRows } from './posted-rows.js';
 import { nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
-import { renderRepeat } from './view.js';
+import { RepeatView } from './view.js';
 
 /**
  * Repeats the fields in its `<template>`, with Add and Remove.
@@ -77,7 +77,9 @@ export class WfRepeat extends ConditionalElement {
   #wanted: Answers[] | undefined;
   /** The list that it has last passed to the workflow, which hands it back. */
   #passedOn: Answers[] | undefined;
-  #announcement = '';
+  #view: RepeatView | undefined;
+  /** The user has just pressed Add. */
+  #isAdding = false;
 
   /** Its rows' answers. Setting it replaces them, adding or removing rows to fit. */
   @property({ type: Object })
@@ -139,7 +141,7 @@ export class WfRepeat extends ConditionalElement {
         capture: true,
       });
     // A clone of this element brings its rows along.
-    if (!rows.size) for (const row of ownChildren(this)) rows.set(row, new Row({}));
+    if (!rows.size) for (const row of ownChildren(this)) this.#adopt(row);
 
     // `remove-name` may have been set after `value`.
     if (this.#wanted && this.#posted.hasMarked(this.#wanted)) {
@@ -153,7 +155,7 @@ export class WfRepeat extends ConditionalElement {
       template &&
       (isParsed || template.nextSibling) &&
       (template.content.firstElementChild ?? template.firstElementChild);
-    while (isWhole && rows.size < count) rows.set(stampRow(template), new Row({}));
+    while (isWhole && rows.size < count) this.#adopt(stampRow(template));
     if (rows.size === count) this.#count = undefined;
     // A row that has gone must give up its radios' names before the next takes them.
     for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
@@ -165,7 +167,6 @@ export class WfRepeat extends ConditionalElement {
       const n = node.firstRow + index + 1;
       row.path = reporting(this, () => parseName(row.valueName)) ?? [];
       row.caption = say(node, 'row', { label: this.label || say(node, 'item'), n });
-      element.slot = `${index}`;
       reporting(this, () => nameFields(element, row.name, style));
     });
     keepOwn(this, [...rows.keys()]);
@@ -191,7 +192,14 @@ export class WfRepeat extends ConditionalElement {
 
   /** @internal */
   protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
+    adoptPageStyles(this);
+    this.#view ??= new RepeatView(this, this.#add, (row) => this.#remove(row));
+    this.#view.update(root, this[model], this.#rows, this.#isAdding);
+  }
+
+  #adopt(row: Element): void {
+    row.slot = uniqueId();
+    this.#rows.set(row, new Row({}));
   }
 
   #resize(rows: unknown): void {
@@ -210,31 +218,26 @@ export class WfRepeat extends ConditionalElement {
     return (this.#passedOn = [...before, ...(Array.isArray(rows) ? rows : [])]);
   }
 
-  #template(): TemplateResult {
-    adoptPageStyles(this);
-    return renderRepeat(this, this[model], {
-      rows: this.#rows,
-      announcement: this.#announcement,
-      add: this.#add,
-      remove: (row) => this.#remove(row),
-    });
-  }
-
   readonly #add = (): void => {
+    if (this[model].fit(this.#rows.size + 1) === this.#rows.size) return;
     this.#count = this.#rows.size + 1;
+    this.#isAdding = true;
     this.#applyEdit();
     const [element, row] = [...this.#rows].at(-1) ?? [];
-    if (!row) return;
-    this.#announce('added', row);
+    if (row) this.#announce('added', row);
     const controls: HTMLElement[] = [];
-    row.forEach((node) => controls.push(...node.controls.map(elementOf)));
+    row?.forEach((node) => controls.push(...node.controls.map(elementOf)));
     if (!controls.some((control) => focusInView(control, element)))
       this.#focusRow(this.#rows.size - 1);
+    inNextTurn(() => {
+      this.#isAdding = false;
+      this.requestUpdate();
+    });
   };
 
   #remove(element: Element): void {
     const row = this.#rows.get(element)!;
-    const index = +element.slot;
+    const index = [...this.#rows.keys()].indexOf(element);
     this[model].saved.remove(row.id);
     this.#rows.delete(element);
     element.remove();
@@ -255,17 +258,14 @@ export class WfRepeat extends ConditionalElement {
   }
 
   #announce(key: 'added' | 'removed', { caption }: Row): void {
-    const text = say(this[model], key, { label: caption });
-    // The same words again would not be read out.
-    this.#announcement = text === this.#announcement ? `${text}\u00a0` : text;
+    this.#view!.announce(say(this[model], key, { label: caption }));
     this.requestUpdate();
     this[draw]();
   }
 
   /** The row now in that place, or else Add. Never a Remove button, which a held key would press. */
   #focusRow(index: number): void {
-    focusInView(
-      this.shadowRoot!.querySelectorAll<HTMLElement>('[part=row]')[index] ?? partOf(this, 'add'),
-    );
+    const view = this.#view!;
+    focusInView(view.frameOf([...this.#rows.keys()][index]) ?? view.addButton);
   }
 }

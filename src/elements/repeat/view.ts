@@ -1,50 +1,86 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { MAX_ROWS } from '../../core/limits.js';
 import type { Row } from '../../core/questions/repeat.js';
+import { setText } from '../../dom/controls/added-nodes.js';
+import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 
-export interface RepeatState {
-  rows: Map<Element, Row>;
-  /** Text for screen readers. */
-  announcement: string;
-  add: () => void;
-  remove: (row: Element) => void;
+type RepeatElement = HTMLElement & {
+  min: number;
+  max: number;
+  addLabel: string;
+  removeLabel: string;
+};
+
+/** One row's frame. It stays with its row, since Chromium goes on naming a moved field's old one. */
+class RowView {
+  readonly element = create('div', { part: 'row', role: 'group', tabindex: -1 });
+
+  readonly #label = create('p', { part: 'label', 'aria-hidden': 'true' });
+  readonly #text = create('span');
+  readonly #which = create('span', { class: 'unsized' });
+  readonly #button = create('button', { type: 'button', part: 'remove', class: 'link' });
+
+  constructor(slot: string, remove: () => void) {
+    this.#button.append(this.#text, this.#which);
+    this.#button.addEventListener('click', ({ detail }) => detail > 1 || remove());
+    this.element.append(this.#label, create('slot', { name: slot }), this.#button);
+  }
+
+  update(caption: string, removeLabel: string, button: Record<string, boolean>): HTMLElement {
+    setText(this.#label, caption);
+    setText(this.#text, removeLabel);
+    setText(this.#which, ` ${caption}`);
+    setAttributes(this.#button, button);
+    return setAttributes(this.element, { 'aria-label': caption });
+  }
 }
 
-export function renderRepeat(
-  repeat: HTMLElement & { min: number; max: number; addLabel: string; removeLabel: string },
-  node: FormNode,
-  { rows, announcement, add, remove }: RepeatState,
-): TemplateResult {
-  const disabled = !!repeat.closest('fieldset:disabled');
-  const renderRow = ([element, { caption }]: [Element, Row]): TemplateResult => html`
-    <div part="row" role="group" aria-label=${caption} tabindex="-1">
-      <p part="label" aria-hidden="true">${caption}</p>
-      <slot name=${element.slot}></slot>
-      <button
-        type="button"
-        part="remove"
-        ?disabled=${disabled}
-        class="link"
-        ?hidden=${rows.size <= repeat.min}
-        @click=${(event: MouseEvent) => event.detail > 1 || remove(element)}
-      >
-        ${repeat.removeLabel || say(node, 'remove')}<span class="unseen"> ${caption}</span>
-      </button>
-    </div>
-  `;
-  const addButton = html`<button
-    type="button"
-    part="button add"
-    ?disabled=${disabled}
-    @click=${add}
-  >
-    ${repeat.addLabel || say(node, 'add')}
-  </button>`;
-  const hasRoom = rows.size < Math.min(repeat.max, MAX_ROWS);
-  return html`
-    <slot></slot>${[...rows].map(renderRow)}${hasRoom ? addButton : nothing}
-    <div class="unseen" role="status">${announcement}</div>
-  `;
+/** All that a repeat draws. */
+export class RepeatView {
+  readonly addButton = create('button', { type: 'button', part: 'button add' });
+
+  readonly #repeat: RepeatElement;
+  readonly #remove: (row: Element) => void;
+  readonly #content = create('slot');
+  readonly #frames = create('div');
+  readonly #status = create('div', { class: 'unseen', role: 'status' });
+  readonly #rows = new WeakMap<Element, RowView>();
+
+  constructor(repeat: RepeatElement, add: () => void, remove: (row: Element) => void) {
+    this.#repeat = repeat;
+    this.#remove = remove;
+    this.addButton.addEventListener('click', add);
+  }
+
+  frameOf(row: Element | undefined): HTMLElement | undefined {
+    return row && this.#rows.get(row)?.element;
+  }
+
+  announce(text: string): void {
+    // The same words again would not be read out.
+    setText(this.#status, text === this.#status.textContent ? `${text}\u00a0` : text);
+  }
+
+  /** `keepsAdd` leaves Add in place even if there is no room for more. */
+  update(root: ShadowRoot, node: FormNode, rows: Map<Element, Row>, keepsAdd: boolean): void {
+    const { min, max, addLabel, removeLabel } = this.#repeat;
+    const disabled = !!this.#repeat.closest('fieldset:disabled');
+    const button = { disabled, hidden: rows.size <= min };
+    const frames = [...rows].map(([element, { caption }]) => {
+      const view =
+        this.#rows.get(element) ?? new RowView(element.slot, () => this.#remove(element));
+      this.#rows.set(element, view);
+      return view.update(caption, removeLabel || say(node, 'remove'), button);
+    });
+    const hasAdd = keepsAdd || rows.size < Math.min(max, MAX_ROWS);
+    setAttributes(this.addButton, { disabled });
+    setChildren(
+      root,
+      this.#content,
+      setChildren(this.#frames, ...frames),
+      hasAdd && withText(this.addButton, addLabel || say(node, 'add')),
+      this.#status,
+    );
+  }
 }

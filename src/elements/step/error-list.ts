@@ -1,7 +1,7 @@
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { alertIcon } from '../../dom/drawing/icons.js';
-import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
+import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { focusField, labelled } from '../../dom/focus/focus-field.js';
 import type { PageStep } from '../../dom/page/page-workflow.js';
 
@@ -18,13 +18,8 @@ export const listedFields = (step: PageStep): Field[] =>
 export class ErrorList {
   readonly #title = create('p', { class: 'strong' });
   readonly #list = create('ul');
-  readonly #text = create('div');
-  readonly #alert = create(
-    'div',
-    { part: 'errors', role: 'alert', tabindex: -1 },
-    alertIcon(),
-    this.#text,
-  );
+  readonly #text = create('div', { id: 'errors' });
+  readonly #alert = create('div', { part: 'errors', tabindex: -1 }, alertIcon(), this.#text);
   /** An item that stays is kept, so that it keeps its focus and isn't read out again. */
   #items = new Map<string | Field, HTMLElement>();
 
@@ -41,7 +36,13 @@ export class ErrorList {
       withText(this.#title, title),
       setChildren(this.#list, ...this.#items.values()),
     );
-    return this.#alert;
+    // A summary is read out when it takes the focus, and as an alert would be read twice.
+    return setAttributes(this.#alert, {
+      role: title ? 'group' : 'alert',
+      'aria-labelledby': title && 'errors',
+      // A field's error is read out with the field.
+      'aria-live': !step.messages[0] && 'off',
+    });
   }
 }
 

@@ -13,18 +13,14 @@ import type { PageStep } from '../../dom/page/page-workflow.js';
 export class Heading {
   readonly element = create('div', { part: 'heading', role: 'heading', tabindex: -1 });
 
-  readonly #label = create('span', { part: 'label' });
+  /**
+   * When what had the focus goes, Orca moves without a word to the first thing that it finds. Were
+   * that the heading, it would not read it on its focus. A role makes the label a thing of its own.
+   */
+  readonly #label = create('span', { part: 'label', role: 'strong' });
   readonly #tag = create('span', { class: 'note' });
-  readonly #position = create('span', { class: 'unseen' });
-  readonly #title = create(
-    'span',
-    { class: 'title' },
-    this.#label,
-    ' ',
-    this.#tag,
-    ' ',
-    this.#position,
-  );
+  readonly #position = create('span', { class: 'unsized' });
+  readonly #title = create('span', { class: 'title' }, this.#label, ' ', this.#tag, this.#position);
   readonly #icon = create('slot', { name: 'icon' });
   readonly #marker = create('span', { part: 'marker', 'aria-hidden': 'true' });
   readonly #button = create('button', { type: 'button', part: 'header', 'aria-controls': 'panel' });
@@ -38,18 +34,20 @@ export class Heading {
     const { layout, headingLevel } = step.workflow!;
     withText(this.#label, labelText(step));
     withText(this.#tag, step.data.optional && !step.skipped && say(step, 'optional'));
-    withText(this.#position, `${positionText(step)} ${statusText(step)}`);
-    setAttributes(this.element, { 'aria-level': headingLevel });
-    if (layout !== 'accordion') {
+    withText(this.#position, ` ${positionText(step)} ${statusText(step)}`);
+    const isAccordion = layout === 'accordion';
+    setAttributes(this.element, {
+      'aria-level': headingLevel,
+      // Orca reads no description from a heading that holds a button, so that one is announced.
+      'aria-describedby': !isAccordion && !!step.data.description && 'description',
+    });
+    if (!isAccordion) {
       withText(this.#icon, '');
       return void setChildren(this.element, this.#icon, this.#title);
     }
     // The author's icon may stand in for the number.
     const sign = markerSign(step, (number) => withText(this.#icon, number) as Node);
-    setAttributes(this.#button, {
-      'aria-expanded': `${isOpen}`,
-      'aria-disabled': isOpen && 'true',
-    });
+    setAttributes(this.#button, { 'aria-expanded': `${isOpen}` });
     setChildren(
       this.element,
       setChildren(

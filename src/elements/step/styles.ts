@@ -7,7 +7,10 @@ export const styles = css`
   [part='base'] {
     position: relative;
   }
-  [part='heading'],
+  /* The heading itself is no flexbox, whose items Orca would leave unread. */
+  .page [part='heading'] ::slotted(*) {
+    margin-inline-end: 0.75em;
+  }
   [part='header'] {
     display: flex;
     gap: 0.75em;

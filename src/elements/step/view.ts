@@ -47,7 +47,10 @@ export class StepView {
         hidden: !isOpen,
       }),
       description &&
-        withText((this.#description ??= create('p', { part: 'description' })), description),
+        withText(
+          (this.#description ??= create('p', { part: 'description', id: 'description' })),
+          description,
+        ),
       data.errorSummary && errors,
       this.#content,
       !data.errorSummary && errors,

@@ -12,7 +12,11 @@ export class Frame implements FrameParts {
   readonly endSlot = create('slot', { name: 'complete' });
 
   readonly #layout = create('div', {}, this.body);
-  readonly #end = create('div', { part: 'complete', tabindex: -1 }, this.endSlot);
+  readonly #end = create(
+    'div',
+    { part: 'complete', tabindex: -1, role: 'group' },
+    create('div', { id: 'end', tabindex: -1 }, this.endSlot),
+  );
   readonly #status = create('div', { class: 'unseen', role: 'status' });
   readonly #base = create(
     'div',
@@ -32,7 +36,8 @@ export class Frame implements FrameParts {
     const { finished } = workflow.navigator;
     setAttributes(this.#base, { class: theme });
     setAttributes(this.#layout, { class: workflow.layout, hidden: finished });
-    setAttributes(this.#end, { hidden: !finished });
+    // It is named by what it holds, so that this is read out when it takes the focus.
+    setAttributes(this.#end, { hidden: !finished, 'aria-labelledby': finished && 'end' });
     setText(this.#status, workflow.announcement);
     if (finished)
       this.endSlot.replaceChildren(

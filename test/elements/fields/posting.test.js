@@ -95,7 +95,7 @@ describe('numbers for ASP.NET Core', () => {
 });
 
 describe('a file field', () => {
-  const lines = watchConsole();
+  const { lines } = watchConsole();
   const MADE = '<wf-input type="file" name="photo" label="Photo"></wf-input>';
   const MULTIPART = 'enctype="multipart/form-data"';
 

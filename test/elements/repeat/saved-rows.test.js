@@ -13,7 +13,9 @@ const repeat = (attributes, rows = SAVED, row = ROW) =>
     <template>${row}</template></wf-repeat>`;
 
 async function open(content, { before = '', attributes } = {}) {
-  const form = await mount(`<form>${before}${workflow([step('a', content), step('b')], attributes)}</form>`);
+  const form = await mount(
+    `<form>${before}${workflow([step('a', content), step('b')], attributes)}</form>`,
+  );
   return Object.assign(form, {
     repeat: form.root.querySelector('wf-repeat'),
     posted: () =>
@@ -74,7 +76,9 @@ describe('remove-name', () => {
     const form = await open(repeat(EDITING));
     await form.remove(1);
     await form.add('C');
-    form.workflow.setErrors({ errors: { 'items[1].sku': ['Sold out'], 'items[0].id': ['In use'] } });
+    form.workflow.setErrors({
+      errors: { 'items[1].sku': ['Sold out'], 'items[0].id': ['In use'] },
+    });
     await form.idle();
     expect([0, 1].map((nth) => form.description('SKU', { nth }))).to.deep.equal(['Sold out', '']);
     expect(form.visibleText()).to.include('In use');
@@ -206,7 +210,7 @@ describe('name-style="django"', () => {
   const management = (initial) =>
     `<input type="hidden" name="items-TOTAL_FORMS" value="9"><input type="hidden" name="items-INITIAL_FORMS" value="${initial}">`;
   const NO_ID = '<wf-input name="sku" label="SKU"></wf-input>';
-  const lines = watchConsole();
+  const { lines } = watchConsole();
 
   it('adds the counts, and has the value and expressions of any repeat', async () => {
     const form = await open(
@@ -257,11 +261,15 @@ describe('name-style="django"', () => {
 
   it('posts the counts once, of the branch that is on the path, and 0 with none', async () => {
     const branch = (value, rows) => repeat(`${DJANGO} show-if="way == '${value}'"`, rows, NO_ID);
-    const form = await open(`<input name="way" aria-label="Way">${branch('x', [{}])}${branch('y', [])}`);
+    const form = await open(
+      `<input name="way" aria-label="Way">${branch('x', [{}])}${branch('y', [])}`,
+    );
     expect(form.posted()).to.equal(`${counts(0, 0)} way=`);
     await form.fill('Way', 'y');
     await form.add('B');
-    expect(form.posted()).to.match(/^items-0-sku=B items-INITIAL_FORMS=0 items-TOTAL_FORMS=1 way=y$/);
+    expect(form.posted()).to.match(
+      /^items-0-sku=B items-INITIAL_FORMS=0 items-TOTAL_FORMS=1 way=y$/,
+    );
   });
 
   it('names an inner formset after its row', async () => {
