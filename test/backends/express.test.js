@@ -1,0 +1,10 @@
+import { keepsTheContract } from './contract.js';
+import { startBackend } from './support/backend.js';
+
+const express = await startBackend('express', () => ({
+  command: process.execPath,
+  args: ['server.js'],
+  env: { NODE_ENV: 'production' },
+}));
+
+keepsTheContract(express);

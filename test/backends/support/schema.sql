@@ -1,0 +1,15 @@
+CREATE TABLE orders (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT,
+  price DECIMAL(8, 2),
+  tags JSON,
+  gift BOOLEAN,
+  receipt BLOB
+);
+
+CREATE TABLE items (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  order_id INTEGER NOT NULL REFERENCES orders,
+  sku TEXT,
+  qty DECIMAL(8, 2)
+);
