@@ -7,9 +7,12 @@ export const ACCEPT_JSON = { Accept: 'application/json' };
 
 const STATUS_WORDING: Record<number, MessageKey> = { 413: 'tooLarge', 419: 'expired' };
 
-/** From the error pages of Django, Rails and ASP.NET, and the lines that other servers send. */
+/**
+ * From the error pages of Django, Rails and ASP.NET, and the lines that other servers send.
+ * Django translates its page, so that is known by its heading's markup too.
+ */
 const STALE_TOKEN =
-  /CSRF verification failed|InvalidAuthenticityToken|The change you wanted was rejected|AntiforgeryValidationException|^[^<]{0,80}([cx]srf|anti-?forgery)/i;
+  /CSRF verification failed|<span>\(403\)<\/span><\/h1>|InvalidAuthenticityToken|The change you wanted was rejected|AntiforgeryValidationException|^[^<]{0,80}([cx]srf|anti-?forgery)/i;
 
 const tooLarge = (): RangeError => overLimit('The reply', '5 MB');
 

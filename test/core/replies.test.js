@@ -57,6 +57,11 @@ describe('a refusal', () => {
       'expired',
     ],
     [
+      "explains Django's page for a stale token in any language",
+      [403, '<!DOCTYPE html><h1>Verboten <span>(403)</span></h1><p>Abgebrochen.</p>', 'text/html'],
+      'expired',
+    ],
+    [
       "explains Django REST framework's stale token",
       [403, '{"detail":"CSRF Failed: CSRF token missing."}'],
       'expired',
