@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { keepsTheContract, SAVED } from './contract.js';
+import { isTheRecipe } from './recipe-doc.js';
 import { startBackend } from './support/backend.js';
 import { needProgram } from './support/programs.js';
 
@@ -15,6 +16,7 @@ const django = await startBackend('django', () => ({
 }));
 
 keepsTheContract(django);
+isTheRecipe(django, 'Django', ['shop/templates/order.dtl', 'shop/forms.py', 'shop/views.py']);
 
 test('tells the author of a file field with no enctype, as Django drops the file', async (t) => {
   const edits = [() => document.querySelector('form').removeAttribute('enctype')];

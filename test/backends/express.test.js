@@ -1,4 +1,5 @@
 import { keepsTheContract } from './contract.js';
+import { isTheRecipe } from './recipe-doc.js';
 import { startBackend } from './support/backend.js';
 
 const express = await startBackend('express', () => ({
@@ -8,3 +9,4 @@ const express = await startBackend('express', () => ({
 }));
 
 keepsTheContract(express);
+isTheRecipe(express, 'Express', ['views/order.ejs', 'orders.js']);

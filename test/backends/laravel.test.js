@@ -1,5 +1,8 @@
+import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { keepsTheContract } from './contract.js';
+import { testInChromium } from '../support/page.js';
+import { keepsTheContract, SAVED } from './contract.js';
+import { isTheRecipe } from './recipe-doc.js';
 import { startBackend } from './support/backend.js';
 import { needProgram } from './support/programs.js';
 
@@ -14,3 +17,24 @@ const laravel = await startBackend('laravel', (port) => ({
 }));
 
 keepsTheContract(laravel);
+isTheRecipe(laravel, 'Laravel', ['views/order.blade.php', 'OrderController.php', 'Handler.php']);
+
+// These show the server's reasons for the recipe's markup, so one engine is enough.
+
+testInChromium('would get only the last tag if their name had no []', async (t) => {
+  const edits = [() => document.querySelector('wf-choice').setAttribute('name', 'tags')];
+  const { form, shopper } = await laravel.open(t, '/orders/1/edit', { edits, saved: [SAVED] });
+  await form.choose('Blue');
+  await form.next();
+  await shopper.submitUntil(/must be an array/);
+  // The page is drawn again from what PHP has read.
+  assert.deepEqual([await form.value('Red'), await form.value('Blue')], [false, true]);
+});
+
+testInChromium('would refuse the "on" of a checkbox with no value', async (t) => {
+  const edits = [() => document.querySelector('[type=checkbox]').removeAttribute('value')];
+  const { form, shopper } = await laravel.open(t, '/orders/1/edit', { edits, saved: [SAVED] });
+  await form.next();
+  await shopper.submitUntil(/true or false/);
+  assert.match(await form.description('Gift'), /true or false/);
+});

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { testInChromium } from '../support/page.js';
 import { assertRows, keepsTheContract, SAVED, TOO_HEAVY } from './contract.js';
+import { isTheRecipe } from './recipe-doc.js';
 import { startBackend } from './support/backend.js';
 import { needProgram } from './support/programs.js';
 
@@ -15,6 +17,12 @@ const rails = await startBackend('rails', () => ({
 }));
 
 keepsTheContract(rails);
+isTheRecipe(rails, 'Rails', [
+  'app/views/orders/form.html.erb',
+  'app/controllers/orders_controller.rb',
+  'app/models/order.rb',
+  'app/models/item.rb',
+]);
 
 test('blames row 2 when no other row has changed', async (t) => {
   const { form, shopper } = await rails.open(t, '/orders/1/edit', { saved: [SAVED] });
@@ -31,4 +39,14 @@ test('adds a row beside those that fields_for has drawn', async (t) => {
   await form.fill('Kilos', '4');
   await shopper.save();
   assert.deepEqual(rails.stored()[0].items, [...SAVED.items, { id: 14, sku: 'D', qty: 4 }]);
+});
+
+// This shows the server's reason for the recipe's markup, so one engine is enough.
+testInChromium('would save no tags if their name had no []', async (t) => {
+  const edits = [() => document.querySelector('wf-choice').setAttribute('name', 'order[tags]')];
+  const { form, shopper } = await rails.open(t, '/orders/1/edit', { edits, saved: [SAVED] });
+  await form.choose('Blue');
+  await form.next();
+  await shopper.save();
+  assert.deepEqual(rails.stored()[0].tags, []);
 });

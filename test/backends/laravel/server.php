@@ -51,6 +51,7 @@ class Routes extends Illuminate\Support\ServiceProvider
         app('translator')->addLines([
             'validation.required' => 'The :attribute field is required.',
             'validation.boolean' => 'The :attribute field must be true or false.',
+            'validation.array' => 'The :attribute must be an array.',
             'validation.min.string' => 'The :attribute must be at least :min characters.',
             'validation.max.numeric' => 'The :attribute must not be greater than :max.',
         ], 'en');
