@@ -86,7 +86,10 @@ export function keepsTheContract(backend) {
       await form.next();
       await shopper.removeRow(0);
       await form.fill('Kilos', '99', { nth: 1 });
-      await shopper.addRow(2, 'D', '4');
+      // A new row that goes again must leave no gap, at which ASP.NET would stop reading.
+      await form.click('Add');
+      await shopper.addRow(3, 'D', '4');
+      await shopper.removeRow(2);
       await shopper.submitUntil(TOO_HEAVY);
       await assertRows(shopper, ['B', 'C', 'D'], 'C');
       assert.deepEqual(backend.stored(), [SAVED]);

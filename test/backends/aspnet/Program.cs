@@ -12,7 +12,7 @@ builder.Services.AddScoped<OrderStore>();
 var app = builder.Build();
 app.UseRequestLocalization("de-DE");
 app.MapControllers();
-app.MapGet("/thanks", () => Results.Content("<p>Saved</p>", "text/html"));
+app.MapGet("/thanks", () => Results.Content("<link rel=icon href=data:,>Saved", "text/html"));
 app.MapGet("/version", () =>
     FileVersionInfo.GetVersionInfo(typeof(WebApplication).Assembly.Location).ProductVersion);
 app.Run($"http://127.0.0.1:{builder.Configuration["PORT"]}");

@@ -44,7 +44,7 @@ from shop.views import edit_order  # Models can be imported only after the setup
 urlpatterns = [
     path("orders/new", edit_order),
     path("orders/<int:pk>/edit", edit_order),
-    path("thanks", lambda request: HttpResponse("<p>Saved</p>")),
+    path("thanks", lambda request: HttpResponse("<link rel=icon href=data:,>Saved")),
     path("version", lambda request: HttpResponse(django.get_version())),
 ]
 

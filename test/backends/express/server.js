@@ -13,6 +13,6 @@ express()
   .set('views', fileURLToPath(new URL('views', import.meta.url)))
   .use(session({ secret: randomUUID(), resave: false, saveUninitialized: false }))
   .use(orders)
-  .get('/thanks', (_, response) => response.send('<p>Saved</p>'))
+  .get('/thanks', (_, response) => response.send('<link rel=icon href=data:,>Saved'))
   .get('/version', (_, response) => response.send(version))
   .listen(process.env.PORT, '127.0.0.1');

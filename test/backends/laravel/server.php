@@ -44,7 +44,7 @@ class Routes extends Illuminate\Support\ServiceProvider
             Route::get('/orders/{order}/edit', [OrderController::class, 'edit']);
             Route::post('/orders/{order}/edit', [OrderController::class, 'save']);
         });
-        Route::get('/thanks', fn () => '<p>Saved</p>');
+        Route::get('/thanks', fn () => '<link rel=icon href=data:,>Saved');
         Route::get('/version', fn () => app()->version());
 
         // The framework comes with no messages of its own.

@@ -19,7 +19,7 @@ class Shop < Rails::Application
   routes.append do
     resources :orders, only: %i[new create edit update]
     get "orders/:id/rows", to: "drawn_rows#edit"
-    get "thanks", to: ->(_) { [200, { "Content-Type" => "text/html" }, ["<p>Saved</p>"]] }
+    get "thanks", to: ->(_) { [200, { "Content-Type" => "text/html" }, ["<link rel=icon href=data:,>Saved"]] }
     get "version", to: ->(_) { [200, {}, [Rails.version]] }
   end
 end

@@ -8,7 +8,7 @@
     <wf-step name="order" label="Order">
       <wf-input name="name" label="Name" value="{{ $form['name'] ?? '' }}"></wf-input>
       <wf-input name="price" type="number" label="Price" value="{{ $form['price'] ?? '' }}"></wf-input>
-      <wf-choice name="tags[]" label="Tags" multiple value="{{ json_encode($form['tags'] ?? []) }}">
+      <wf-choice name="tags[]" label="Tags" multiple value="{{ collect($form['tags'] ?? [])->toJson() }}">
         <wf-option value="red">Red</wf-option>
         <wf-option value="blue">Blue</wf-option>
       </wf-choice>
