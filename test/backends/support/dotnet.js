@@ -51,7 +51,7 @@ export function build(dotnet, source) {
     // A build server would outlive the tests.
     execFileSync(dotnet, ['build', 'source', '--output', 'out', '--disable-build-servers'], {
       cwd: work,
-      env: { ...process.env, ...QUIET, DOTNET_CLI_HOME: work },
+      env: { ...process.env, ...QUIET, DOTNET_CLI_HOME: work, TMPDIR: work },
       encoding: 'utf8',
     });
     // In one move, so that no other job finds half a build.
