@@ -73,7 +73,7 @@ export function keepsTheContract(backend) {
       await form.fill('Name', 'Zoë');
       await form.next();
       await assertRows(shopper, ['A', 'B'], 'B');
-      await form.fill('Kilos', '2', { nth: 1 });
+      await shopper.fill('Kilos', '2', { nth: 1 });
       // No server can put a file back in a new page.
       if (!isAjax) await shopper.attachReceipt();
       await shopper.save();
@@ -85,7 +85,7 @@ export function keepsTheContract(backend) {
       for (const label of ['Red', 'Gift']) await form.choose(label);
       await form.next();
       await shopper.removeRow(0);
-      await form.fill('Kilos', '99', { nth: 1 });
+      await shopper.fill('Kilos', '99', { nth: 1 });
       // A new row that goes again must leave no gap, at which ASP.NET would stop reading.
       await form.click('Add');
       await shopper.addRow(3, 'D', '4');
@@ -94,7 +94,7 @@ export function keepsTheContract(backend) {
       await assertRows(shopper, ['B', 'C', 'D'], 'C');
       assert.deepEqual(backend.stored(), [SAVED]);
 
-      await form.fill('Kilos', '3,5', { nth: 1 });
+      await shopper.fill('Kilos', '3,5', { nth: 1 });
       await shopper.save();
       const items = [SAVED.items[1], { id: 13, sku: 'C', qty: 3.5 }, { id: 14, sku: 'D', qty: 4 }];
       assert.deepEqual(backend.stored(), [{ ...SAVED, tags: [], gift: 0, items }]);

@@ -27,7 +27,7 @@ isTheRecipe(rails, 'Rails', [
 test('blames row 2 when no other row has changed', async (t) => {
   const { form, shopper } = await rails.open(t, '/orders/1/edit', { saved: [SAVED] });
   await form.next();
-  await form.fill('Kilos', '99', { nth: 1 });
+  await shopper.fill('Kilos', '99', { nth: 1 });
   await shopper.submitUntil(TOO_HEAVY);
   await assertRows(shopper, ['A', 'B', 'C'], 'B');
 });
@@ -35,8 +35,8 @@ test('blames row 2 when no other row has changed', async (t) => {
 test('adds a row beside those that fields_for has drawn', async (t) => {
   const { shopper, form } = await rails.open(t, '/orders/1/rows', { saved: [SAVED] });
   await form.click('Add');
-  await form.fill('Article', 'D', { nth: 3 });
-  await form.fill('Kilos', '4');
+  await shopper.fill('Article', 'D', { nth: 3 });
+  await shopper.fill('Kilos', '4');
   await shopper.save();
   assert.deepEqual(rails.stored()[0].items, [...SAVED.items, { id: 14, sku: 'D', qty: 4 }]);
 });

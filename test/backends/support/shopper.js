@@ -14,9 +14,16 @@ export class Shopper {
     this.#serverLog = serverLog;
   }
 
+  /** Firefox scrolls to a half-hidden field a while after a key, when the next click is aimed. */
+  async fill(label, text, { nth } = {}) {
+    const control = await this.#form.control(label, { nth });
+    await control.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
+    await this.#form.fill(label, text, { nth });
+  }
+
   async fillRow(nth, article, kilos) {
-    await this.#form.fill('Article', article, { nth });
-    await this.#form.fill('Kilos', kilos, { nth });
+    await this.fill('Article', article, { nth });
+    await this.fill('Kilos', kilos, { nth });
   }
 
   async addRow(nth, article, kilos) {
