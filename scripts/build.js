@@ -1,9 +1,9 @@
-// Builds dist/. With --script, only dist/wf.js and dist/auto/.
+// Builds dist/. With --script, only dist/wf.js, dist/wf.css and dist/auto/.
 import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { autoScripts } from './auto.js';
-import { localeScripts, mainScript, modules } from './bundles.js';
+import { localeScripts, mainScript, modules, stylesheets } from './bundles.js';
 import { inProject, listFiles, writeAtomically } from './files.js';
 
 const { values: flags } = parseArgs({ options: { script: { type: 'boolean' } } });
@@ -18,6 +18,7 @@ async function everythingElse() {
 const files = new Map([
   ...(await autoScripts()),
   ...(await mainScript()),
+  ...stylesheets(),
   ...(flags.script ? [] : await everythingElse()),
 ]);
 for (const [path, text] of files) writeAtomically(path, text);

@@ -1,4 +1,4 @@
-// The JavaScript in dist/. Each function returns its files as [path, text] pairs.
+// The JavaScript and CSS in dist/. Each function returns its files as [path, text] pairs.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
@@ -101,6 +101,21 @@ export async function mainScript() {
       await classicScript('src/loading/script.ts', '/*! See wf.js.LICENSE.txt */', FIRST_RUN),
     ],
     ['dist/wf.js.LICENSE.txt', licences()],
+  ];
+}
+
+export function stylesheets() {
+  const text = readFileSync(inProject('src/loading/wf.css'), 'utf8')
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};]) ?/g, '$1')
+    .trim();
+  return [
+    ['dist/wf.css', `${text}\n`],
+    // So that a copy of dist/auto/ is whole.
+    ['dist/auto/wf.css', `${text}\n`],
+    // TypeScript refuses an import that it can't resolve, even one with no names.
+    ['dist/wf.css.d.ts', 'export {};\n'],
   ];
 }
 

@@ -59,6 +59,7 @@ const BUDGETS = [
   // Lion's steps and form, the smallest peer in the benchmark, take 32.9 kB.
   ['dist/auto/wf.js', 32_850, ['', fileSize('dist/auto/wf.js')]],
   ['the largest of its parts', 4_500, await largest(built('dist/auto', /\.\w{8}\.js$/), fileSize)],
+  ['dist/wf.css', 1_700, ['', fileSize('dist/wf.css')]],
 ];
 
 for (const [way, budget, [which, size]] of BUDGETS) {

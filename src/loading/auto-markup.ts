@@ -32,18 +32,24 @@ function needLanguage(language: string): void {
 
 export function onScan({ top }: PageForm, found: Found): void {
   const { contents, roots, unopened } = found;
+  const element = elementOf(top);
   findNeeds(found, need);
   findLibraries();
   if (roots.size || !unopened.every(isKitTag)) ['components', 'checks', 'dialogs'].forEach(need);
   for (const [selector, part] of Object.entries(BY_SELECTOR))
-    if ((elementOf(top).closest('form') ?? elementOf(top)).querySelector(selector)) need(part);
-  if (elementOf(top).getRootNode() !== document) need('form-data');
+    if ((element.closest('form') ?? element).querySelector(selector)) need(part);
+  if (element.getRootNode() !== document) need('form-data');
   for (const node of contents.nodes) {
     if (node.lang !== node.parent?.lang) needLanguage(node.lang.split('-')[0]!);
     // A branch would otherwise show for a moment. A step has to stay, so that one can be open.
     if (node.data.showIf && node.step !== node)
       elementOf(node)[setState]('off', node.hidden || isOnItsWay('conditions'));
   }
+  // For wf.css. A part that is asked for after the form has shown must not hide it again.
+  element[setState](
+    'starting',
+    isOnItsWay() && (!element.shadowRoot || element.matches(':state(starting)')),
+  );
 }
 
 export function watchDocument(): void {

@@ -79,7 +79,8 @@ async function bundle(app, specifiers) {
     logLevel: 'warn',
     build: { write: false, rolldownOptions: { input } },
   });
-  return { routes: { '/main.js': output[0].code } };
+  const styles = output.find(({ fileName }) => fileName.endsWith('.css'))?.source;
+  return { routes: { '/main.js': output[0].code }, styles };
 }
 
 const MODULE = '<script type="module" src="/main.js"></script>';
@@ -105,6 +106,11 @@ for (const [title, source] of Object.entries(sources)) {
         Object.keys(packages).filter((path) => !ours.test(path)),
         [],
       );
+    });
+
+    it('gives a bundler the stylesheet', async () => {
+      const { styles } = await bundle(app, subpaths(['wf.css']));
+      assert.match(String(styles), /wf-workflow/);
     });
 
     it('signs a user up from a script tag', (t) =>

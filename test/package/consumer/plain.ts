@@ -1,3 +1,4 @@
+import 'workflow-elements/wf.css';
 import 'workflow-elements';
 import { WfStep } from 'workflow-elements/step';
 
