@@ -1,6 +1,8 @@
+/* global Alpine */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertQuietConsole, eventually, stateOf } from './app-page.js';
+import { recipe } from '../support/recipe.js';
+import { assertQuietConsole, eventually, pathOf, stateOf } from './app-page.js';
 import { KIT, openSite, step } from './jquery-page.js';
 import { MORPHERS } from './morphers.js';
 
@@ -23,3 +25,40 @@ test("Alpine's x-model binds each field's value, both ways", async (t) => {
   assert.equal(await form.value('Sum'), '1.500');
   assertQuietConsole(opened);
 });
+
+const ALPINE = MORPHERS.Alpine.head;
+const ORDERS = {
+  'the kit first': KIT + ALPINE,
+  'Alpine first': ALPINE + KIT.replace('<script', '<script defer'),
+  'the auto script': `<script type="module" src="/dist/auto/wf.js"></script>${ALPINE}`,
+};
+
+for (const [order, head] of Object.entries(ORDERS)) {
+  test(`the recipe binds, checks, branches and posts, with ${order}`, async (t) => {
+    const routes = { 'POST /signup': 'Welcome' };
+    const opened = await openSite(t, { head, body: recipe('Alpine'), routes });
+    const { form, page, server } = opened;
+    await form.waitForText('law');
+    await eventually(() => Promise.all(['Seats', 'art'].map((it) => form.value(it))), ['1', true]);
+    assert.deepEqual(await pathOf(page), ['account', 'confirm']);
+    await form.fill('Email', 'ada@example.test');
+    await form.fill('Seats', '1,200');
+    await form.choose('law');
+    await form.next();
+    await form.waitForText('Use a real address.');
+    await page.evaluate(() => (Alpine.$data(document.forms[0]).email = 'ada@example.com'));
+    await eventually(() => form.value('Email'), 'ada@example.com');
+    await form.next();
+    await form.fill('Team name', 'Engines');
+    await form.next();
+    await form.waitForText('We will write to ada@example.com');
+    await form.submit();
+    assert.deepEqual((await server.received('POST /signup')).body, {
+      email: 'ada@example.com',
+      seats: '1200',
+      topics: ['art', 'law'],
+      team: 'Engines',
+    });
+    assertQuietConsole(opened);
+  });
+}

@@ -60,7 +60,6 @@ export async function bundle(entry, { sources = {}, ...options } = {}) {
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
-    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
     plugins: [sourcePlugin(sources)],
     ...options,
   });

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { htmlPage, openPage, testInChromium } from '../support/page.js';
+import { recipe } from '../support/recipe.js';
 import { heldRoute } from '../pages/order-form.js';
 import { answersOf, assertQuietConsole, pathOf } from './app-page.js';
 import {
   answerAll,
+  ANSWERS,
   assertSendsOnce,
   assertSurvivesCache,
   entriesOf,
@@ -178,3 +180,59 @@ for (const [version, folder] of Object.entries(VERSIONS)) {
     await assertSendsOnce(opened, route, 'Refused');
   });
 }
+
+const reply = (html, status) =>
+  new Response(html, { status, headers: { 'content-type': 'text/html' } });
+
+/** The server gives these replies in turn. */
+const openHtmx4 = (t, body, replies) =>
+  openPage(t, {
+    html: htmlPage(body, { head: '<script src="/lib/htmx4/dist/htmx.js"></script>' }),
+    routes: { 'POST /signup': () => replies.shift() },
+    folders,
+    reducedMotion: 'reduce',
+  });
+
+test('htmx 4: the recipe shows a 422 each time, outlasts a 500, and ends on a success', async (t) => {
+  const markup = recipe('htmx 4');
+  const refusal = reply(markup.replace(' required', ' required error="Already taken."'), 422);
+  const replies = [refusal, refusal, reply('<p>Out of order</p>', 500), '<p>Welcome</p>'];
+  const { form, page, server } = await openHtmx4(t, markup, replies);
+  for (const email of ['taken@example.com', 'taken@example.org']) {
+    await form.fill('Email', email);
+    await form.next();
+    await form.submit();
+    await form.waitForText('Already taken.');
+    assert.deepEqual([await form.focused(), await form.value('Email')], ['Email', email]);
+  }
+  await goToSecondStep(form);
+  await page.evaluate(() =>
+    addEventListener(
+      'htmx:response:error',
+      ({ detail }) => (window.failed = detail.ctx.response.status),
+    ),
+  );
+  await form.submit();
+  await page.waitForFunction(() => window.failed === 500);
+  await form.submit();
+  await form.waitForText('Welcome');
+  const posts = server.requestsTo('POST /signup');
+  assert.deepEqual([posts.length, posts[3].body], [4, { email: 'ada@example.com' }]);
+});
+
+test('htmx 4: a whole form is sent as the browser would, and a 422 loses no answer', async (t) => {
+  const formOf = (options) =>
+    recipe('htmx 4').replace(/<wf-workflow>.*<\/wf-workflow>/s, workflow(options));
+  const refusal = reply(formOf({ error: 'Already taken.' }), 422);
+  const { form, page, server } = await openHtmx4(t, formOf(), [refusal]);
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await form.waitForText('Enter an answer.');
+  await answerAll(form);
+  const entries = await entriesOf(page);
+  await form.submit();
+  await form.waitForText('Already taken.');
+  assert.equal(await form.openStep(), 'made');
+  assert.deepEqual(await answersOf(page), ANSWERS);
+  const sent = server.requestsTo('POST /signup').map((request) => request.entries.toSorted());
+  assert.deepEqual(sent, [entries.toSorted()]);
+});

@@ -17,20 +17,13 @@ const HOSTS = {
   ],
   Vue: ['vue', `import { createApp } from 'vue'; createApp(Signup).mount(app);`],
   Svelte: ['svelte', `import { mount } from 'svelte'; mount(Signup, { target: app });`],
-  Angular: [
-    'ts',
-    `import { bootstrapApplication } from '@angular/platform-browser';
-    app.append(document.createElement('app-signup'));
-    bootstrapApplication(Signup);`,
-    `import '@angular/compiler';`,
-  ],
   Lit: ['js', `customElements.define('app-signup', Signup); app.append(new Signup());`],
 };
 
 async function openComponent(t, host, code, options) {
-  const [extension, mount, first = ''] = HOSTS[host];
+  const [extension, mount] = HOSTS[host];
   const path = `./Signup.${extension}`;
-  const sources = { [path]: code, './main.jsx': `${first} import Signup from '${path}'; ${mount}` };
+  const sources = { [path]: code, './main.jsx': `import Signup from '${path}'; ${mount}` };
   return openApp(t, await bundle('./main.jsx', { sources }), options);
 }
 
@@ -55,18 +48,6 @@ for (const host of Object.keys(HOSTS)) {
     assertQuietConsole(opened);
   });
 }
-
-test('Angular: ngDefaultControl binds a single choice', async (t) => {
-  const choice = `<wf-choice options='["a@example.com", "b@example.com"]'`;
-  const { form } = await openComponent(
-    t,
-    'Angular',
-    recipe('Angular').replace('<wf-input', choice),
-  );
-  await form.choose('b@example.com');
-  await form.next();
-  await form.waitForText('We will write to b@example.com.');
-});
 
 test('React: a form action is called once all is valid, and then resets the workflow', async (t) => {
   const code = recipe('React').replace(
@@ -105,10 +86,10 @@ test('React: the recipe for actions keeps the answers when the server refuses', 
   await form.waitForText('Welcome');
 });
 
-test('htmx: the recipe keeps the answers when the server refuses', async (t) => {
+test('htmx 2: the recipe keeps the answers when the server refuses', async (t) => {
   const head = `<script src="/lib/htmx.org/dist/htmx.js"></script>
     <script src="/lib/idiomorph/dist/idiomorph-ext.js"></script>`;
-  const markup = recipe('htmx');
+  const markup = recipe('htmx 2');
   const opened = await openPage(t, {
     html: htmlPage(markup, { head }),
     folders,

@@ -1,4 +1,3 @@
-import '@angular/compiler';
 import 'workflow-elements';
 import { JsonPipe } from '@angular/common';
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
@@ -8,7 +7,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import type { WfEventMap } from 'workflow-elements';
 import { BLANK, checkCode, OTHER_PLANS, PLANS, PROFILE, START, TOPICS } from './shared.js';
 // The directive that docs/frameworks.md gives.
-import { WfField } from './wf-field.ts';
+import { WfField } from './wf-field';
 
 @Component({
   selector: 'app-code-step',
@@ -33,7 +32,7 @@ class CodeStep {
   imports: [CodeStep, JsonPipe, ReactiveFormsModule, WfField],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <form [formGroup]="form" (ngSubmit)="send($event.target)" action="/signup" method="post">
+    <form #element [formGroup]="form" (ngSubmit)="element.submit()" action="/signup" method="post">
       <wf-workflow
         persist="signup"
         [current]="step()"
@@ -95,11 +94,6 @@ class App {
   answers = toSignal(this.form.valueChanges, { initialValue: START });
   plans = signal(PLANS);
   step = signal('account');
-
-  /** Angular cancels every `submit`. */
-  send(form: HTMLFormElement) {
-    form.submit();
-  }
 }
 
 async function mount() {
