@@ -1,6 +1,7 @@
 /* global $ */
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { recipe } from '../support/recipe.js';
 import {
   heldRoute,
   input,
@@ -200,8 +201,7 @@ test('a remote rule outside the workflow is awaited, and the form is sent once',
   assert.equal(site.server.requestsTo('/free').length, 1);
 });
 
-// The unobtrusive library calls $.parseJSON, which jQuery 4 has dropped.
-for (const version of [1.12, 3]) {
+for (const version of [1.12, 3, 4]) {
   test(`ASP.NET's data-val rules gate each step on jQuery ${version}`, async (t) => {
     const message = (name) =>
       `<span class="field-validation-valid" data-valmsg-for="${name}" data-valmsg-replace="true"></span>`;
@@ -230,6 +230,7 @@ for (const version of [1.12, 3]) {
             ),
         ) +
         jQueryTag(version) +
+        (version === 4 ? `<script>${recipe('jQuery 4', 0, 'jquery')}</script>` : '') +
         VALIDATION +
         script('jquery-validation-unobtrusive/dist/jquery.validate.unobtrusive.js'),
       routes: { '/free': ({ query }) => query['Model.User'] !== 'admin' },

@@ -18,6 +18,11 @@ import {
 } from './jquery-page.js';
 
 const SELECT2 = style('select2/dist/css/select2.css') + script('select2/dist/js/select2.js');
+/** jQuery 4 needs select2 4.1. */
+const SELECT2_ON = [
+  [3, SELECT2],
+  [4, SELECT2.replaceAll('/select2/', '/select2-41/')],
+];
 const JQUERY_UI = style('jquery-ui-dist/jquery-ui.css') + script('jquery-ui-dist/jquery-ui.js');
 const FLATPICKR = style('flatpickr/dist/flatpickr.css') + script('flatpickr/dist/flatpickr.js');
 const MASKS = {
@@ -44,11 +49,10 @@ async function reload({ page, form }) {
   await form.waitForText('Start over');
 }
 
-// select2 4.0 throws on jQuery 4.
-for (const version of [1.12, 3]) {
+for (const [version, plugin] of [[1.12, SELECT2], ...SELECT2_ON]) {
   test(`a select2 pick updates conditions at once on jQuery ${version}`, async (t) => {
     const { page, form, errors } = await openSite(t, {
-      head: jQueryTag(version) + SELECT2 + KIT,
+      head: jQueryTag(version) + plugin + KIT,
       body: wizard(step('one', country() + STATE)),
       run: () => {
         $('select').select2({ width: '20em' });
@@ -93,18 +97,20 @@ test("a select2 pick clears jQuery Validation's message", async (t) => {
   assert.equal(await timesShown(form, 'This field is required.'), 0);
 });
 
-test("Enter in a multiple select2's search box picks, and is no Next", async (t) => {
-  const { page, form } = await openSite(t, {
-    head: jQueryTag() + SELECT2 + KIT,
-    body: wizard(step('one', country('multiple')) + step('two')),
-    run: useSelect2,
+for (const [version, plugin] of SELECT2_ON) {
+  test(`Enter in a multiple select2's search box picks, and is no Next, on jQuery ${version}`, async (t) => {
+    const { page, form } = await openSite(t, {
+      head: jQueryTag(version) + plugin + KIT,
+      body: wizard(step('one', country('multiple')) + step('two')),
+      run: useSelect2,
+    });
+    await page.click('.select2-selection');
+    await form.type('Nor');
+    await form.press('Enter');
+    assert.equal(await form.openStep(), 'one');
+    assert.deepEqual(await page.evaluate(() => $('wf-workflow')[0].value), { country: ['no'] });
   });
-  await page.click('.select2-selection');
-  await form.type('Nor');
-  await form.press('Enter');
-  assert.equal(await form.openStep(), 'one');
-  assert.deepEqual(await page.evaluate(() => $('wf-workflow')[0].value), { country: ['no'] });
-});
+}
 
 test('a select2 in a branch that opens later can be used', async (t) => {
   const site = await openSite(t, {
@@ -220,21 +226,23 @@ for (const options of ['altInput', 'static']) {
   });
 }
 
-test("a multiple select2's search box is no part of its choice's value", async (t) => {
-  const { page } = await openSite(t, {
-    head: jQueryTag() + SELECT2 + KIT,
-    body: wizard(
-      step(
-        'one',
-        `<wf-choice name="tags" label="Tags" appearance="select" multiple options='["a","b"]'></wf-choice>`,
+for (const [version, plugin] of SELECT2_ON) {
+  test(`a multiple select2's search box is no part of its choice's value, on jQuery ${version}`, async (t) => {
+    const { page } = await openSite(t, {
+      head: jQueryTag(version) + plugin + KIT,
+      body: wizard(
+        step(
+          'one',
+          `<wf-choice name="tags" label="Tags" appearance="select" multiple options='["a","b"]'></wf-choice>`,
+        ),
       ),
-    ),
-    run: () => $(() => $('select').select2({ width: '10em' })),
+      run: () => $(() => $('select').select2({ width: '10em' })),
+    });
+    await page.locator('.select2-search__field').pressSequentially('b');
+    await page.keyboard.press('Enter');
+    assert.deepEqual(await page.$eval('wf-choice', ({ value }) => value), ['b']);
   });
-  await page.locator('.select2-search__field').pressSequentially('b');
-  await page.keyboard.press('Enter');
-  assert.deepEqual(await page.$eval('wf-choice', ({ value }) => value), ['b']);
-});
+}
 
 for (const [build, tag] of Object.entries(MASKS)) {
   test(`a mask (${build}) bound before the kit loads keeps working, caret in place`, async (t) => {

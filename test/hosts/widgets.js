@@ -62,6 +62,18 @@ const picker = {
   posted: { answer: '2030-01-17' },
 };
 const PERU = { made: madeSelect, seen: 'Peru', posted: { answer: 'pe' } };
+const select2 = (jQueryVersion, folder) => ({
+  ...PERU,
+  markup: select,
+  head:
+    jQueryTag(jQueryVersion) +
+    style(`${folder}/dist/css/select2.css`) +
+    script(`${folder}/dist/js/select2.js`),
+  bind: (control) => $(control).select2({ width: '20em' }),
+  answer: clicking('& .select2-selection', '.select2-results__option:text-is("Peru")'),
+  shown: (around) => around.querySelector('.select2-selection__rendered').textContent,
+  blank: 'Choose',
+});
 const TWO = { seen: 'Norway, Peru', posted: { answer: ['no', 'pe'] } };
 
 /**
@@ -108,16 +120,8 @@ export const WIDGETS = {
     markup: select,
     answer: clicking('& .ts-control', '& .option[data-value=pe]'),
   },
-  select2: {
-    ...PERU,
-    markup: select,
-    head:
-      jQueryTag() + style('select2/dist/css/select2.css') + script('select2/dist/js/select2.js'),
-    bind: (control) => $(control).select2({ width: '20em' }),
-    answer: clicking('& .select2-selection', '.select2-results__option:text-is("Peru")'),
-    shown: (around) => around.querySelector('.select2-selection__rendered').textContent,
-    blank: 'Choose',
-  },
+  select2: select2(3, 'select2'),
+  'select2 4.1 on jQuery 4': select2(4, 'select2-41'),
   flatpickr: {
     ...picker,
     bind: (control) => flatpickr(control, { minDate: '2030-01-01' }),
