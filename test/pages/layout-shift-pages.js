@@ -92,6 +92,14 @@ export const FORESEEN = {
     { lang: 'de' },
   ),
   'a group': article(steps(`<wf-group label="Name">${made('first')}${made('last')}</wf-group>`)),
+  checkboxes: article(
+    steps(fields((name) => made(name, 'type="checkbox"'), 'news post calls texts')),
+  ),
+  'fields after the workflow': article(
+    steps([made('name'), '<wf-input type="hidden" name="token"></wf-input>']),
+    '',
+    { after: made('code') + choice('day') },
+  ),
   'a centred card': centredCard(steps(fields(made, 'email password'))),
 };
 
@@ -104,6 +112,9 @@ export const UNFORESEEN = {
   branches: article(
     steps([made('name'), made('age', 'show-if="name"'), made('job', 'show-if="!name"')]) +
       step('Extra', made('extra'), 'show-if="!name"'),
+  ),
+  'a centred card with a branch': centredCard(
+    steps([choice('plan'), made('team', 'show-if="plan"')]),
   ),
   'a later step open': article(steps(made('name')), 'current="step-2"'),
   'steps as data': article('', '', {

@@ -108,15 +108,14 @@ async function measure(t, pages, head, widths = WIDTHS) {
 }
 
 const DEMOS = ['signup', 'checkout', 'application', 'registration', 'funnel', 'own-buttons'];
-const PAGES = {
-  ...FORESEEN,
-  ...UNFORESEEN,
-  ...Object.fromEntries(DEMOS.map((name) => [`the demo's ${name}`, demo(name)])),
-};
+const DEMO_PAGES = Object.fromEntries(DEMOS.map((name) => [`the demo's ${name}`, demo(name)]));
+const PAGES = { ...FORESEEN, ...UNFORESEEN, ...DEMO_PAGES };
 
 for (const [way, script] of Object.entries(WAYS)) {
   testInChromium(`with the sheet and ${way}, no page jumps`, async (t) => {
-    const shifts = await measure(t, PAGES, SHEET + PATIENT + script);
+    // A bundle defines the same elements at the same moment as the deferred script.
+    const pages = way === 'a bundled module' ? DEMO_PAGES : PAGES;
+    const shifts = await measure(t, pages, SHEET + PATIENT + script);
     assert.deepEqual(
       shifts.filter(({ shift }) => shift >= LIMIT),
       [],
