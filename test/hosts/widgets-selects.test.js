@@ -1,3 +1,3 @@
 import { testWidgets } from './widget-contract.js';
 
-testWidgets(/^(Tom Select|select2)/);
+testWidgets(/^(Tom Select|select2$)/);

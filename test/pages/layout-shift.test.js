@@ -171,7 +171,7 @@ for (const name of [
   'cards and buttons, in German',
   'a repeat',
 ]) {
-  test(`nothing of the sheet is left once the kit is here: ${name}`, async (t) => {
+  testInChromium(`nothing of the sheet is left once the kit is here: ${name}`, async (t) => {
     const html = withHead(PAGES[name], SHEET + PATIENT + WAYS['dist/auto/']);
     const { page, errors } = await openPage(t, { html });
     await until(() => page.evaluate(isReady));

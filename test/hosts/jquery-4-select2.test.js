@@ -1,0 +1,3 @@
+import { testWidgets } from './widget-contract.js';
+
+testWidgets(/on jQuery 4$/);
