@@ -34,12 +34,14 @@ export class Width {
   watch(ruler: Element): void {
     const { data: element } = this.#workflow;
     if (this.#observer || !element.isConnected) return;
-    this.#observer = new ResizeObserver(([entry]) => {
+    const measure = (width: number): void => {
       const wasNarrow = this.isNarrow;
-      const { contentRect, target } = entry!;
-      this.#ems = contentRect.width / parseFloat(getComputedStyle(target).fontSize) || this.#ems;
+      this.#ems = width / parseFloat(getComputedStyle(ruler).fontSize) || this.#ems;
       if (wasNarrow !== this.isNarrow) element.requestUpdate();
-    });
+    };
+    this.#observer = new ResizeObserver(([entry]) => measure(entry!.contentRect.width));
+    // Chromium counts a redraw from the observer's first report as a layout shift.
+    measure(ruler.clientWidth);
     // The ruler has no height, so redrawing the steps can't set the observer off again.
     this.#observer.observe(ruler);
   }
