@@ -5,8 +5,9 @@ export const ENGINES = ['chromium', 'firefox', 'webkit'];
 /** These run in the browser, on src/. All others run in Node, and most drive pages that load dist/. */
 const IN_BROWSER = /^test\/(core|elements)\//;
 
-/** Left to `test:all`, so that `npm test` ends within ten minutes on two cores. */
-const SLOW = /^test\/(hosts\/|pages\/(robustness-|twin-generated|demo-(access|gallery)))/;
+/** Left to `test:all`, so that `npm test` needs only Chromium, and ends within ten minutes. */
+const SLOW =
+  /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|robustness-|twin-generated|demo-(access|gallery)))/;
 
 export const isQuick = (file) => !SLOW.test(file);
 
@@ -15,14 +16,17 @@ const CHROMIUM_ONLY = [
   // They send and store nothing, and need the accessibility tree, screenshots, or the heap.
   /^test\/pages\/(accessibility|look|released-names|languages|robustness-.*|plain-loading|demo-(access|gallery))\./,
   // They need Chromium's own protocol.
-  /^test\/pages\/(faults-page-cache|demo-readme)\./,
+  /^test\/pages\/(faults-page-cache|demo-readme)\.|^test\/builds\/angular\./,
   // What they test is a library's way with the elements. Sending is the same under each.
-  /^test\/hosts\/(alpine|angular|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
+  /^test\/hosts\/(alpine|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
   // They use no browser.
   /^test\/model\//,
   // They test the demo's server and the package, and no engine.
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];
+
+/** Orca is run with the two browsers that most of its users have. */
+const NOT_IN_WEBKIT = /^test\/screen-reader\//;
 
 /** Few enough to show progress, and enough to be worth starting a browser for. */
 const FILES_PER_BROWSER = { core: 20, elements: 3 };
@@ -43,7 +47,8 @@ export function jobsFor(files, engines) {
     );
     const pages = files
       .filter((file) => !IN_BROWSER.test(file))
-      .filter((file) => engine === 'chromium' || !CHROMIUM_ONLY.some((only) => only.test(file)));
+      .filter((file) => engine === 'chromium' || !CHROMIUM_ONLY.some((only) => only.test(file)))
+      .filter((file) => engine !== 'webkit' || !NOT_IN_WEBKIT.test(file));
     return [
       ...batches.map((batch) => ({ engine, files: batch, inBrowser: true })),
       ...pages.map((file) => ({ engine, files: [file], inBrowser: false })),

@@ -1,8 +1,6 @@
 // Each function resolves to one outcome per test: 'passed', 'failed' or 'skipped'.
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
-import { startTestRunner } from '@web/test-runner';
-import { runnerConfig } from '../test/support/runner-config.js';
 import { inProject } from './files.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
@@ -21,6 +19,9 @@ function outcomesOf(session, isFiltered) {
 }
 
 export async function runInBrowser(files, engine, grep) {
+  // Not at the top, as they take over a second to load, and most jobs need neither.
+  const { startTestRunner } = await import('@web/test-runner');
+  const { runnerConfig } = await import('../test/support/runner-config.js');
   const runner = await startTestRunner({
     config: await runnerConfig({ files: files.map((file) => inProject(file)), engine, grep }),
     readCliArgs: false,

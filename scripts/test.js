@@ -8,7 +8,11 @@ import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
 import { ENGINES, isQuick, jobsFor } from './test-jobs.js';
 
-const FOLDERS = ['test/model', 'test/core', 'test/elements', 'test/pages', 'test/hosts'];
+const FOLDERS = 'model core elements pages hosts builds backends screen-reader'
+  .split(' ')
+  .map((name) => `test/${name}`);
+/** These have a package.json of their own. */
+const WITH_PACKAGES = ['test/hosts', 'test/builds', 'test/backends'];
 /** In milliseconds: how long the output may stand still. */
 const PATIENCE = 15_000;
 
@@ -18,7 +22,8 @@ const { values: flags, positionals } = parseArgs({
     all: { type: 'boolean' },
     engine: { type: 'string' },
     grep: { type: 'string' },
-    jobs: { type: 'string', default: String(Math.min(availableParallelism(), 4)) },
+    // One more than the cores, as a browser spends a quarter of its time waiting for frames.
+    jobs: { type: 'string', default: String(Math.min(availableParallelism() + 1, 4)) },
     'no-build': { type: 'boolean' },
     rest: { type: 'boolean' },
     verbose: { type: 'boolean' },
@@ -54,7 +59,8 @@ const files = chosenFiles();
 const isInQuickRun = (job) => job.engine === 'chromium' && job.files.every(isQuick);
 const jobs = jobsFor(files, engines).filter((job) => !(flags.rest && isInQuickRun(job)));
 
-if (files.some((file) => isUnder(file, 'test/hosts'))) installMissing(inProject('test/hosts'));
+for (const folder of WITH_PACKAGES)
+  if (files.some((file) => isUnder(file, folder))) installMissing(inProject(folder));
 if (
   jobs.some(({ inBrowser, files }) => !inBrowser && !isUnder(files[0], 'test/model')) &&
   !flags['no-build']

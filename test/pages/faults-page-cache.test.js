@@ -15,7 +15,7 @@ import {
 
 let browser;
 before(async () => {
-  const { executablePath, args, env } = await chromeOptions();
+  const { executablePath, args, env } = await chromeOptions({ needsWholeBrowser: true });
   const ignoreDefaultArgs = ['--disable-back-forward-cache'];
   browser = await chromium.launch({ executablePath, args, env, ignoreDefaultArgs });
 });

@@ -82,10 +82,15 @@ async function packagedChrome() {
   };
 }
 
-/** CHROME_PATH, else the system's Chrome, else the packaged one (CHROME_PATH=packaged forces it). */
-export async function chromeOptions() {
+/**
+ * CHROME_PATH, else the system's Chrome, else the packaged one (CHROME_PATH=packaged forces it).
+ * The headless shell is a quarter quicker, but has no window and no back-forward cache.
+ */
+export async function chromeOptions({ needsWholeBrowser = false } = {}) {
   const chosen = process.env.CHROME_PATH;
   if (chosen === 'packaged') return packagedChrome();
+  const shell = !chosen && !needsWholeBrowser && findProgram('chromium-headless-shell');
+  if (shell) return { executablePath: shell, args: CHROME_ARGS, isHeadlessShell: true };
   const executablePath = chosen ? findProgram(chosen) : findProgram(...CHROME_NAMES);
   if (executablePath) return { executablePath, args: CHROME_ARGS };
   if (chosen) throw new Error(`CHROME_PATH is ${chosen}, which does not exist.`);

@@ -87,12 +87,7 @@ export const baseStyles = css`
     margin: -1px;
     overflow: hidden;
     clip-path: inset(50%);
-    white-space: nowrap;
-  }
-  /* Words that end a line. Out of its flow, they would be read apart from it, or run into it. */
-  .unsized {
-    font-size: 0;
-    line-height: 0;
+    /* Or its first space would go, and its words run into those before it. */
     white-space: pre;
   }
   @media print {

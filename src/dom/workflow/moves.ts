@@ -84,9 +84,10 @@ export class Moves implements Course<Step, Problem>, WorkflowObserver {
     workflow.drawOpenStep();
     workflow.notify('onShow');
     const opened = elementOf(to);
-    const isAccordion = workflow.layout === 'accordion';
-    if (takesFocus) focusInView(partOf(opened, 'heading'), isAccordion ? opened : element);
-    workflow.announce(takesFocus && isAccordion ? (to as PageStep).data.description : '');
+    if (takesFocus)
+      focusInView(partOf(opened, 'heading'), workflow.layout === 'accordion' ? opened : element);
+    // Orca reads no `aria-describedby` of a heading that has parts.
+    workflow.announce(takesFocus ? (to as PageStep).data.description : '');
     emit(element, 'wf-step-change', {
       from: from?.name ?? '',
       to: to.name,

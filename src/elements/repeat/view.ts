@@ -18,7 +18,7 @@ class RowView {
 
   readonly #label = create('p', { part: 'label', 'aria-hidden': 'true' });
   readonly #text = create('span');
-  readonly #which = create('span', { class: 'unsized' });
+  readonly #which = create('span', { class: 'unseen' });
   readonly #button = create('button', { type: 'button', part: 'remove', class: 'link' });
 
   constructor(slot: string, remove: () => void) {

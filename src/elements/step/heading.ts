@@ -19,7 +19,7 @@ export class Heading {
    */
   readonly #label = create('span', { part: 'label', role: 'strong' });
   readonly #tag = create('span', { class: 'note' });
-  readonly #position = create('span', { class: 'unsized' });
+  readonly #position = create('span', { class: 'unseen' });
   readonly #title = create('span', { class: 'title' }, this.#label, ' ', this.#tag, this.#position);
   readonly #icon = create('slot', { name: 'icon' });
   readonly #marker = create('span', { part: 'marker', 'aria-hidden': 'true' });
@@ -35,13 +35,8 @@ export class Heading {
     withText(this.#label, labelText(step));
     withText(this.#tag, step.data.optional && !step.skipped && say(step, 'optional'));
     withText(this.#position, ` ${positionText(step)} ${statusText(step)}`);
-    const isAccordion = layout === 'accordion';
-    setAttributes(this.element, {
-      'aria-level': headingLevel,
-      // Orca reads no description from a heading that holds a button, so that one is announced.
-      'aria-describedby': !isAccordion && !!step.data.description && 'description',
-    });
-    if (!isAccordion) {
+    setAttributes(this.element, { 'aria-level': headingLevel });
+    if (layout !== 'accordion') {
       withText(this.#icon, '');
       return void setChildren(this.element, this.#icon, this.#title);
     }

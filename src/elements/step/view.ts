@@ -47,10 +47,7 @@ export class StepView {
         hidden: !isOpen,
       }),
       description &&
-        withText(
-          (this.#description ??= create('p', { part: 'description', id: 'description' })),
-          description,
-        ),
+        withText((this.#description ??= create('p', { part: 'description' })), description),
       data.errorSummary && errors,
       this.#content,
       !data.errorSummary && errors,

@@ -117,7 +117,7 @@ export class WfSummary extends WfElement {
         </dd>
         <dd>
           <a part="change" class="link" href="#" @click=${change}
-            >${say(node, 'change')}<span class="unsized">${` ${question}`}</span></a
+            >${say(node, 'change')}<span class="unseen">${` ${question}`}</span></a
           >
         </dd>
       </div>

@@ -21,7 +21,7 @@ const renderListItem = (step: Step): TemplateResult => html`
       <span part="marker" aria-hidden="true">${markerSign(step)}</span>
       <span
         ><span part="label">${labelText(step)}</span
-        ><span class="unsized">${` ${statusText(step)}`}</span></span
+        ><span class="unseen">${` ${statusText(step)}`}</span></span
       >
     </button>
   </li>

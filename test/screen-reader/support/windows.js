@@ -4,7 +4,7 @@ import { chromeOptions, firefoxOptions } from '../../support/browsers.js';
 
 const OPTIONS = {
   async chromium() {
-    const { executablePath, args } = await chromeOptions();
+    const { executablePath, args } = await chromeOptions({ needsWholeBrowser: true });
     return { executablePath, args: [...args, '--force-renderer-accessibility', '--kiosk'] };
   },
   firefox() {
