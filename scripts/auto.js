@@ -46,7 +46,10 @@ function split(parts) {
     },
   };
   const input = Object.fromEntries(['wf', ...parts.keys()].map((name) => [name, `part:${name}`]));
-  return bundle(input, 'es', { plugins: [entries] });
+  return bundle(input, 'es', {
+    plugins: [entries],
+    optimization: { inlineConst: { mode: 'all' } },
+  });
 }
 
 const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
@@ -79,6 +82,11 @@ function link(chunks) {
   });
 }
 
+function markOf(number) {
+  if (number >= 36) throw new RangeError('There are more shared files than characters for them.');
+  return number.toString(36);
+}
+
 export async function autoScripts() {
   const parts = findParts();
   const all = await split(parts);
@@ -95,15 +103,17 @@ export async function autoScripts() {
       return number < 0 ? [] : [...sharedBy(shared[number]), number];
     });
   // The loader adds the first, which holds the English, to every part.
-  const uses = own.map((chunk) => [chunk.name, [...new Set(sharedBy(chunk))].filter(Boolean)]);
-  const table = Object.fromEntries(uses.filter(([, numbers]) => numbers.length));
+  const listed = own.map((chunk) => {
+    const marks = [...new Set(sharedBy(chunk))].filter(Boolean).map(markOf).join('');
+    return marks ? `${chunk.name}:${marks}` : chunk.name;
+  });
   const build = createHash('sha256')
     .update([mainCode, ...partCodes].join())
     .digest('hex')
     .slice(0, 8);
 
   const script = `if (${FIRST_RUN}) {
-      const PARTS = '${[...parts.keys()].join(' ')}'.split(' '), SHARED = ${JSON.stringify(table)}, BUILD = '${build}'; ${mainCode}
+      const PARTS = '${listed.join(' ')}', BUILD = '${build}'; ${mainCode}
     }
     export const { defineValidator, defineLocale, useJQuery } = Wf;`;
   const files = [
@@ -113,7 +123,10 @@ export async function autoScripts() {
     ],
     ['dist/auto/wf.js.LICENSE.txt', licences()],
   ];
-  const names = [...shared.map((_, number) => `shared-${number}`), ...own.map(({ name }) => name)];
+  const names = [
+    ...shared.map((_, number) => `shared-${markOf(number)}`),
+    ...own.map(({ name }) => name),
+  ];
   for (const [index, name] of names.entries())
     files.push([
       `dist/auto/${name}.${build}.js`,

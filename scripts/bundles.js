@@ -5,7 +5,7 @@ import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { minify } from 'terser';
 import { build, minifySync } from 'vite';
 import { inProject, listFiles } from './files.js';
-import { privateNames } from './private-names.js';
+import { markMoments, privateNames } from './private-names.js';
 
 export const sources = listFiles('src');
 export const LOCALE_SOURCES = sources.filter((path) =>
@@ -27,12 +27,38 @@ const keepSideEffects = {
   transform: { filter: { id: /\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
 };
 
+/**
+ * As tsconfig.json has it, but a field with a first value stays a class field, which is shorter
+ * than setting it in a constructor.
+ */
+const COMPILING = {
+  tsconfig: false,
+  transform: {
+    decorator: { legacy: true },
+    typescript: { removeClassFieldsWithoutInitializer: true },
+  },
+};
+
+/** The compiler's own helper serves every kind of decorator. The source has only `@property`. */
+const smallDecorate = {
+  name: 'small-decorate',
+  transform: {
+    filter: { id: /helpers\/(esm\/)?decorate\.js$/ },
+    handler: () => `export default function ([declare], prototype, key) {
+      const accessor = Object.getOwnPropertyDescriptor(prototype, key);
+      declare(prototype, key, accessor);
+      if (accessor) Object.defineProperty(prototype, key, accessor);
+    }`,
+  },
+};
+
 export async function bundle(entry, format, rolldownOptions) {
   const [{ output }] = await build({
     root: inProject(),
     configFile: false,
     logLevel: 'warn',
-    plugins: [keepSideEffects, literals()],
+    plugins: [keepSideEffects, smallDecorate, literals()],
+    oxc: false,
     // Vite would otherwise take Lit's development build whenever NODE_ENV isn't "production".
     resolve: { conditions: ['browser', 'production'] },
     build: {
@@ -40,7 +66,7 @@ export async function bundle(entry, format, rolldownOptions) {
       minify: false,
       target: 'es2022',
       lib: { entry, formats: [format], name: 'unused' },
-      rolldownOptions: { checks: { pluginTimings: false }, ...rolldownOptions },
+      rolldownOptions: { ...COMPILING, checks: { pluginTimings: false }, ...rolldownOptions },
     },
   });
   return output;
@@ -49,9 +75,17 @@ export async function bundle(entry, format, rolldownOptions) {
 /** Shared, so that a property has one short name in all the files that use it. */
 const nameCache = {};
 
+/** The styles' own custom properties, such as `--_accent`, likewise. */
+const styleNames = new Map();
+
+function shortStyleName(name) {
+  if (!styleNames.has(name)) styleNames.set(name, `--_${styleNames.size.toString(36)}`);
+  return styleNames.get(name);
+}
+
 export async function compress(source, { module = false, preamble } = {}) {
   const { names, kept } = privateNames();
-  const { code } = await minify(source, {
+  const { code } = await minify(markMoments(source).replace(/--_[a-z-]+/g, shortStyleName), {
     ecma: 2022,
     module,
     nameCache,

@@ -41,6 +41,15 @@ function declarationsOf(node, checker) {
   return isMember ? [parent] : undefined;
 }
 
+/** `workflow.notify('onLoad')` calls each observer's method of that name. */
+const isMoment = ({ parent, text }) =>
+  ts.isCallExpression(parent) &&
+  parent.expression.name?.text === 'notify' &&
+  parent.arguments[0].text === text;
+
+/** Has the minifier shorten those strings along with the methods. */
+export const markMoments = (code) => code.replace(/\.notify\(\s*(?=")/g, '$&/*@__KEY__*/');
+
 /**
  * A name is private only if every use of it in src/ is known to be of a private member. One use on
  * the page's, a library's or stored data, or in a string, keeps it everywhere.
@@ -52,7 +61,8 @@ function find() {
   const lit = readFileSync(inProject('node_modules/lit-html/lit-html.js'), 'utf8');
   const kept = new Set(lit.match(/\w+/g));
   const visit = (node) => {
-    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent) && !isMoment(node))
+      kept.add(node.text);
     const declarations = ts.isIdentifier(node) && declarationsOf(node, checker);
     if (declarations)
       (declarations.length && declarations.every(isPrivate) ? names : kept).add(node.text);

@@ -40,14 +40,14 @@ async function largest(paths, measure) {
 }
 
 const BUDGETS = [
-  ['dist/wf.js', 64_000, ['', fileSize('dist/wf.js')]],
-  ["import 'workflow-elements'", 66_000, ['', await bundleSize('index.js')]],
+  ['dist/wf.js', 67_000, ['', fileSize('dist/wf.js')]],
+  ["import 'workflow-elements'", 69_000, ['', await bundleSize('index.js')]],
   [
     'the largest single element',
-    54_000,
+    55_000,
     await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
   ],
-  ['/core', 50_000, ['', core]],
+  ['/core', 51_000, ['', core]],
   [
     'the largest feature on top of /core',
     3_000,

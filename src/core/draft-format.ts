@@ -1,5 +1,6 @@
 import { MAX_DRAFT_BYTES, overLimit } from './limits.js';
-import { isObject, isText, parseJson, toList } from './values.js';
+import { parseJson } from './json.js';
+import { isObject, isText, toList } from './values.js';
 
 /** Version 1 differs only in having less: no `defaults`, `markup`, `resets`, `removed` or exact answers. */
 const VERSION = 2;

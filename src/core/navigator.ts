@@ -25,7 +25,7 @@ export interface Course<Step, Problem> {
 /** Decides every move, one at a time. Each method gives whether it got where it was asked to. */
 export class Navigator<Step, Problem> {
   current: Step | undefined;
-  finished = false;
+  isFinished = false;
   /** While the answers are on their way, cancelling would only hide the outcome. */
   committed = false;
   readonly passed = new Set<Step>();
@@ -54,7 +54,7 @@ export class Navigator<Step, Problem> {
 
   /** Runs `work` unless another attempt is under way. */
   async attempt(work: (signal: AbortSignal) => Promise<boolean>): Promise<boolean> {
-    if (this.#attempt || this.finished) return false;
+    if (this.#attempt || this.isFinished) return false;
     const attempt = (this.#attempt = new AbortController());
     try {
       const ready = this.#course.ready?.(attempt.signal);
@@ -83,7 +83,7 @@ export class Navigator<Step, Problem> {
   /** Ends the run. Nothing moves again until a restart. */
   finish(): void {
     this.committed = false;
-    this.finished = true;
+    this.isFinished = true;
   }
 
   next(): Promise<boolean> {
@@ -99,7 +99,7 @@ export class Navigator<Step, Problem> {
       const step = this.current!;
       this.setSkipped(step, true);
       const left = await this.#advance(signal, 'skip');
-      if (this.current === step && !this.finished) this.setSkipped(step, false);
+      if (this.current === step && !this.isFinished) this.setSkipped(step, false);
       return left;
     });
   }
@@ -152,7 +152,7 @@ export class Navigator<Step, Problem> {
 
   /** Moves with no check, unless the page vetoes it. */
   open(to: Step, reason: Reason): boolean {
-    if (this.finished) return false;
+    if (this.isFinished) return false;
     if (to === this.current) return true;
     return this.cancel() && this.#move(to, reason);
   }
@@ -180,7 +180,7 @@ export class Navigator<Step, Problem> {
 
   /** Forgets all progress. */
   restart(): void {
-    this.finished = false;
+    this.isFinished = false;
     this.abandon();
     this.#detour = undefined;
     this.passed.clear();

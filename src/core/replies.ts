@@ -1,7 +1,8 @@
 import type { MessageKey } from '../locales/registry.js';
 import { MAX_REPLY_BYTES, overLimit } from './limits.js';
 import { readErrors, type Complaint } from './server-errors.js';
-import { isObject, isText, own, parseJson } from './values.js';
+import { parseJson } from './json.js';
+import { isObject, isText, own } from './values.js';
 
 export const ACCEPT_JSON = { Accept: 'application/json' };
 

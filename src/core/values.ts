@@ -30,14 +30,6 @@ export const toText = (value: unknown): string =>
       ? ''
       : String((value as string | undefined) ?? '');
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Equal for equal answers, so that a change can be told from a mere event. */
 export function fingerprint(value: unknown): unknown {
   if (!isObject(value)) return value;

@@ -13,7 +13,8 @@ const BY_SELECTOR = {
   'textarea,select[multiple]': 'printing',
   'wf-input :is(select,[type=checkbox],[type=radio])': 'option-styles',
   '[input],[type=hidden]+input:not([name])': 'widgets',
-  '[unchecked-value],[type=file],[name=__RequestVerificationToken]': 'posting',
+  // The last is ASP.NET's token.
+  '[unchecked-value],[type=file],[name^=__Request]': 'posting',
 };
 
 /** Elements that aren't defined can't announce themselves, and those of a repeat's row don't exist yet. */

@@ -2,9 +2,11 @@
 import { noteArrival } from '../dom/page/features.js';
 import { defineLocale, registry } from '../locales/registry.js';
 
-declare const PARTS: string[];
-/** By part: the numbers of the files that it shares with others, in order. All share number 0. */
-declare const SHARED: Record<string, number[] | undefined>;
+/**
+ * The parts' names. After a colon come the files that a part shares with others, in order, with one
+ * character for each. All share file 0.
+ */
+declare const PARTS: string;
 /** It is in each file's name, so that a cached script never runs another build's parts. */
 declare const BUILD: string;
 /**
@@ -15,6 +17,7 @@ declare const LINKS: unknown[];
 
 type File = { default(links: unknown[]): void };
 
+const sharedBy = new Map(PARTS.split(' ').map((part) => part.split(':') as [string, string]));
 const requests = new Map<string, Promise<File>>();
 const hasRun = new Set<string>();
 /** The parts that the page needs and lacks, each with its loading while that is under way. */
@@ -28,9 +31,10 @@ function fetchFile(name: string): Promise<File> {
 }
 
 async function fetchPart(part: string): Promise<void> {
-  const names = [...[0, ...(SHARED[part] ?? [])].map((number) => `shared-${number}`), part].filter(
-    (name) => !hasRun.has(name),
-  );
+  const names = [
+    ...[...`0${sharedBy.get(part) ?? ''}`].map((mark) => `shared-${mark}`),
+    part,
+  ].filter((name) => !hasRun.has(name));
   const files = await Promise.all(names.map(fetchFile));
   // The page's own wording for a language wins over the kit's, whichever came first.
   const wording = registry.locales.get(part);
@@ -52,7 +56,7 @@ function start(part: string): void {
   lacking.set(part, loading);
 }
 
-export const isPart = (name: string): boolean => PARTS.includes(name);
+export const isPart = (name: string): boolean => sharedBy.has(name);
 
 /** Starts to fetch a part, once. A name that is no part is passed over. */
 export function need(part: string): void {

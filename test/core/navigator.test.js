@@ -119,7 +119,7 @@ describe('one move at a time', () => {
     const { navigator } = start('b');
     navigator.committed = true;
     expect(navigator.back()).to.equal(false);
-    Object.assign(navigator, { committed: false, finished: true });
+    Object.assign(navigator, { committed: false, isFinished: true });
     expect([navigator.back(), await navigator.next()]).to.eql([false, false]);
     navigator.restart();
     expect(navigator.back()).to.equal(true);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { isBlank, own, parseJson, toList, toText } from '../../src/core/values.js';
+import { parseJson } from '../../src/core/json.js';
+import { isBlank, own, toList, toText } from '../../src/core/values.js';
 
 describe('a blank answer', () => {
   it('is absent, only spaces of any kind, or an empty list', () => {

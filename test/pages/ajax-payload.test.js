@@ -55,7 +55,8 @@ async function sendBothWays(t, attributes, button, controls = CONTROLS) {
   const [native, ajax, ...more] = server.requests.filter(({ path }) => /orders|other/.test(path));
   assert.deepEqual(essence(ajax), essence(native));
   assert.equal(ajax.headers.accept, 'application/json');
-  assert.deepEqual([more, errors], [[], []]);
+  // The author is told of a file in a form that sends only its name.
+  assert.deepEqual([more, errors.filter((text) => !text.includes('takes a file'))], [[], []]);
   return ajax;
 }
 

@@ -68,7 +68,7 @@ test('a press that has waited goes on by itself', async (t) => {
 });
 
 test('a file that several parts share is fetched anew too', async (t) => {
-  const failing = Array.from({ length: 20 }, (_, number) => `shared-${number}`);
+  const failing = Array.from({ length: 36 }, (_, number) => `shared-${number.toString(36)}`);
   const { form, parts } = await openAuto(t, formWith(PLAN), { failing });
   await form.fill('Name', 'Ada');
   await form.next();

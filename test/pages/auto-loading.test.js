@@ -58,7 +58,7 @@ test('every part runs, and the global has every element', async (t) => {
   const body = formWith(
     `${PLAN}<wf-group><wf-output expression="1 + 1"></wf-output></wf-group><my-part></my-part>
      <wf-repeat name="a"><template><wf-input name="b" type="number"></wf-input></template></wf-repeat>
-     <textarea></textarea><p input="none"></p>`,
+     <textarea></textarea><p input="none"></p><input type="file">`,
     `ajax history persist="a" layout="vertical" steps="[]" errors="{}"`,
     '<wf-summary></wf-summary>',
   );

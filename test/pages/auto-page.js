@@ -62,7 +62,7 @@ export async function openAuto(t, body, options = {}) {
     /** The parts that have been asked for, each as often as it was. */
     fetched: () =>
       asked()
-        .filter((name) => !/^(wf|shared-\d+)$/.test(name))
+        .filter((name) => !/^(wf|shared-\w)$/.test(name))
         .sort(),
     files: asked,
     mend(name) {

@@ -14,7 +14,7 @@ export function listErrors(workflow: Workflow): WfError[] {
   const faulty = workflow.fields.filter((field) => field.message);
   return [...workflow.path, undefined].flatMap((step) =>
     [
-      ...faulty.filter((field) => workflow.stepOf(field) === step),
+      ...faulty.filter((field) => workflow.stepAround(field) === step),
       ...(step?.messages ?? []).map((message) => ({ name: null, message })),
     ].map(({ name, message }) => ({ step: step?.name ?? '', name, message })),
   );

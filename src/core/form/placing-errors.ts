@@ -31,7 +31,7 @@ export function placeComplaints(
         ? field.data.errorMessage || word('invalid')
         : word(wording ?? 'refused');
     const node = field ?? (answer?.isRepeat ? answer.node : undefined);
-    const home = node ? workflow.stepOf(node) : workflow.stepNamed(step);
+    const home = node ? workflow.stepAround(node) : workflow.stepNamed(step);
     return {
       message: message ?? general,
       // A bare control outside every step has nowhere to show a message.

@@ -293,8 +293,8 @@ export class Step<Data extends StepAttributes = StepAttributes> extends FormNode
   }
 
   get isComplete(): boolean {
-    const { passed, finished } = this.workflow!.navigator;
-    return passed.has(this) && (finished || !this.isOpen) && !this.isInvalid;
+    const { passed, isFinished } = this.workflow!.navigator;
+    return passed.has(this) && (isFinished || !this.isOpen) && !this.isInvalid;
   }
 
   get isInvalid(): boolean {
@@ -355,7 +355,7 @@ export class Workflow<Data extends WorkflowAttributes = WorkflowAttributes> exte
   }
 
   /** Its own step around a node, which may be inside an inner workflow. */
-  stepOf({ step }: FormNode): Step | undefined {
-    return !step || step.workflow === this ? step : this.stepOf(step.workflow!);
+  stepAround({ step }: FormNode): Step | undefined {
+    return !step || step.workflow === this ? step : this.stepAround(step.workflow!);
   }
 }

@@ -86,7 +86,7 @@ export class WorkflowErrors implements WorkflowObserver {
 
   onChange(changes: Change[]): void {
     for (const { node, cause } of changes)
-      if (cause === 'user') this.clearStep(this.#workflow.stepOf(node));
+      if (cause === 'user') this.clearStep(this.#workflow.stepAround(node));
   }
 
   onReset(): void {

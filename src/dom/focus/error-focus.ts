@@ -13,7 +13,7 @@ let earlierError: string | undefined;
 export function followPresses(signal: AbortSignal): void {
   const note = (event: KeyboardEvent): void => {
     notePress(event);
-    earlierError = knownControl(originOf(event))?.field.message;
+    earlierError = knownControl(originOf(event))?.field?.message;
   };
   listen(window, 'keydown pointerdown', note, signal, true);
 }
@@ -22,16 +22,17 @@ export function followPresses(signal: AbortSignal): void {
 export function focusError(field: Field): void {
   const { message } = field;
   const before = focusedElement();
-  // Only Chromium tells of a new description as it comes.
-  const isChromium = navigator.vendor[0] === 'G';
-  // Firefox tells of it once it has been read out, unless it takes the control for a new one.
-  for (const control of navigator.vendor ? [] : field.controls.map(elementOf)) {
+  const { vendor } = navigator;
+  // Firefox, which names no vendor, tells of a new description once it has been read out, unless
+  // it takes the control for a new one.
+  for (const control of vendor ? [] : field.controls.map(elementOf)) {
     const { role } = control;
     control.role = 'none';
     control.role = role;
   }
   if (!hasFocus(fieldElement(field)))
     return inNextTurn(() => focusedElement() === before && focusField(field));
-  if (message === earlierError || !isChromium) workflowOf(field)?.announce(message);
+  // Only Google's Chromium tells of it as it comes.
+  if (message === earlierError || vendor[0] !== 'G') workflowOf(field)?.announce(message);
   focusField(field);
 }

@@ -59,9 +59,9 @@ export function emitAndCollect(
   // A listener that throws has not passed anything. Only the window is told of it.
   const fail = ({ error }: ErrorEvent): void =>
     waitUntil(() => Promise.reject(new TypeError(`A ${type} listener threw`, { cause: error })));
-  window.addEventListener('error', fail);
+  addEventListener('error', fail);
   const cancelled = !emit(target, type, { ...detail, waitUntil }, type === 'wf-submit');
-  window.removeEventListener('error', fail);
+  removeEventListener('error', fail);
   isOver = true;
   return { work, cancelled };
 }

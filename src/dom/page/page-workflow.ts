@@ -80,15 +80,15 @@ export interface WorkflowObserver {
 export class PageStep extends Step<StepElement> {
   declare workflow: PageWorkflow | undefined;
   /** The elements in it that the author has made buttons with `data-wf`. */
-  buttons: Element[] = [];
+  ownButtons: Element[] = [];
   label = '';
   /** Its answers in a line, kept until one of them changes. */
-  recap: string[] | undefined;
+  recapItems: string[] | undefined;
 
   override enter(parent: FormNode | undefined): void {
     super.enter(parent);
-    this.buttons = [];
-    this.recap = undefined;
+    this.ownButtons = [];
+    this.recapItems = undefined;
     this.label = this.data.label;
   }
 }

@@ -83,7 +83,7 @@ export function scan(form: Form, rescan: () => void): Found {
         : shadowOf(element);
     if (root) found.roots.add(root);
     else if (isCustom(element)) found.unopened.push(element);
-    if (element.hasAttribute('data-wf')) (parent.step as PageStep)?.buttons.push(element);
+    if (element.hasAttribute('data-wf')) (parent.step as PageStep)?.ownButtons.push(element);
     return true;
   }
 

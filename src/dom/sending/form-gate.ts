@@ -136,10 +136,10 @@ export class FormGate implements WorkflowObserver {
     const submitter = event.submitter as Submitter;
     if (released.has(form)) return void released.set(form, event);
     formOf(this.workflow)!.look();
-    const { current, finished } = this.workflow.navigator;
+    const { current, isFinished } = this.workflow.navigator;
     // With no step, there is nothing to check, unless the steps are still on their way.
     const hasSteps = current ?? features.parts?.isMissing(this.workflow);
-    if (submitter?.formNoValidate || finished || !hasSteps) return;
+    if (submitter?.formNoValidate || isFinished || !hasSteps) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     // A form ignores `requestSubmit()` for as long as it is dispatching `submit`.

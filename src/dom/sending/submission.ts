@@ -79,7 +79,7 @@ export class Submission {
     const workflow = this.#workflow;
     const { peers } = this.gate;
     for (const { navigator, data } of peers)
-      if (navigator.current && !navigator.finished && !(await data.validate())) return false;
+      if (navigator.current && !navigator.isFinished && !(await data.validate())) return false;
     const form = workflow.formElement;
     const controls = form ? controlsOutside(form, [workflow, ...peers]) : [];
     const faults = faultsOf(controls, workflow);

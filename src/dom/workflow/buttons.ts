@@ -48,9 +48,9 @@ export class Buttons {
     const modal = around
       .slice(0, around.indexOf(element))
       .find((holder) => holder.matches(':modal,[aria-modal=true]'));
-    const { buttons = [], data: step } = (navigator.current as PageStep | undefined) ?? {};
+    const { ownButtons = [], data: step } = (navigator.current as PageStep | undefined) ?? {};
     const forward = submitsNext ? '[data-wf=submit],[data-wf=next]' : '[data-wf=next]';
-    const candidates = buttons.filter((button) => button.matches(forward));
+    const candidates = ownButtons.filter((button) => button.matches(forward));
     // The author's plain submit button may have taken the place of ours.
     const actions = ':scope>[slot=actions]:not([data-wf]),:scope>[slot=actions] :not([data-wf])';
     if (submitsNext)

@@ -88,7 +88,7 @@ export class Checking {
     const workflow = this.#workflow;
     return step
       ? step.fields.filter((field) => field.step === step)
-      : workflow.fields.filter((field) => !workflow.stepOf(field));
+      : workflow.fields.filter((field) => !workflow.stepAround(field));
   }
 
   #ask(scope: CheckRequest['scope'], all: Field[], cancel: AbortSignal): Promise<Problem[]> {

@@ -17,7 +17,7 @@ function drawNow(workflow: PageWorkflow): void {
 /** Leaves the attempt's signal alone, since aborting it would cut off a reply being read. */
 export function complete(workflow: PageWorkflow, response?: Response): true {
   const { data: element, navigator } = workflow;
-  if (navigator.finished) return true;
+  if (navigator.isFinished) return true;
   const value = valueOf(workflow);
   navigator.finish();
   workflow.setActivity(undefined);

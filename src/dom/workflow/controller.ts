@@ -160,10 +160,10 @@ export class WorkflowController implements WorkflowObserver {
     const { workflow } = this;
     const { navigator, steps } = workflow;
     const passes = navigator.passed.size;
-    for (const step of new Set(changes.map(({ node }) => workflow.stepOf(node) as PageStep))) {
+    for (const step of new Set(changes.map(({ node }) => workflow.stepAround(node) as PageStep))) {
       if (passes || navigator.busy) navigator.lapse(steps.includes(step) ? step : steps[0]!, steps);
       if (!step) continue;
-      step.recap = undefined;
+      step.recapItems = undefined;
       if (!step.isOpen) step.data.requestUpdate();
     }
     if (navigator.passed.size < passes || workflow.data.disableUntilValid) workflow.redraw();

@@ -6,7 +6,8 @@ import {
   readControls,
 } from '../../core/form/control-values.js';
 import type { Control, Field } from '../../core/form/tree.js';
-import { isBlank, isText, parseJson, toList, toText } from '../../core/values.js';
+import { parseJson } from '../../core/json.js';
+import { isBlank, isText, toList, toText } from '../../core/values.js';
 import { nameOf } from '../../dom/controls/page-control.js';
 import { writeControls } from '../../dom/controls/writing.js';
 import { elementOf } from '../../dom/page/element-private-side.js';

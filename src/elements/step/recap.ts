@@ -16,7 +16,7 @@ function recapOf(field: Field): string {
 function itemsOf(step: PageStep): string[] {
   if (step.isInvalid || step.skipped) return [statusText(step)];
   if (!step.isComplete && !isBehind(step)) return [];
-  return (step.recap ??= step.fields.map(recapOf).filter(Boolean));
+  return (step.recapItems ??= step.fields.map(recapOf).filter(Boolean));
 }
 
 /** A closed accordion step's answers in one line, or why it has none. */

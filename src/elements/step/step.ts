@@ -94,11 +94,11 @@ export class WfStep extends ConditionalElement implements StepElement {
   protected renderInto(root: ShadowRoot): void {
     const step = this[model];
     if (step.isStray) return void setChildren(root, create('slot'));
-    const { isOpen, isComplete, skipped, index, recap } = step;
+    const { isOpen, isComplete, skipped, index, recapItems } = step;
     const { path, activity } = step.workflow!;
     // So that a move draws two steps, however many there are.
     const state = [statusClass(step), isComplete, skipped, index, path.length];
-    if (!isOpen && `${state},${!recap}` === this.#drawnAs) return;
+    if (!isOpen && `${state},${!recapItems}` === this.#drawnAs) return;
 
     adoptPageStyles(this);
     this[setState]('active', isOpen);
@@ -108,14 +108,14 @@ export class WfStep extends ConditionalElement implements StepElement {
     this[setState]('skipped', !!skipped);
     this.#blockOwnButtons();
     setChildren(root, (this.#view ??= new StepView(step)).update(this.#blocked));
-    this.#drawnAs = `${state},${!step.recap}`;
+    this.#drawnAs = `${state},${!step.recapItems}`;
   }
 
   #blockOwnButtons(): void {
     const step = this[model];
     const blocked =
       step.isOpen && step.workflow!.data.disableUntilValid && step.fields.some(breaksRule);
-    const forward = step.buttons.filter((button) =>
+    const forward = step.ownButtons.filter((button) =>
       button.matches('[data-wf=next],[data-wf=submit]'),
     );
     if (blocked || this.#blocked)

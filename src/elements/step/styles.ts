@@ -8,7 +8,7 @@ export const styles = css`
     position: relative;
   }
   /* The heading itself is no flexbox, whose items Orca would leave unread. */
-  .page [part='heading'] ::slotted(*) {
+  .page [name='icon']::slotted(*) {
     margin-inline-end: 0.75em;
   }
   [part='header'] {

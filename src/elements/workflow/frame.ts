@@ -12,9 +12,13 @@ export class Frame implements FrameParts {
   readonly endSlot = create('slot', { name: 'complete' });
 
   readonly #layout = create('div', {}, this.body);
+  /**
+   * It is named by what it holds, which is read out when it takes the focus. Orca does so only if
+   * that is a thing of its own, which the inner `tabindex` makes it.
+   */
   readonly #end = create(
     'div',
-    { part: 'complete', tabindex: -1, role: 'group' },
+    { part: 'complete', tabindex: -1, role: 'group', 'aria-labelledby': 'end' },
     create('div', { id: 'end', tabindex: -1 }, this.endSlot),
   );
   readonly #status = create('div', { class: 'unseen', role: 'status' });
@@ -33,13 +37,12 @@ export class Frame implements FrameParts {
   }
 
   update(workflow: PageWorkflow, theme: string): void {
-    const { finished } = workflow.navigator;
+    const { isFinished } = workflow.navigator;
     setAttributes(this.#base, { class: theme });
-    setAttributes(this.#layout, { class: workflow.layout, hidden: finished });
-    // It is named by what it holds, so that this is read out when it takes the focus.
-    setAttributes(this.#end, { hidden: !finished, 'aria-labelledby': finished && 'end' });
+    setAttributes(this.#layout, { class: workflow.layout, hidden: isFinished });
+    setAttributes(this.#end, { hidden: !isFinished });
     setText(this.#status, workflow.announcement);
-    if (finished)
+    if (isFinished)
       this.endSlot.replaceChildren(
         create('p', { class: 'thanks' }, tickIcon(), say(workflow, 'finished')),
       );

@@ -278,7 +278,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   protected renderInto(root: ShadowRoot): void {
     const workflow = this.#workflow;
     this[setState]('busy', !!workflow.activity);
-    this[setState]('complete', workflow.navigator.finished);
+    this[setState]('complete', workflow.navigator.isFinished);
     (this.#frame ??= new Frame(root)).update(workflow, this.theme);
     if (!this.#isSlotted) assignSlots(workflow, this.#frame);
     this.#isSlotted = true;

@@ -1,5 +1,6 @@
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
-import { isText, own, parseJson } from '../../core/values.js';
+import { parseJson } from '../../core/json.js';
+import { isText, own } from '../../core/values.js';
 import { settingOf, type Submitter } from '../../dom/sending/form-settings.js';
 
 const meta = (name: string): string | undefined =>

@@ -204,7 +204,7 @@ export class Drafts implements WorkflowObserver {
   }
 
   #schedule(task: 'save' | 'remove'): void {
-    if (!this.#key || !this.#opened || (task === 'save' && this.#workflow.navigator.finished))
+    if (!this.#key || !this.#opened || (task === 'save' && this.#workflow.navigator.isFinished))
       return;
     if (!this.#due) queueMicrotask(() => this.#flush());
     this.#due = task;

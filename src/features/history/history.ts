@@ -80,7 +80,7 @@ export class StepHistory implements WorkflowObserver {
 
   async #follow(): Promise<void> {
     const workflow = this.#workflow;
-    if (!this.#parameter || location.pathname !== this.#pathname || workflow.navigator.finished)
+    if (!this.#parameter || location.pathname !== this.#pathname || workflow.navigator.isFinished)
       return;
     const asked = this.#inUrl;
     formOf(workflow)!.look();
