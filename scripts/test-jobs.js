@@ -25,8 +25,11 @@ const CHROMIUM_ONLY = [
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];
 
-/** Orca is run with the two browsers that most of its users have. */
-const NOT_IN_WEBKIT = /^test\/screen-reader\//;
+/** These run in Chromium and Firefox, the browsers that most of Orca's users have. */
+const WITH_ORCA = /^test\/screen-reader\//;
+
+/** On a busy machine a browser merges the changes that it would tell Orca of one by one. */
+export const runsAlone = ({ files }) => WITH_ORCA.test(files[0]);
 
 /** Few enough to show progress, and enough to be worth starting a browser for. */
 const FILES_PER_BROWSER = { core: 20, elements: 3 };
@@ -48,7 +51,7 @@ export function jobsFor(files, engines) {
     const pages = files
       .filter((file) => !IN_BROWSER.test(file))
       .filter((file) => engine === 'chromium' || !CHROMIUM_ONLY.some((only) => only.test(file)))
-      .filter((file) => engine !== 'webkit' || !NOT_IN_WEBKIT.test(file));
+      .filter((file) => engine !== 'webkit' || !WITH_ORCA.test(file));
     return [
       ...batches.map((batch) => ({ engine, files: batch, inBrowser: true })),
       ...pages.map((file) => ({ engine, files: [file], inBrowser: false })),

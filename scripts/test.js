@@ -6,7 +6,7 @@ import { relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
-import { ENGINES, isQuick, jobsFor } from './test-jobs.js';
+import { ENGINES, isQuick, jobsFor, runsAlone } from './test-jobs.js';
 
 const FOLDERS = 'model core elements pages hosts builds backends screen-reader'
   .split(' ')
@@ -78,7 +78,7 @@ function summary(outcomes) {
   return `${count('passed')} passed, ${count('failed')} failed${skipped}`;
 }
 
-const waiting = [...jobs];
+let ended = 0;
 const running = new Set();
 const total = [];
 const heartbeat = setInterval(
@@ -102,17 +102,23 @@ async function run(job) {
 
   total.push(...outcomes);
   if (flags.verbose || outcomes.includes('failed')) console.log(output);
-  const done = jobs.length - waiting.length - running.size;
   const seconds = Math.round((performance.now() - started) / 1000);
-  console.log(`[${done}/${jobs.length}] ${titleOf(job)}: ${summary(outcomes)} (${seconds} s)`);
+  console.log(`[${++ended}/${jobs.length}] ${titleOf(job)}: ${summary(outcomes)} (${seconds} s)`);
   heartbeat.refresh();
 }
 
-async function work() {
-  while (waiting.length) await run(waiting.shift());
+async function runAll(waiting, atOnce) {
+  async function work() {
+    while (waiting.length) await run(waiting.shift());
+  }
+  await Promise.all(Array.from({ length: atOnce }, work));
 }
 
-await Promise.all(Array.from({ length: flags.jobs }, work));
+await runAll(
+  jobs.filter((job) => !runsAlone(job)),
+  flags.jobs,
+);
+await runAll(jobs.filter(runsAlone), 1);
 clearInterval(heartbeat);
 console.log(`\n${summary(total)}`);
 process.exitCode = total.includes('failed') || !total.includes('passed') ? 1 : 0;

@@ -2,6 +2,7 @@ import type { Problem, Step } from '../../core/form/tree.js';
 import type { Course, Reason } from '../../core/navigator.js';
 import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { focusedElement, focusInView, hasFocus, isTypingOutside, partOf } from '../focus/focus.js';
+import { inNextTurn } from '../focus/screen-reader-turn.js';
 import { emit, listen } from '../page/events.js';
 import { features } from '../page/features.js';
 import { draw, elementOf } from '../page/element-private-side.js';
@@ -87,7 +88,7 @@ export class Moves implements Course<Step, Problem>, WorkflowObserver {
     if (takesFocus)
       focusInView(partOf(opened, 'heading'), workflow.layout === 'accordion' ? opened : element);
     // Orca reads no `aria-describedby` of a heading that has parts.
-    workflow.announce(takesFocus ? (to as PageStep).data.description : '');
+    inNextTurn(() => workflow.announce(takesFocus ? (to as PageStep).data.description : ''));
     emit(element, 'wf-step-change', {
       from: from?.name ?? '',
       to: to.name,

@@ -43,7 +43,6 @@ export class RepeatView {
   readonly #repeat: RepeatElement;
   readonly #remove: (row: Element) => void;
   readonly #content = create('slot');
-  readonly #frames = create('div');
   readonly #status = create('div', { class: 'unseen', role: 'status' });
   readonly #rows = new WeakMap<Element, RowView>();
 
@@ -78,7 +77,7 @@ export class RepeatView {
     setChildren(
       root,
       this.#content,
-      setChildren(this.#frames, ...frames),
+      ...frames,
       hasAdd && withText(this.addButton, addLabel || say(node, 'add')),
       this.#status,
     );

@@ -7,10 +7,7 @@ export const styles = css`
   [part='base'] {
     position: relative;
   }
-  /* The heading itself is no flexbox, whose items Orca would leave unread. */
-  .page [name='icon']::slotted(*) {
-    margin-inline-end: 0.75em;
-  }
+  [part='heading'],
   [part='header'] {
     display: flex;
     gap: 0.75em;

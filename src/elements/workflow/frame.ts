@@ -9,17 +9,18 @@ export class Frame implements FrameParts {
   readonly ruler = create('div');
   readonly notice = create('div', { role: 'status' });
   readonly body = create('div', { part: 'body' });
-  readonly endSlot = create('slot', { name: 'complete' });
+  readonly endSlot = create('slot', { name: 'complete', id: 'end' });
 
   readonly #layout = create('div', {}, this.body);
   /**
-   * It is named by what it holds, which is read out when it takes the focus. Orca does so only if
-   * that is a thing of its own, which the inner `tabindex` makes it.
+   * It is named by what it holds, which is read out when it takes the focus. When Submit goes,
+   * Orca moves without a word to the first thing that it finds, so an empty one comes first.
    */
   readonly #end = create(
     'div',
     { part: 'complete', tabindex: -1, role: 'group', 'aria-labelledby': 'end' },
-    create('div', { id: 'end', tabindex: -1 }, this.endSlot),
+    create('div', { class: 'unseen', tabindex: -1 }),
+    this.endSlot,
   );
   readonly #status = create('div', { class: 'unseen', role: 'status' });
   readonly #base = create(

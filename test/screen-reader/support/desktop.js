@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { findProgram } from '../../support/browsers.js';
@@ -38,20 +37,9 @@ orca.debug.debugFile.reconfigure(line_buffering=True)
 `,
 };
 
-/** Only one Orca runs for each user, so test files take turns. The name is freed with its process. */
-function takeTurn() {
-  const claim = () =>
-    new Promise((resolve) => {
-      const server = createServer().on('error', () => resolve(undefined));
-      server.listen(`\0workflow-elements-orca-${process.getuid()}`, () => resolve(server));
-    });
-  return until(claim, 'another test file to be done with Orca', 10 * PATIENCE);
-}
-
 export class Desktop {
   #home = mkdtempSync(join(tmpdir(), 'wf-orca-'));
   #processes = [];
-  #turn;
 
   speech = new SpeechLog(process.env.ORCA_LOG ?? join(this.#home, 'orca.log'));
   /** What a program needs to show on this desktop, and to be heard. */
@@ -74,7 +62,6 @@ export class Desktop {
       mkdirSync(dirname(join(this.#home, name)), { recursive: true });
       writeFileSync(join(this.#home, name), text);
     }
-    this.#turn = await takeTurn();
     rmSync(this.speech.path, { force: true });
     const screen = ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'];
     this.env.DISPLAY = `:${await firstLineOf(this.#run('Xvfb', screen, 'pipe'))}`;
@@ -97,7 +84,6 @@ export class Desktop {
     for (const { pid, spawnfile } of running.reverse())
       process.kill(-pid, spawnfile === 'Xvfb' ? 'SIGTERM' : 'SIGKILL');
     await Promise.all(running.map((it) => once(it, 'exit')));
-    this.#turn?.close();
     rmSync(this.#home, { recursive: true, force: true, maxRetries: 5 });
   }
 

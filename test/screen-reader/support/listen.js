@@ -134,15 +134,9 @@ export async function listen(t, body, { routes, lang } = {}) {
   return { orca, page, server };
 }
 
-/** Asserts that each phrase has been said once, and in this order. */
+/** Asserts that each phrase has been said once. Orca keeps no order between focus and status. */
 export function assertSaidOnce(said, ...phrases) {
   const times = phrases.map((phrase) => `${phrase} × ${said.split(phrase).length - 1}`);
   const once = phrases.map((phrase) => `${phrase} × 1`);
   assert.deepEqual(times, once, `Orca said: ${said}\nCounted: ${times.join(', ')}`);
-  const places = phrases.map((phrase) => said.indexOf(phrase));
-  assert.deepEqual(
-    places,
-    places.toSorted((a, b) => a - b),
-    `Out of order: ${said}`,
-  );
 }
