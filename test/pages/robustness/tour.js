@@ -7,7 +7,7 @@ const escaped = (text) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeA
 function markup(say, layout) {
   const text = (place) => escaped(say(place));
   const json = (data) => escaped(JSON.stringify(data));
-  return `<form action="/send" method="post">
+  return `<form action="/send" method="post" enctype="multipart/form-data">
   <wf-workflow id="tour" layout="${layout}" ajax persist="tour" history error-summary theme="dark"
     next-label="${text('NextLabel')}" back-label="${text('BackLabel')}" submit-label="${text('SubmitLabel')}"
     props="${json({ note: say('Prop') })}"
