@@ -60,6 +60,7 @@ test('a check says that it is waiting, and then its error', async (t) => {
   const { orca } = await listen(t, steps(city('remote="/free" value="Bath"')), { routes });
   await orca.tabTo('Next');
   assertSaidOnce(await orca.press('Enter'), 'Checking…');
+  await orca.pause();
   answer(Response.json('No seats there.'));
   assertSaidOnce(await orca.hear('No seats there.'), 'City entry', 'No seats there.');
 });

@@ -90,6 +90,13 @@ class Listener {
     return words.filter((it) => it && !MARK.test(it)).join(' ');
   }
 
+  /** Lets Chromium's batching run out: for 150 ms after a change, it holds others back. */
+  async pause() {
+    await this.#page.evaluate(async () => {
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+    });
+  }
+
   /** Waits until Orca follows the page, which it doesn't while that is loading. */
   async arrive() {
     const isHeard = async () => until(await this.#mark(), '', 500).catch(() => false);
