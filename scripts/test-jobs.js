@@ -19,6 +19,8 @@ const CHROMIUM_ONLY = [
   /^test\/pages\/(faults-page-cache|demo-readme)\.|^test\/builds\/angular\./,
   // What they test is a library's way with the elements. Sending is the same under each.
   /^test\/hosts\/(alpine|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
+  // One mechanism serves every morpher, and the other engines try it on Turbo and LiveView.
+  /^test\/hosts\/morphers-(alone|htmx)\./,
   // They use no browser.
   /^test\/model\//,
   // They test the demo's server and the package, and no engine.

@@ -1,7 +1,7 @@
 /* global $, jQuery, jq */
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { until } from '../support/page.js';
+import { until, variantsOf } from '../support/page.js';
 import {
   heldRoute,
   input,
@@ -28,7 +28,7 @@ const TWO_STEPS = wizard(
   step('one', NAME + NICKNAME) + step('two', input('city', 'City', 'required')),
 );
 
-for (const version of Object.keys(VERSIONS)) {
+for (const version of variantsOf(Object.keys(VERSIONS))) {
   const open = (t, options) => openSite(t, { head: jQueryTag(version) + KIT, ...options });
 
   describe(`jQuery ${version}`, () => {

@@ -1,7 +1,7 @@
 // What has to hold for every widget, with no code that joins it to the kit.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { until } from '../support/page.js';
+import { until, variantsOf } from '../support/page.js';
 import { assertQuietConsole, eventually } from './app-page.js';
 import { KIT, openSite, posts, step, wizard } from './jquery-page.js';
 import { WIDGETS } from './widgets.js';
@@ -93,7 +93,7 @@ async function send(opened) {
 function testWidget(name, widget) {
   const { markup, answer, seen, posted, blank = '' } = widget;
 
-  for (const timing of Object.keys(TIMINGS)) {
+  for (const timing of variantsOf(Object.keys(TIMINGS))) {
     test(`${name}, bound ${timing} in a hidden branch, is required, listed, restored and posted`, async (t) => {
       const opened = await open(t, widget, timing, branch(markup));
       const { form, page, expectShown, reload } = opened;

@@ -3,10 +3,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { ENGINE } from '../support/page.js';
 import { clickOn, openTwins, pressEnter, twinForm } from './twin.js';
 
 const SEED = Number(process.env.TWIN_SEED ?? 20261224);
-const RUNS = Number(process.env.TWIN_RUNS ?? 30);
+const RUNS = Number(process.env.TWIN_RUNS ?? (ENGINE === 'chromium' ? 30 : 12));
 
 const oneOf = (...values) => fc.constantFrom(...values);
 /** One of `values`, once in `times`. */

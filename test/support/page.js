@@ -17,6 +17,9 @@ export const testInChromium = ENGINE === 'chromium' ? test : () => {};
 /** For a test that acts while a navigation is unanswered, when WebKit's driver takes no command. */
 export const testWhileLeaving = ENGINE === 'webkit' ? () => {} : test;
 
+/** For cases that differ in nothing that an engine does: all in Chromium, and the first in the others. */
+export const variantsOf = (cases) => (ENGINE === 'chromium' ? cases : cases.slice(0, 1));
+
 /** One browser serves all the tests of a file. */
 let launching;
 after(async () => (await launching)?.close());
