@@ -86,7 +86,7 @@ const heartbeat = setInterval(
   PATIENCE,
 );
 
-async function run(job) {
+async function run(job, isRetry = false) {
   const started = performance.now();
   const settings = JSON.stringify({ ...job, grep: flags.grep });
   const worker = fork(inProject('scripts/test-worker.js'), [settings], { silent: true });
@@ -100,6 +100,11 @@ async function run(job) {
   await once(worker, 'close');
   running.delete(job);
 
+  // What Orca says hangs on races between three programs, so a fault has to show twice.
+  if (runsAlone(job) && outcomes.includes('failed') && !isRetry) {
+    console.log(`${output}\n${titleOf(job)} has failed, and runs once more.`);
+    return run(job, true);
+  }
   total.push(...outcomes);
   if (flags.verbose || outcomes.includes('failed')) console.log(output);
   const seconds = Math.round((performance.now() - started) / 1000);

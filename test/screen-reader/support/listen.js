@@ -57,7 +57,9 @@ class Listener {
   async pressAndHear(key, awaited) {
     const names = key.split('+').map(xName);
     await this.#send(names.length, 'key', names.join('+'));
-    return this.hear(awaited);
+    const said = await this.hear(awaited);
+    // What a press announces two frames later may reach Orca along with the mark, and after it.
+    return /Enter|Space/.test(key) ? `${said} ${await this.hear()}`.trim() : said;
   }
 
   /** Types small letters and digits. It fails if Orca takes any for a command of its own. */
@@ -88,13 +90,6 @@ class Listener {
     const words = said();
     this.#heard += words.length;
     return words.filter((it) => it && !MARK.test(it)).join(' ');
-  }
-
-  /** Lets Chromium's batching run out: for 150 ms after a change, it holds others back. */
-  async pause() {
-    await this.#page.evaluate(async () => {
-      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
-    });
   }
 
   /** Waits until Orca follows the page, which it doesn't while that is loading. */
