@@ -4,6 +4,7 @@ import { answersOf, assertQuietConsole, eventually, openApp } from '../hosts/app
 import { testContract } from '../hosts/contract.js';
 import { buildAngular, ngc, SOURCES } from './angular-app.js';
 import { cachedBuild } from './cached-build.js';
+import { assertSignsUp } from '../hosts/signup-recipe.js';
 
 const scripts = await buildAngular();
 
@@ -30,16 +31,7 @@ const open = (t, name) =>
 
 test('the recipe with ngModel binds, checks and posts', async (t) => {
   const opened = await open(t, 'signup');
-  const { form, server } = opened;
-  await form.fill('Email', 'ada@example.test');
-  await form.next();
-  await form.waitForText('Use a real address.');
-  await form.fill('Email', 'ada@example.com');
-  await form.next();
-  await form.waitForText('We will write to ada@example.com.');
-  await form.submit();
-  assert.deepEqual((await server.received('POST /signup')).body, { email: 'ada@example.com' });
-  assertQuietConsole(opened);
+  await assertSignsUp(opened);
 });
 
 test('ngDefaultControl binds a single choice', async (t) => {

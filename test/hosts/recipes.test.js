@@ -6,6 +6,7 @@ import { answersOf, assertQuietConsole, openApp } from './app-page.js';
 import { bundle } from './bundle.js';
 import { folders } from './html-over-the-wire.js';
 import { recipe } from '../support/recipe.js';
+import { assertSignsUp } from './signup-recipe.js';
 
 /** For each framework, the extension of a component's file, and the code that mounts `Signup`. */
 const HOSTS = {
@@ -36,16 +37,7 @@ async function submitEmail(form, email) {
 for (const host of Object.keys(HOSTS)) {
   test(`${host}: the recipe binds, checks and posts`, async (t) => {
     const opened = await openComponent(t, host, recipe(host));
-    const { form, server } = opened;
-    await form.fill('Email', 'ada@example.test');
-    await form.next();
-    await form.waitForText('Use a real address.');
-    await form.fill('Email', 'ada@example.com');
-    await form.next();
-    await form.waitForText('We will write to ada@example.com.');
-    await form.submit();
-    assert.deepEqual((await server.received('POST /signup')).body, { email: 'ada@example.com' });
-    assertQuietConsole(opened);
+    await assertSignsUp(opened);
   });
 }
 
