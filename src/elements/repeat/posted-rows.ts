@@ -94,8 +94,14 @@ export class PostedRows {
     });
   }
 
+  /** The form has been scanned. A plain repeat posts nothing more, and so costs a key nothing. */
+  onScan(): void {
+    if (this.#needsIds) formOf(this.#node)!.followers.push(this.#follow);
+    else postAlso(this.#host, 'rows', []);
+  }
+
   /** Follows each look at the answers, which may have changed an id or the path. */
-  readonly follow = (changes: Change[]): void => {
+  readonly #follow = (changes: Change[]): void => {
     const form = formOf(this.#node)!;
     if (changes.some(({ answer }) => isId(answer?.path.at(-1))) && this.#hasOtherIds()) {
       form.invalidate();
@@ -124,7 +130,6 @@ export class PostedRows {
 
   #entries(): Entry[] {
     const { name, nameStyle, removeName } = this.#host;
-    if (!this.#needsIds) return [];
     const { off, answer } = this.#node;
     const rows = off ? [] : [...this.#rows.values()];
     const removed = off ? [] : this.#removed;

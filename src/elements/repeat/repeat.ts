@@ -178,7 +178,7 @@ export class WfRepeat extends ConditionalElement {
     const wanted = this.#wanted;
     const { answer } = this[model];
     const workflow = workflowOf(this[model]);
-    formOf(this[model])!.followers.push(this.#posted.follow);
+    this.#posted.onScan();
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
