@@ -2,9 +2,11 @@
 export async function until(check, wanted = String(check), timeout = 8000) {
   const deadline = performance.now() + timeout;
   for (;;) {
+    // The last look begins after the deadline, as one that has hung says nothing of the present.
+    const isLast = performance.now() > deadline;
     const result = await check();
     if (result) return result;
-    if (performance.now() > deadline) {
+    if (isLast) {
       throw new Error(
         `Gave up waiting for ${typeof wanted === 'string' ? wanted : await wanted()}`,
       );
