@@ -115,7 +115,7 @@ export async function autoScripts() {
   const script = `if (${FIRST_RUN}) {
       const PARTS = '${listed.join(' ')}', BUILD = '${build}'; ${mainCode}
     }
-    export const { defineValidator, defineLocale, useJQuery } = Wf;`;
+    export const { defineValidator, defineFunction, defineLocale, useJQuery } = Wf;`;
   const files = [
     [
       'dist/auto/wf.js',

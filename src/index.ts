@@ -10,6 +10,7 @@ export { WfOutput } from './elements/output/index.js';
 export { WfSummary } from './elements/summary/index.js';
 
 export { defineValidator } from './dom/workflow/validators.js';
+export { defineFunction } from './dom/page/own-functions.js';
 export { useJQuery } from './features/jquery/index.js';
 export { defineLocale } from './locales/registry.js';
 
@@ -18,6 +19,7 @@ export type { WfError } from './core/form/error-lists.js';
 export type { Reason } from './core/navigator.js';
 export type { Answers } from './core/values.js';
 export type { WfEventMap, WfMoveDetail, WfWaitDetail } from './dom/page/events.js';
+export type { ExpressionFunction } from './dom/page/own-functions.js';
 export type { DraftStorage, StepData } from './dom/workflow/property-types.js';
 export type { StandardSchema, Validator } from './dom/workflow/validators.js';
 export type { OptionData } from './elements/choice/option-data.js';

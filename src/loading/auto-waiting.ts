@@ -12,6 +12,7 @@ let hasTimedOut = false;
 defineFeature('parts', {
   onScan,
   arrived,
+  need,
   lacks: isLacking,
 
   isMissing({ formElement, navigator }) {

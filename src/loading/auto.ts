@@ -4,13 +4,14 @@ import './auto-waiting.js';
 import '../elements/workflow/define.js';
 import '../elements/step/define.js';
 import '../elements/input/define.js';
+import { defineFunction } from '../dom/page/own-functions.js';
 import { defineValidator } from '../dom/workflow/validators.js';
 import { defineLocale } from '../locales/registry.js';
 import { findLibraries, useJQuery } from './auto-libraries.js';
 import { watchDocument } from './auto-markup.js';
 import { retry } from './fetching.js';
 
-const kit = { defineValidator, defineLocale, useJQuery };
+const kit = { defineValidator, defineFunction, defineLocale, useJQuery };
 for (const name of 'Workflow Step Input Choice Option Group Repeat Output Summary'.split(' ')) {
   const get = (): unknown => customElements.get(`wf-${name.toLowerCase()}`);
   Object.defineProperty(kit, `Wf${name}`, { get, enumerable: true });

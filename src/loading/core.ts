@@ -5,6 +5,7 @@ import '../features/components/index.js';
 import '../features/conditions/index.js';
 import '../features/dialogs/index.js';
 import '../features/form-data/index.js';
+import '../features/functions/index.js';
 import '../features/layouts/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
@@ -19,4 +20,5 @@ export { WfStep } from '../elements/step/define.js';
 export { WfInput } from '../elements/input/define.js';
 
 export { defineValidator } from '../dom/workflow/validators.js';
+export { defineFunction } from '../dom/page/own-functions.js';
 export { defineLocale } from '../locales/registry.js';

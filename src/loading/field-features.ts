@@ -2,6 +2,8 @@
 import '../features/alpine/index.js';
 import '../features/components/index.js';
 import '../features/conditions/index.js';
+import '../features/functions/index.js';
+import '../features/live/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
 import '../features/posting/index.js';

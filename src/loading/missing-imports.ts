@@ -10,6 +10,8 @@ import { findNeeds, isKitTag, partsOf } from './parts-the-page-uses.js';
 
 type Need = [part: string, element: Element];
 
+const LIVE_RULES = ['liveMin', 'liveMax'];
+
 const needsOf = new WeakMap<PageForm, Need[]>();
 
 const isElement = (part: string): boolean => part.startsWith('wf-');
@@ -17,9 +19,14 @@ const isLacking = ([part]: Need): boolean =>
   !(isElement(part) ? customElements.get(part) : features[part]);
 
 function bearsRules([part, element]: Need): boolean {
-  if (part === 'wf-group') return partsOf(element).includes('conditions') || 'showIf' in element;
+  if (part === 'wf-group')
+    return (
+      partsOf(element).includes('conditions') || 'showIf' in element || 'disabledIf' in element
+    );
   if (part === 'widgets') return (element as ControlElement).hasAttribute('required');
-  return /^(wf-(?!output$|summary$).*|data-steps|jquery)$/.test(part);
+  if (part === 'wf-output') return element.hasAttribute('name');
+  if (part === 'live') return LIVE_RULES.some((key) => Reflect.get(element, key));
+  return /^(wf-(?!summary$).*|data-steps|jquery|endings)$/.test(part);
 }
 
 function reportNeed([part, element]: Need): void {

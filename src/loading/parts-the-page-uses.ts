@@ -11,6 +11,12 @@ const FEATURES = new Map<string, string[]>(
     showIf: ['conditions'],
     requiredIf: ['conditions'],
     validIf: ['conditions'],
+    disabledIf: ['conditions'],
+    endIf: ['conditions', 'endings'],
+    deadEnd: ['conditions', 'endings'],
+    live: ['conditions', 'live'],
+    mark: ['marks'],
+    confirmLeave: ['confirm-leave'],
     'wf-choice': ['option-styles'],
     'wf-output': ['conditions'],
     'wf-summary': ['conditions'],
@@ -26,6 +32,7 @@ const FEATURES = new Map<string, string[]>(
     'type=number': ['numbers'],
     'layout=horizontal': ['layouts'],
     'layout=vertical': ['layouts'],
+    'layout=progress': ['layouts'],
   }),
 );
 
@@ -49,7 +56,12 @@ export function partsOf(element: Element): string[] {
   const parts = [...(isDefined ? [] : [tag]), ...(FEATURES.get(tag) ?? [])];
   for (const key in settings) {
     const value = settings[key];
-    const found = FEATURES.get(key) ?? (isText(value) && FEATURES.get(`${key}=${value}`));
+    const found =
+      FEATURES.get(key.startsWith('live') ? 'live' : key) ??
+      (isText(value) && FEATURES.get(`${key}=${value}`));
+    // Only a guess, so that it comes along with the parser, which asks for it too.
+    if (isText(value) && /If$|^live|^expression/.test(key) && /\w\(/.test(value))
+      parts.push('functions');
     if (found && isSet(key, value)) parts.push(...found);
   }
   if (tag === 'wf-option' && element.querySelector('[slot=details]')) parts.push('conditions');

@@ -93,4 +93,8 @@ defineLocale('ar', {
 
   restored: 'تمت استعادة إجاباتك السابقة.',
   startOver: 'البدء من جديد',
+
+  deadEnd: 'لا يمكنك المتابعة بهذه الإجابات.',
+  markOptional: '(اختياري)',
+  markRequired: 'مطلوب',
 });

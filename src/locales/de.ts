@@ -79,4 +79,8 @@ defineLocale('de', {
 
   restored: 'Ihre bisherigen Angaben wurden wiederhergestellt.',
   startOver: 'Neu beginnen',
+
+  deadEnd: 'Mit diesen Antworten können Sie nicht fortfahren.',
+  markOptional: '(optional)',
+  markRequired: 'Pflichtfeld',
 });

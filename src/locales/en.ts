@@ -32,4 +32,8 @@ export const en = Object.assign(enCore, {
   notProvided: 'Not provided',
   restored: 'Your earlier answers have been restored.',
   startOver: 'Start over',
+
+  deadEnd: 'You cannot continue with these answers.',
+  markOptional: '(optional)',
+  markRequired: 'required',
 });

@@ -82,4 +82,8 @@ defineLocale('es', {
 
   restored: 'Se han recuperado tus respuestas anteriores.',
   startOver: 'Empezar de nuevo',
+
+  deadEnd: 'No se puede continuar con estas respuestas.',
+  markOptional: '(opcional)',
+  markRequired: 'obligatorio',
 });

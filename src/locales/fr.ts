@@ -82,4 +82,8 @@ defineLocale('fr', {
 
   restored: 'Vos réponses précédentes ont été restaurées.',
   startOver: 'Recommencer',
+
+  deadEnd: 'Vous ne pouvez pas continuer avec ces réponses.',
+  markOptional: '(facultatif)',
+  markRequired: 'obligatoire',
 });

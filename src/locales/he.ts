@@ -81,4 +81,8 @@ defineLocale('he', {
 
   restored: 'התשובות הקודמות שלך שוחזרו.',
   startOver: 'התחלה מחדש',
+
+  deadEnd: 'לא ניתן להמשיך עם התשובות האלה.',
+  markOptional: '(לא חובה)',
+  markRequired: 'חובה',
 });

@@ -66,4 +66,8 @@ defineLocale('hi', {
 
   restored: 'आपके पिछले जवाब वापस भर दिए गए हैं।',
   startOver: 'फिर से शुरू करें',
+
+  deadEnd: 'इन उत्तरों के साथ आगे नहीं बढ़ा जा सकता।',
+  markOptional: '(वैकल्पिक)',
+  markRequired: 'आवश्यक',
 });

@@ -66,4 +66,8 @@ defineLocale('id', {
 
   restored: 'Jawaban Anda sebelumnya telah dipulihkan.',
   startOver: 'Mulai dari awal',
+
+  deadEnd: 'Anda tidak dapat melanjutkan dengan jawaban ini.',
+  markOptional: '(opsional)',
+  markRequired: 'wajib',
 });

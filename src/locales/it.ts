@@ -82,4 +82,8 @@ defineLocale('it', {
 
   restored: 'Le tue risposte precedenti sono state ripristinate.',
   startOver: 'Ricomincia',
+
+  deadEnd: 'Non è possibile continuare con queste risposte.',
+  markOptional: '(facoltativo)',
+  markRequired: 'obbligatorio',
 });

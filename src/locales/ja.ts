@@ -65,4 +65,8 @@ defineLocale('ja', {
 
   restored: '前回の入力内容を復元しました。',
   startOver: '最初からやり直す',
+
+  deadEnd: 'この回答内容では先に進めません。',
+  markOptional: '（任意）',
+  markRequired: '必須',
 });

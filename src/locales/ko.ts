@@ -65,4 +65,8 @@ defineLocale('ko', {
 
   restored: '이전에 입력한 내용을 복원했습니다.',
   startOver: '처음부터 다시 시작',
+
+  deadEnd: '이 답변으로는 계속할 수 없습니다.',
+  markOptional: '(선택)',
+  markRequired: '필수',
 });

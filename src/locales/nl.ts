@@ -66,4 +66,8 @@ defineLocale('nl', {
 
   restored: 'Uw eerdere antwoorden zijn hersteld.',
   startOver: 'Opnieuw beginnen',
+
+  deadEnd: 'Met deze antwoorden is doorgaan niet mogelijk.',
+  markOptional: '(optioneel)',
+  markRequired: 'verplicht',
 });

@@ -86,4 +86,8 @@ defineLocale('pl', {
 
   restored: 'Przywrócono Twoje wcześniejsze odpowiedzi.',
   startOver: 'Zacznij od nowa',
+
+  deadEnd: 'Z tymi odpowiedziami nie można kontynuować.',
+  markOptional: '(opcjonalnie)',
+  markRequired: 'wymagane',
 });

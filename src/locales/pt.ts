@@ -82,4 +82,8 @@ defineLocale('pt', {
 
   restored: 'Suas respostas anteriores foram restauradas.',
   startOver: 'Recomeçar',
+
+  deadEnd: 'Não é possível continuar com estas respostas.',
+  markOptional: '(opcional)',
+  markRequired: 'obrigatório',
 });

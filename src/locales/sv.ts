@@ -66,4 +66,8 @@ defineLocale('sv', {
 
   restored: 'Dina tidigare svar har återställts.',
   startOver: 'Börja om',
+
+  deadEnd: 'Det går inte att fortsätta med de här svaren.',
+  markOptional: '(valfritt)',
+  markRequired: 'obligatoriskt',
 });

@@ -69,4 +69,8 @@ defineLocale('tr', {
 
   restored: 'Önceki yanıtlarınız geri yüklendi.',
   startOver: 'Baştan başla',
+
+  deadEnd: 'Bu yanıtlarla devam edemezsiniz.',
+  markOptional: '(isteğe bağlı)',
+  markRequired: 'zorunlu',
 });

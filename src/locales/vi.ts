@@ -66,4 +66,8 @@ defineLocale('vi', {
 
   restored: 'Câu trả lời trước đó của bạn đã được khôi phục.',
   startOver: 'Bắt đầu lại',
+
+  deadEnd: 'Bạn không thể tiếp tục với các câu trả lời này.',
+  markOptional: '(không bắt buộc)',
+  markRequired: 'bắt buộc',
 });

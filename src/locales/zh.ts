@@ -65,4 +65,8 @@ defineLocale('zh', {
 
   restored: '已恢复您之前填写的内容。',
   startOver: '重新开始',
+
+  deadEnd: '根据这些回答，无法继续。',
+  markOptional: '（选填）',
+  markRequired: '必填',
 });

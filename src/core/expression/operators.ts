@@ -1,12 +1,12 @@
 import { toAsciiDigits } from '../numbers.js';
 import { isBlank, isObject, isText, toText } from '../values.js';
 
-export type Operator = (left: unknown, right: unknown) => unknown;
+type Operator = (left: unknown, right: unknown) => unknown;
 
 export const isTruthy = (value: unknown): boolean => !isBlank(value) && Boolean(value);
 
 /** `NaN` for whatever doesn't read as a number. */
-function toNumber(value: unknown): number {
+export function toNumber(value: unknown): number {
   if (!isText(value)) return value == null || isObject(value) ? NaN : Number(value);
   const text = toAsciiDigits(value).trim();
   return /^[+-]?(\d*\.)?\d+$/.test(text) ? +text : NaN;
@@ -18,7 +18,7 @@ const sortable = (text: string): string =>
     .replace(/^\d{4,6}(?=-)/, (year) => year.padStart(6, '0'))
     .replace(/(?<=(^|\dT)\d\d:\d\d):00(\.0+)?$/, '');
 
-const isMoment = (value: unknown): value is string =>
+export const isMoment = (value: unknown): value is string =>
   isText(value) && /^(\d{4,6}-W?\d\d(-\d\d(T[\d:.]+)?)?|\d\d:\d\d(:[\d.]+)?)$/.test(value);
 
 /** The order that boxes stand in means nothing to a condition. */
@@ -44,7 +44,7 @@ function equals(left: unknown, right: unknown): boolean {
 const byText = (left: string, right: string): number => +(left > right) - +(left < right);
 
 /** Negative, zero or positive; `NaN` if the two have no order. */
-function compare(left: unknown, right: unknown): number {
+export function compare(left: unknown, right: unknown): number {
   if (isBlank(left) || isBlank(right)) return NaN;
   if (isMoment(left) && isMoment(right)) return byText(sortable(left), sortable(right));
   const difference = toNumber(left) - toNumber(right);
@@ -55,7 +55,7 @@ function compare(left: unknown, right: unknown): number {
 const toOperand = (value: unknown): number => (isBlank(value) ? 0 : toNumber(value));
 
 /** Hides binary noise (0.1 + 0.2) by keeping the 15 digits that a number of `size` can hold. */
-function rounded(result: number, size = result): number | null {
+export function rounded(result: number, size = result): number | null {
   // Adding zero turns -0 into 0.
   if (Number.isInteger(result)) return result + 0;
   const decimals = 14 - Math.floor(Math.log10(Math.abs(size)));
@@ -63,10 +63,8 @@ function rounded(result: number, size = result): number | null {
 }
 
 /** The noise in `20 - 19.99` is that of its sides, which are far larger than the result. */
-const sum = (left: number, right: number): number | null =>
+export const sum = (left: number, right: number): number | null =>
   rounded(left + right, Math.abs(left) + Math.abs(right));
-
-export const subtract: Operator = (left, right) => sum(toOperand(left), -toOperand(right));
 
 /** Spaces at the seam mark text that is being joined, as in `day + ' ' + year`. */
 function add(left: unknown, right: unknown): unknown {
@@ -78,28 +76,19 @@ function add(left: unknown, right: unknown): unknown {
   return isJoining ? joined : (sum(toOperand(left), toOperand(right)) ?? joined);
 }
 
-const or: Operator = (left, right) => (isTruthy(left) ? left : right);
-const and: Operator = (left, right) => (isTruthy(left) ? right : left);
-
-/** Binary operators, from the loosest to the tightest. */
-export const LEVELS: Record<string, Operator>[] = [
-  { '||': or, or },
-  { '&&': and, and },
-  {
-    '==': equals,
-    '!=': (left, right) => !equals(left, right),
-    '<': (left, right) => compare(left, right) < 0,
-    '<=': (left, right) => compare(left, right) <= 0,
-    '>': (left, right) => compare(left, right) > 0,
-    '>=': (left, right) => compare(left, right) >= 0,
-    in: (item, list) =>
-      Array.isArray(list)
-        ? list.some((other) => equals(item, other))
-        : isText(list) && !isBlank(item) && !isObject(item) && list.includes(toText(item)),
-  },
-  { '+': add, '-': subtract },
-  {
-    '*': (left, right) => rounded(toOperand(left) * toOperand(right)),
-    '/': (left, right) => rounded(toOperand(left) / toOperand(right)),
-  },
-];
+export const OPERATORS: Record<string, Operator> = {
+  '==': equals,
+  '!=': (left, right) => !equals(left, right),
+  '<': (left, right) => compare(left, right) < 0,
+  '<=': (left, right) => compare(left, right) <= 0,
+  '>': (left, right) => compare(left, right) > 0,
+  '>=': (left, right) => compare(left, right) >= 0,
+  in: (item, list) =>
+    Array.isArray(list)
+      ? list.some((other) => equals(item, other))
+      : isText(list) && !isBlank(item) && !isObject(item) && list.includes(toText(item)),
+  '+': add,
+  '-': (left, right) => sum(toOperand(left), -toOperand(right)),
+  '*': (left, right) => rounded(toOperand(left) * toOperand(right)),
+  '/': (left, right) => rounded(toOperand(left) / toOperand(right)),
+};

@@ -1,31 +1,20 @@
 import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH, overLimit } from '../limits.js';
-import { parseName, type Path } from '../names.js';
+import { parseName } from '../names.js';
 import { own } from '../values.js';
-import { isTruthy, LEVELS, subtract, type Operator } from './operators.js';
+import type { Call, Expression, Syntax } from './syntax.js';
+import { Tokens } from './tokens.js';
 
-/** Gives the value of the expression's name at that index of `names`. */
-export type Reader = (index: number) => unknown;
-type Evaluate = (read: Reader) => unknown;
-
-export interface Expression {
-  /** Known before evaluating, so that a change re-evaluates only what depends on it. */
-  names: Path[];
-  evaluate: Evaluate;
-}
-
-const LETTER = '[\\p{L}\\p{M}\\p{N}_$]';
-const TOKEN = new RegExp(
-  [
-    `((?:\\d*\\.)?\\d+)(?!${LETTER})`,
-    `('(?:\\\\.|[^\\\\'])*'|"(?:\\\\.|[^\\\\"])*")`,
-    `(?:in|and|or|not)(?!${LETTER}|[-.:])`,
-    `(${LETTER}(?:[-.:]?${LETTER}|\\[[^[\\]]*\\])*)`,
-    '[=!<>]=|&&|\\|\\||\\S|$',
-  ].join('|'),
-  'gu',
-);
 const CONSTANTS = { true: true, false: false, null: null };
 const ORDERING = /^[<>]/;
+
+/** Binary operators, from the loosest to the tightest. */
+const LEVELS = [
+  ['or'],
+  ['and'],
+  ['==', '!=', '<', '<=', '>', '>=', 'in', 'not'],
+  ['+', '-'],
+  ['*', '/'],
+];
 
 /** `not` takes a whole comparison, so `not plan == 'team'` means what it says. */
 const NOT_LEVEL = 2;
@@ -34,74 +23,80 @@ const NOT_LEVEL = 2;
 export function parseExpression(source: string): Expression {
   if (source.length > MAX_EXPRESSION_LENGTH)
     throw overLimit('The expression', `${MAX_EXPRESSION_LENGTH} characters`);
-  const tokens = [...source.matchAll(TOKEN)];
-  const names: Path[] = [];
-  let position = 0;
+  const tokens = new Tokens(source);
+  const calls: Call[] = [];
   let depth = 0;
 
-  const peek = (): string => tokens[position]![0];
-  const accept = (text: string): boolean => peek() === text && ++position > 0;
-  const unexpected = (): never => {
-    const found = peek() ? `"${peek()}"` : 'end';
-    throw new SyntaxError(`Unexpected ${found} at position ${tokens[position]!.index + 1}`);
-  };
-
-  function nested(level: number): Evaluate {
+  function nested<Result>(read: () => Result): Result {
     if (++depth > MAX_EXPRESSION_DEPTH)
       throw overLimit('The expression', `${MAX_EXPRESSION_DEPTH} levels deep`);
-    const inner = binary(level);
+    const inner = read();
     depth--;
     return inner;
   }
 
-  function binary(level: number): Evaluate {
+  /** `for` is a word of the language only after a value, so a field may have that name. */
+  function loopsOver(each: Syntax): Syntax {
+    if (!tokens.accept('for')) return each;
+    const rows = parseName(tokens.name ?? tokens.unexpected());
+    tokens.advance();
+    return nested(() => loopsOver({ kind: 'loop', each, rows }));
+  }
+
+  const whole = (): Syntax => loopsOver(binary(0));
+
+  function binary(level: number): Syntax {
     if (level === LEVELS.length) return operand();
-    let result = binary(level + 1);
-    for (let apply; (apply = own(LEVELS[level], peek()) as Operator | undefined);) {
-      const symbol = tokens[position++]![0];
-      const [left, operator, right] = [result, apply, binary(level + 1)];
+    let left = binary(level + 1);
+    while (LEVELS[level]!.includes(tokens.operator)) {
+      const isNegated = tokens.operator === 'not';
+      if (isNegated && !/^(in|IN)$/.test(tokens.following)) tokens.unexpected();
+      if (isNegated) tokens.advance();
+      const symbol = tokens.operator;
+      tokens.advance();
+      left = { kind: 'operation', symbol, left, right: binary(level + 1) };
+      if (isNegated) left = { kind: 'not', inner: left };
       // `1 < age < 5` would compare true or false with 5, and so always hold.
-      if (ORDERING.test(symbol) && ORDERING.test(peek())) unexpected();
-      result = (read) => operator(left(read), right(read));
+      if (ORDERING.test(symbol) && ORDERING.test(tokens.operator)) tokens.unexpected();
     }
-    return result;
+    return left;
   }
 
-  function operand(): Evaluate {
-    if (accept('!') || accept('not')) {
-      const inner = nested(NOT_LEVEL);
-      return (read) => !isTruthy(inner(read));
+  function itemsUpTo(end: string): Syntax[] {
+    const items: Syntax[] = [];
+    while (!tokens.accept(end)) {
+      if (items.length && !tokens.accept(',')) tokens.unexpected();
+      items.push(nested(whole));
     }
-    if (accept('-')) {
-      const inner = nested(LEVELS.length);
-      return (read) => subtract(0, inner(read));
-    }
-    if (accept('(')) {
-      const inner = nested(0);
-      return accept(')') ? inner : unexpected();
-    }
-    if (accept('[')) {
-      const items: Evaluate[] = [];
-      while (!accept(']')) {
-        if (items.length && !accept(',')) unexpected();
-        items.push(nested(0));
-      }
-      return (read) => items.map((item) => item(read));
-    }
-    const [, number, quoted, name] = tokens[position]!;
-    if (!(number ?? quoted ?? name)) unexpected();
-    position++;
-    const literal = number
-      ? +number
-      : quoted
-        ? quoted.slice(1, -1).replace(/\\(['"\\])/g, '$1')
-        : own(CONSTANTS, name!);
-    if (literal !== undefined) return () => literal;
-    const index = names.push(parseName(name!)) - 1;
-    return (read) => read(index);
+    return items;
   }
 
-  const evaluate = binary(0);
-  if (peek()) unexpected();
-  return { names, evaluate };
+  function operand(): Syntax {
+    if (tokens.acceptNot()) return { kind: 'not', inner: nested(() => binary(NOT_LEVEL)) };
+    if (tokens.accept('-')) {
+      const right = nested(operand);
+      return { kind: 'operation', symbol: '-', left: { kind: 'value', value: 0 }, right };
+    }
+    if (tokens.accept('(')) {
+      const inner = nested(whole);
+      return tokens.accept(')') ? inner : tokens.unexpected();
+    }
+    if (tokens.accept('[')) {
+      const items = itemsUpTo(']');
+      return items.length === 1 && items[0]!.kind === 'loop' ? items[0]! : { kind: 'list', items };
+    }
+    const { literal, name, position } = tokens;
+    if (literal === undefined && !name) tokens.unexpected();
+    tokens.advance();
+    const value = literal ?? own(CONSTANTS, name!);
+    if (value !== undefined) return { kind: 'value', value };
+    if (!tokens.accept('(')) return { kind: 'name', path: parseName(name!) };
+    const call: Call = { kind: 'call', name: name!, inputs: itemsUpTo(')'), position };
+    calls.push(call);
+    return call;
+  }
+
+  const syntax = whole();
+  if (!tokens.accept('')) tokens.unexpected();
+  return { syntax, calls };
 }

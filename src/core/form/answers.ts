@@ -43,7 +43,7 @@ export function readAsTyped(answer: Answer): unknown {
   const value = controls.length
     ? toExact(controls, readControls(controls, isList(answer), true))
     : undefined;
-  return nodes[0] && isBlank(value) ? nodes[0].emptyValue!() : value;
+  return nodes[0] && isBlank(value) ? nodes[0].emptyValue!(true) : value;
 }
 
 /** The answers that are on the path, as one nested object. */

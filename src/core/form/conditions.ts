@@ -1,36 +1,41 @@
-import { dependencyOrder } from '../dependency-order.js';
 import { isTruthy } from '../expression/operators.js';
 import { isText } from '../values.js';
-import { isUnanswered, nest } from './answers.js';
-import { isGiven, type Condition } from './given-data.js';
+import { Watchers, type Kept, type Need } from './answer-watchers.js';
+import { isUnanswered, lookAt, nest, type Change } from './answers.js';
+import { putInOrder, type Calculation, type Gate } from './evaluation-order.js';
 import type { Form, FormConditions } from './form.js';
-import { Formulas, type Formula } from './names-in-expressions.js';
-import { Answer, Field, type FormNode } from './tree.js';
-import { Watchers, type Watcher } from './answer-watchers.js';
+import { Formulas, type Formula } from './formulas.js';
+import { isGiven, type Condition } from './given-data.js';
+import type { Surroundings } from './surroundings.js';
+import { Field, type Answer, type FormNode } from './tree.js';
 
 /** A node whose type of question has conditions of its own. @sealed */
 export interface Following {
   follow(conditions: Conditions): void;
 }
 
-/** A form's `show-if`, `required-if` and `valid-if`, and whatever else follows its answers. */
+/** A form's conditions and calculations, and whatever else follows its answers. */
 export class Conditions implements FormConditions {
-  readonly #form: Form;
+  readonly form: Form;
   readonly #formulas: Formulas;
   readonly #watchers = new Watchers();
-  readonly #showIfs = new Map<FormNode, Watcher>();
-  /** These run once the path is known. */
-  readonly #followers: Watcher[] = [];
+  readonly #gates = new Map<FormNode, Gate>();
+  readonly #calculations: Calculation[] = [];
+  /** These run once the path and the calculated answers are known. */
+  readonly #followers: [Need[] | undefined, () => void][] = [];
+  readonly #recalculated = new Set<Answer>();
+  /** The look that is being settled, and what has been calculated anew in it. */
+  #look: { changes: Change[]; calculated: Set<Change>; isEndless?: boolean } | undefined;
   #lastFlipped: FormNode | undefined;
 
   /** Reads the conditions of every node. The `previous` ones spare it the parsing. */
-  constructor(form: Form, previous?: Conditions) {
-    this.#form = form;
-    this.#formulas = new Formulas(form, previous && previous.#formulas);
+  constructor(form: Form, surroundings: Surroundings, previous?: Conditions) {
+    this.form = form;
+    const formulas = previous && previous.#formulas;
+    this.#formulas = new Formulas(form, surroundings, this.#watchers, formulas);
     for (const node of form.contents.nodes) {
-      const showIf = node.isSwitchedOff?.() ? undefined : node.data.showIf;
-      // With a bad condition it shows, so that it is still asked and checked.
-      if (isGiven(showIf)) this.showIf(node, this.compile(node, 'show-if', showIf, true));
+      this.#followShowIf(node);
+      this.#followDisabledIf(node);
       if (node instanceof Field) {
         this.#followValidIf(node);
         this.#followRequiredIf(node);
@@ -39,70 +44,131 @@ export class Conditions implements FormConditions {
     }
   }
 
-  /** A condition that can't be evaluated gives `fallback`. */
-  compile(node: FormNode, attribute: string, source: Condition, fallback: unknown): Formula {
-    if (isText(source)) return this.#formulas.compile(node, attribute, source, fallback);
+  /** A bad condition gives `fallback`, and one whose functions are on their way `meanwhile`. */
+  compile(
+    node: FormNode,
+    attribute: string,
+    source: Condition,
+    fallback: unknown,
+    meanwhile = fallback,
+  ): Formula {
+    const formulas = this.#formulas;
+    if (isText(source)) return formulas.compile(node, attribute, source, fallback, meanwhile);
     if (typeof source === 'boolean') return { needs: [], evaluate: () => source };
-    const evaluate = (): unknown => {
-      const answers = nest(node.workflow?.answers ?? this.#form.contents.answers.values());
-      try {
-        return isTruthy(source(answers));
-      } catch (fault) {
-        this.#form.report(node.data, `${attribute}: ${(fault as Error).message}.`);
-        return fallback;
-      }
-    };
-    return { needs: undefined, evaluate };
+    const run = (): boolean =>
+      isTruthy(source(nest(node.workflow?.answers ?? this.form.contents.answers.values())));
+    return { needs: undefined, evaluate: () => formulas.attempt(node, attribute, run, fallback) };
   }
 
   /** Calls `run` once at the start, and again whenever one of `needs` changes. */
-  watch(needs: Answer[] | undefined, run: () => void): void {
-    this.#followers.push(this.#watchers.add(needs, run));
+  watch(needs: Need[] | undefined, run: () => void): void {
+    this.#followers.push([needs, run]);
   }
 
-  /** Keeps `node` on the path only while `formula` is true. */
-  showIf(node: FormNode, { needs, evaluate }: Formula): void {
-    const run = (): void => {
-      const hidden = !isTruthy(evaluate(node.rank));
-      if (hidden !== node.hidden) this.#lastFlipped = node;
-      this.#form.setHidden(node, hidden);
-    };
-    this.#showIfs.set(node, this.#watchers.add(needs, run));
+  keep<Result>(needs: Need[], evaluate: (rank: number) => Result): Kept<Result> {
+    return this.#watchers.keep(needs, evaluate);
   }
 
-  /** Once all are known, puts each condition after those that it depends on. */
+  /** Keeps `node` on the path only while `formula` is true, and any others that it is given. */
+  showIf(node: FormNode, formula: Formula): void {
+    this.#gateOf(node).shows.push(formula);
+  }
+
+  /** Has it worked out ahead of all that reads its answer. */
+  calculate(calculation: Calculation): void {
+    this.#calculations.push(calculation);
+  }
+
+  /** A calculation has given this answer another value. */
+  noteCalculated(answer: Answer): void {
+    this.invalidate(answer);
+    this.#recalculated.add(answer);
+  }
+
+  /** Once all are known, puts each after those that it depends on. */
   start(): this {
-    const showIfs = this.#showIfs;
-    const needsOf = (item: FormNode | Answer): (FormNode | Answer)[] =>
-      item instanceof Answer
-        ? [...item.nodes, ...item.controls.map(({ parent }) => parent)]
-        : [...(item.parent ? [item.parent] : []), ...(showIfs.get(item)?.needs ?? [])];
-    const warn = (circle: (FormNode | Answer)[]): void =>
-      this.#warnOfCircle(circle.find((item) => showIfs.has(item as FormNode)) as FormNode);
-
-    const ordered: Watcher[] = [];
-    for (const item of dependencyOrder<FormNode | Answer>(showIfs.keys(), needsOf, warn)) {
-      const watcher = showIfs.get(item as FormNode);
-      if (watcher) (item as FormNode).rank = ordered.push(watcher);
-    }
-    this.#watchers.start([...ordered, ...this.#followers]);
+    const watchers = this.#watchers;
+    const ordered = putInOrder(this.form, this.#gates, this.#calculations).map((item) =>
+      'shows' in item
+        ? watchers.add(needsOfGate(item), () => this.#decide(item))
+        : watchers.add(item.needs, () =>
+            item.take(item.isInCircle ? undefined : item.evaluate(item.rank)),
+          ),
+    );
+    const followers = this.#followers.splice(0).map(([needs, run]) => watchers.add(needs, run));
+    watchers.start([...ordered, ...followers]);
     return this;
   }
 
   decides(node: FormNode): boolean {
-    return this.#showIfs.has(node);
+    return this.#gates.has(node);
   }
 
-  invalidate(answer: Answer): void {
-    this.#watchers.invalidate(answer);
+  invalidate(need: Need): void {
+    this.#watchers.invalidate(need);
   }
 
-  settle(): void {
-    if (!this.#watchers.run()) this.#warnOfCircle(this.#lastFlipped);
+  settle(changes: Change[]): void {
+    if (this.#look?.changes !== changes) this.#look = { changes, calculated: new Set() };
+    const look = this.#look;
+    if (look.isEndless) return;
+    this.#formulas.followDay();
+    look.isEndless = !this.#watchers.run();
+    if (look.isEndless) this.#warnOfEndless(this.#lastFlipped);
+
+    for (const answer of this.#recalculated) {
+      answer.cause = 'path';
+      const change = answer.lastSeen && lookAt(answer, 'path');
+      if (!change) continue;
+      changes.push(change);
+      if (!answer.isRepeat) look.calculated.add(change);
+    }
+    this.#recalculated.clear();
+    // A total is the user's doing if what it adds up is, and a draft's if that is.
+    const source = changes.find((it) => it.cause !== 'path' && !look.calculated.has(it));
+    for (const change of look.calculated) change.cause = source?.cause ?? 'path';
+  }
+
+  /** A page may define one in a later script, so it chooses the moment. */
+  reportUnknownFunctions(): void {
+    this.#formulas.reportUnknownFunctions();
   }
 
   warnOfUnknownNames(): void {
+    this.reportUnknownFunctions();
     this.#formulas.warnOfUnknownNames();
+  }
+
+  #gateOf(node: FormNode): Gate {
+    if (!this.#gates.has(node)) this.#gates.set(node, { node, shows: [] });
+    return this.#gates.get(node)!;
+  }
+
+  #decide({ node, shows, disables }: Gate): void {
+    const holds = ({ evaluate }: Formula): boolean => isTruthy(evaluate(node.rank));
+    const hidden = !!node.isSwitchedOff?.() || !shows.every(holds);
+    const isDisabled = !!disables && holds(disables);
+    if (hidden === node.hidden && isDisabled === !!node.isDisabledNow) return;
+    this.#lastFlipped = node;
+    node.hidden = hidden;
+    node.isDisabledNow = isDisabled;
+    this.form.flip(node);
+    this.invalidate(node);
+  }
+
+  #followShowIf(node: FormNode): void {
+    const showIf = node.isSwitchedOff?.() ? undefined : node.data.showIf;
+    // With a bad condition it shows, so that it is still asked and checked. While it waits for
+    // its functions a branch is kept back, but a step has to stay, so that the first one opens.
+    if (isGiven(showIf))
+      this.showIf(node, this.compile(node, 'show-if', showIf, true, node.step === node));
+  }
+
+  #followDisabledIf(node: FormNode): void {
+    const { disabledIf } = node.data;
+    if (isGiven(disabledIf))
+      this.#gateOf(node).disables = this.compile(node, 'disabled-if', disabledIf, false);
+    else if (node.isDisabledNow) this.#gateOf(node);
   }
 
   #followValidIf(field: Field): void {
@@ -125,14 +191,20 @@ export class Conditions implements FormConditions {
     this.watch(needs, () => {
       if (!field.isRequiredNow !== isTruthy(evaluate())) return;
       field.isRequiredNow = !field.isRequiredNow;
-      this.#form.show(field);
+      this.form.show(field);
     });
   }
 
-  #warnOfCircle(node = this.#form.top): void {
+  /** What a function of the answers reads isn't known, so its circle has no names to give. */
+  #warnOfEndless(node = this.form.top): void {
     // An option's details have a condition, but no attribute for it.
     const { data } = isGiven(node.data.showIf) ? node : (node.parent ?? node);
     const fix = 'Make one of the conditions name another field.';
-    this.#form.report(data, `show-if depends on itself in a circle. ${fix}`, 'warn');
+    this.form.report(data, `show-if depends on itself in a circle. ${fix}`, 'warn');
   }
+}
+
+function needsOfGate({ shows, disables }: Gate): Need[] | undefined {
+  const formulas = disables ? [...shows, disables] : shows;
+  return formulas.every(({ needs }) => needs) ? formulas.flatMap(({ needs }) => needs!) : undefined;
 }

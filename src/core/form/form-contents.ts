@@ -47,7 +47,7 @@ export class Contents {
     const answer = (node.answer =
       name && node.emptyValue ? this.#answerFor(name, node.data, node) : undefined);
     if (!answer) return;
-    if (!answer.nodes.length) answer.isRepeat = !(node instanceof Field);
+    if (!answer.nodes.length) answer.isRepeat = !(node instanceof Field || node.isCalculated);
     answer.nodes = withItem(answer.nodes, node);
   }
 

@@ -1,15 +1,18 @@
 // A form made from plain data and filled with posted text, as it is where there is no page.
 import '../../locales/en.js';
+import { functionNamed, type OwnFunction } from '../expression/functions/index.js';
 import type { Answers } from '../values.js';
 import { isList, nest } from './answers.js';
 import { Conditions } from './conditions.js';
+import { deadEndOf, followEndings } from './endings.js';
+import { followLiveAttributes } from './live-attributes.js';
 import { Contents } from './form-contents.js';
 import { isCheckable, isSelect, withoutTwins } from './control-values.js';
 import type { ControlData } from './given-data.js';
 import { Form } from './form.js';
 import { arrangeSteps, updatePath } from './path.js';
 import { findBrokenRule } from './rules.js';
-import { Control, type Answer, type FormNode } from './tree.js';
+import { Control, type Answer, type FormNode, type Step } from './tree.js';
 
 export interface NodeOutline {
   node: FormNode;
@@ -18,6 +21,12 @@ export interface NodeOutline {
 }
 
 export type ControlOutline = ControlData & { name?: string };
+
+export interface Settings {
+  /** The user's calendar day, as `YYYY-MM-DD`. */
+  today: string;
+  functions?: ReadonlyMap<string, OwnFunction>;
+}
 
 export interface Mistake {
   data: object;
@@ -40,7 +49,7 @@ function fillWith(answer: Answer, texts: string[]): void {
 export class FormWithoutPage extends Form {
   readonly mistakes: Mistake[] = [];
 
-  constructor(outline: NodeOutline) {
+  constructor(outline: NodeOutline, { today, functions = new Map() }: Settings) {
     super(outline.node);
     const contents = new Contents(this);
     const add = (part: NodeOutline | ControlOutline, parent?: FormNode): void => {
@@ -51,7 +60,15 @@ export class FormWithoutPage extends Form {
     };
     add(outline);
     this.adopt(contents);
-    this.follow(new Conditions(this).start());
+    const conditions = new Conditions(this, {
+      today: () => today,
+      functionNamed: (name) => functionNamed(name, functions),
+      labelOf: ({ parent }) => parent.live?.label ?? parent.data.label ?? '',
+    });
+    followEndings(conditions);
+    followLiveAttributes(conditions);
+    conditions.reportUnknownFunctions();
+    this.follow(conditions.start());
     for (const workflow of contents.workflows) arrangeSteps(workflow, true);
     this.#look([]);
   }
@@ -69,6 +86,11 @@ export class FormWithoutPage extends Form {
       if (rule) broken.set(field.name, rule.message);
     }
     return broken;
+  }
+
+  /** While there is one, nothing may be sent. */
+  get deadEnd(): Step | undefined {
+    return this.contents.workflows.map(deadEndOf).find(Boolean);
   }
 
   report(data: object, message: string): void {

@@ -9,8 +9,8 @@ export interface FormConditions {
   decides(node: FormNode): boolean;
   /** Makes all that names this answer due. */
   invalidate(answer: Answer): void;
-  /** Evaluates all that is due. */
-  settle(): void;
+  /** Evaluates all that is due, and adds the answers that it has worked out anew to `changes`. */
+  settle(changes: Change[]): void;
   warnOfUnknownNames(): void;
 }
 
@@ -67,21 +67,21 @@ export abstract class Form implements WholeForm {
   /** Starts to follow the conditions of the tree that it has adopted. */
   protected follow(conditions: FormConditions | undefined): void {
     for (const node of this.#contents.nodes)
-      if (!conditions?.decides(node)) this.setHidden(node, !!node.isSwitchedOff?.());
+      if (!conditions?.decides(node)) this.#setHidden(node, !!node.isSwitchedOff?.());
     this.#conditions = conditions;
     // So that every control is looked at, and put on or off the path.
     this.#flipped.add(this.top);
   }
 
-  setHidden(node: FormNode, hidden: boolean): void {
+  #setHidden(node: FormNode, hidden: boolean): void {
     if (hidden === node.hidden) return;
     node.hidden = hidden;
-    this.#flip(node);
+    this.flip(node);
   }
 
   setSkipped(node: FormNode, skipped: boolean): void {
     node.skipped = skipped;
-    this.#flip(node);
+    this.flip(node);
   }
 
   /** Fields may arrive late, so a name counts as unknown only once the user tries to move on. */
@@ -103,7 +103,7 @@ export abstract class Form implements WholeForm {
         changes.push(change);
         this.#conditions?.invalidate(answer);
       }
-      this.#conditions?.settle();
+      this.#conditions?.settle(changes);
       if (!this.#flipped.size) break;
       due = this.#reroute();
     }
@@ -112,7 +112,8 @@ export abstract class Form implements WholeForm {
     return { changes, rerouted };
   }
 
-  #flip(node: FormNode): void {
+  /** A node has joined or left the path. */
+  flip(node: FormNode): void {
     this.#flipped.add(node);
     if (this.#conditions)
       for (const answer of answersIn([node])) this.#conditions.invalidate(answer);

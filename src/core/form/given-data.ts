@@ -15,6 +15,23 @@ export interface Attributes {
   readonly name?: string;
   readonly label?: string;
   readonly showIf?: Condition | undefined;
+  readonly disabledIf?: Condition | undefined;
+  readonly liveLabel?: string;
+  readonly liveHint?: string;
+  readonly liveDescription?: string;
+  readonly liveMin?: string;
+  readonly liveMax?: string;
+  readonly liveValue?: string;
+}
+
+/** What live attributes give, by the names of the plain ones. A count is a number. */
+export interface LiveValues {
+  label?: string;
+  hint?: string;
+  description?: string;
+  min?: string | number;
+  max?: string | number;
+  value?: unknown;
 }
 
 export interface FieldAttributes extends Attributes {
@@ -31,6 +48,8 @@ export interface FieldAttributes extends Attributes {
 
 export interface StepAttributes extends Attributes {
   readonly optional?: boolean;
+  readonly endIf?: Condition | undefined;
+  readonly deadEnd?: boolean;
   readonly disabled?: boolean;
   /** It has the `hidden` attribute. */
   readonly isHidden?: boolean;
@@ -39,6 +58,7 @@ export interface StepAttributes extends Attributes {
 export interface WorkflowAttributes extends Attributes {
   readonly order?: string;
   readonly navigation?: string;
+  readonly mark?: string;
   readonly props?: Answers | undefined;
   readonly messages?: Messages | undefined;
 }

@@ -7,7 +7,7 @@ import type { Answer, Control, FormNode, Step, Workflow } from './tree.js';
  */
 export function isOnPath(node: FormNode | undefined, rank = Infinity): boolean {
   for (; node; node = node.parent)
-    if (node.skipped || (node.hidden && node.rank < rank)) return false;
+    if (node.skipped || ((node.hidden || node.isDisabledNow) && node.rank < rank)) return false;
   return true;
 }
 

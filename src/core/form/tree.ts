@@ -5,6 +5,7 @@ import type {
   Attributes,
   ControlData,
   FieldAttributes,
+  LiveValues,
   SelectOption,
   StepAttributes,
   WorkflowAttributes,
@@ -51,16 +52,26 @@ export class FormNode<Data extends Attributes = Attributes> {
 
   /** Its own condition is false. */
   hidden = false;
-  /** It, or a node around it, is hidden or skipped. */
+  /** Its `disabled-if` holds, so it shows but is off the path. */
+  declare isDisabledNow?: boolean;
+  /** It, or a node around it, is hidden, disabled so, or skipped. */
   off = false;
   skipped: boolean | undefined;
   /** Its condition's place in the order of evaluation. */
   rank = 0;
 
+  // Declared only, as few nodes have them and a form may have thousands.
+  /** What its live attributes give now, in place of the plain ones. */
+  declare live?: LiveValues;
+  /** Its `min` and `max` count rows or options. */
+  declare hasCountLimits?: boolean;
+  /** Its answer is worked out, and never entered. */
+  declare isCalculated?: boolean;
+
   constructor(readonly data: Data) {}
 
-  /** The value of its name where no control gives one. */
-  emptyValue?(): unknown;
+  /** The value of its name where no control gives one. `asTyped` counts what is off the path too. */
+  emptyValue?(asTyped?: boolean): unknown;
 
   /** The name in `value` of a field inside it, if that isn't the one that it is posted under. */
   nameInValue?(name: string): string;

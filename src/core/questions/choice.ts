@@ -13,13 +13,18 @@ export interface ChoiceAttributes extends FieldAttributes {
 
 /** A question with options, which has an answer even while it has none of them. */
 export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Field<Data> {
+  override hasCountLimits = true;
+
   override emptyValue(): unknown {
     if (this.data.disabled) return undefined;
     return this.data.multiple ? [] : null;
   }
 
   override ownRule(): string | undefined {
-    const { multiple, min = 0, max = Infinity } = this.data;
+    const { data, live } = this;
+    const { multiple } = data;
+    const min = Number(live?.min ?? data.min ?? 0);
+    const max = Number(live?.max ?? data.max ?? Infinity);
     if (!multiple || this.pending?.()) return undefined;
     const count = toList(readField(this)).length;
     if (count < min) return say(this, 'chooseMin', { n: min });

@@ -1,8 +1,10 @@
+import type { Conditions, Following } from '../form/conditions.js';
 import type { Attributes } from '../form/given-data.js';
 import { FormNode } from '../form/tree.js';
 import { MAX_ROWS } from '../limits.js';
-import { parseName, type Path } from '../names.js';
-import type { Answers } from '../values.js';
+import { parseName } from '../names.js';
+import { toList, type Answers } from '../values.js';
+import { Row } from './row.js';
 import { SavedRows, type NameStyle } from './saved-rows.js';
 
 export interface RepeatAttributes extends Attributes {
@@ -11,46 +13,47 @@ export interface RepeatAttributes extends Attributes {
 }
 
 /** A list of rows, whose answers are nested under its name. */
-export class Repeat<Data extends RepeatAttributes = RepeatAttributes> extends FormNode<Data> {
+export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
+  extends FormNode<Data>
+  implements Following
+{
+  override hasCountLimits = true;
   readonly saved = new SavedRows();
   /** Where its rows begin in the list, after any that the page has drawn itself. */
   firstRow = 0;
 
-  override emptyValue(): Answers[] {
-    const length = this.firstRow + this.children.filter((child) => child instanceof Row).length;
-    return Array.from({ length }, () => ({}));
+  get rows(): Row[] {
+    return this.children.filter((child) => child instanceof Row);
   }
 
-  /** How many rows it has when `wanted` are asked for. */
+  get fewest(): number {
+    return Math.min(Number(this.live?.min ?? this.data.min ?? 1), MAX_ROWS);
+  }
+
+  get most(): number {
+    const max = Number(this.live?.max ?? this.data.max ?? MAX_ROWS);
+    return Math.min(Math.max(max, this.fewest), MAX_ROWS);
+  }
+
+  override emptyValue(asTyped?: boolean): Answers[] {
+    const { length } = this.rows;
+    const count = asTyped || !this.data.liveMax ? length : Math.min(length, this.most);
+    return Array.from({ length: this.firstRow + count }, () => ({}));
+  }
+
+  /** How many rows it holds when `wanted` are asked for. */
   fit(wanted: number): number {
-    const { min = 1, max = MAX_ROWS } = this.data;
-    return Math.min(Math.max(Math.min(wanted, max), min), MAX_ROWS);
+    return Math.max(Math.min(wanted, this.data.liveMax ? MAX_ROWS : this.most), this.fewest);
   }
-}
 
-export class Row extends FormNode {
-  /** Where its answers are nested, such as `guests.0`. Its expressions look there first. */
-  path: Path = [];
-  /** Which row it is, in words. */
-  caption = '';
-  /** What its fields are posted under, such as `guests[2]` or `form-2`. */
-  name = '';
-  /** Its `path` as a name. The rows that are gone leave no gaps in it. */
-  valueName = '';
-  /** That of the saved record which it stands for, if any. */
-  id = '';
-
-  override nameInValue(name: string): string {
-    if (!name.startsWith(this.name)) return name;
-    return this.valueName + name.slice(this.name.length).replace(/^-/, '.');
+  /** Rows beyond `live-max` only leave the path, and so keep their answers. */
+  follow(conditions: Conditions): void {
+    if (!this.data.liveMax) return;
+    const needs = toList(this.answer);
+    this.rows.forEach((row, index) =>
+      conditions.showIf(row, { needs, evaluate: () => index < this.most }),
+    );
   }
-}
-
-/** The rows that a node is in, or is, the innermost first. */
-export function rowsAround(node: FormNode | undefined): Row[] {
-  const rows: Row[] = [];
-  for (; node; node = node.parent) if (node instanceof Row) rows.push(node);
-  return rows;
 }
 
 export const nameOfRow = (name: string, index: number, style: NameStyle): string =>

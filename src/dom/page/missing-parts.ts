@@ -9,6 +9,8 @@ export interface Parts extends FormFeature {
   isMissing(workflow: PageWorkflow): boolean;
   /** Gets those parts, and the one that is named. Gives whether all are here now. */
   load(workflow: PageWorkflow, name?: string): Promise<boolean>;
+  /** Starts to fetch one, where that can be done. */
+  need?(name: string): void;
   /** Whether that one, or else any, is on its way or has failed. */
   lacks?(name?: string): boolean;
   /** Resolves once no part is on its way. */

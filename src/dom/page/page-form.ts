@@ -158,8 +158,8 @@ export class PageForm extends Form {
     this.#watch.forget();
   }
 
-  /** Writes to any number of controls, and looks once at the end, not at each event. */
-  write(work: () => void): void {
+  /** Writes to any number of controls, and looks once at the end: at all, or at these `answers`. */
+  write(work: () => void, answers?: Answer[]): void {
     const wasWriting = this.#isWriting;
     this.#isWriting = true;
     try {
@@ -167,7 +167,8 @@ export class PageForm extends Form {
     } finally {
       this.#isWriting = wasWriting;
     }
-    this.look();
+    if (answers) this.update(answers, 'script');
+    else this.look();
   }
 
   report(data: object, message: string, level?: 'error' | 'warn'): void {

@@ -1,12 +1,13 @@
 import type { Change } from '../../core/form/answers.js';
 import type { WorkflowAttributes } from '../../core/form/given-data.js';
 import type { Outcome } from '../../core/form/form.js';
-import { Step, Workflow, type Answer, type Cause, type FormNode } from '../../core/form/tree.js';
+import { Step, Workflow } from '../../core/form/tree.js';
+import type { Answer, Cause, FormNode, Problem } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Reason } from '../../core/navigator.js';
 import { draw, elementOf, type KitElement } from './element-private-side.js';
 
-export type Layout = 'accordion' | 'horizontal' | 'vertical';
+export type Layout = 'accordion' | 'horizontal' | 'vertical' | 'progress';
 
 export interface WorkflowElement extends KitElement, Omit<WorkflowAttributes, 'localName'> {
   schema: unknown;
@@ -29,6 +30,7 @@ export interface StepElement extends KitElement {
   description: string;
   nextLabel: string;
   optional: boolean;
+  deadEnd: boolean;
   schema: unknown;
 }
 
@@ -69,6 +71,10 @@ export interface WorkflowObserver {
   onMove?(reason?: Reason): void;
   /** Another step, or the ending, has been drawn and is about to take the focus. */
   onShow?(): void;
+  /** Every step has passed. It may add to what is wrong with the workflow as a whole. */
+  onCheckAll?(problems: Problem[]): void;
+  /** A draft with these values, by key, has been stored. */
+  onSave?(draft: ReadonlyMap<string, unknown>): void;
   /** The answers are leaving (`true`), or have come back refused. */
   onSend?(leaving: boolean): void;
   onComplete?(): void;

@@ -76,6 +76,7 @@ export class Checking {
   /** What no step covers: fields outside the steps, and the workflow's schema as a whole. */
   async runRest(cancel: AbortSignal): Promise<Problem[]> {
     const broken = this.rules();
+    this.#workflow.notify('onCheckAll', broken);
     return broken.length ? broken : this.#ask('rest', this.#fieldsOf(undefined), cancel);
   }
 

@@ -17,7 +17,7 @@ export class Prefill implements WorkflowObserver {
   readonly #held = new Map<string, { value: unknown; cause: Cause; write: Writer }>();
   #defaults = new Map<string, unknown>();
   /** What the `value` attributes of repeats give their rows. */
-  readonly #rowDefaults = new Map<string, unknown>();
+  readonly rowDefaults = new Map<string, unknown>();
   #isLoading = false;
 
   constructor(workflow: PageWorkflow) {
@@ -31,7 +31,7 @@ export class Prefill implements WorkflowObserver {
 
   /** With what the `value` attributes of repeats give. */
   get allDefaults(): Map<string, unknown> {
-    return new Map([...this.#rowDefaults, ...this.#defaults]);
+    return new Map([...this.rowDefaults, ...this.#defaults]);
   }
 
   /** It is writing values as part of loading, which fires no `wf-change`. */
@@ -96,7 +96,7 @@ export class Prefill implements WorkflowObserver {
   /** It comes during a scan, which writes them as it ends. */
   onRowsGiven({ key }: Answer, rows: unknown, cause: Cause): void {
     const values = this.#flatten({ [key]: rows });
-    if (cause === 'default') for (const entry of values) this.#rowDefaults.set(...entry);
+    if (cause === 'default') for (const entry of values) this.rowDefaults.set(...entry);
     this.#hold(values, cause);
   }
 

@@ -15,6 +15,10 @@ export interface StepData {
   /** Merged over the workflow's `props`, and set as the component's `props`. */
   props?: Answers;
   showIf?: Condition;
+  endIf?: Condition;
+  deadEnd?: boolean;
+  liveLabel?: string;
+  liveDescription?: string;
 }
 
 /** Where drafts are kept. Each method may be async. */

@@ -66,6 +66,7 @@ class PageChoice extends Choice<WfChoice> {
  * @cssprop --wf-card-width - The least width of a card before the cards wrap.
  * @cssstate valid - It has been judged and has passed.
  * @cssstate invalid - It shows an error.
+ * @cssstate disabled - Its `disabled-if` holds.
  * @cssstate busy - Its `validator` or `remote` is running, or its options are loading.
  */
 export class WfChoice extends FieldElement implements Chooser {
@@ -183,7 +184,8 @@ export class WfChoice extends FieldElement implements Chooser {
       const chosen = toList(this.#chosen.read());
       node.forEach((inner) => {
         const offer = inner.field === node && offerOf(inner);
-        if (offer && isOffered(inner)) offers.push(offer);
+        if (offer && isOffered(inner))
+          offers.push(inner.isDisabledNow ? { ...offer, disabled: true } : offer);
         // Like a radio, an option that returns to the path is still chosen.
         else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });

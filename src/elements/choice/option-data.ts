@@ -1,3 +1,4 @@
+import { splitTemplate } from '../../core/expression/template.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
@@ -62,8 +63,7 @@ export class OptionSource {
   }
 
   follow(template: string, conditions: Conditions): void {
-    // Text and expressions alternate.
-    const parts = template.split(/{([^{}]+)}/);
+    const parts = splitTemplate(template);
     const formulas = parts.map((part, index) =>
       index % 2 ? conditions.compile(this.#node, 'src', part, null) : undefined,
     );

@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import type { Condition } from '../../core/form/given-data.js';
 import { FormNode } from '../../core/form/tree.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
@@ -13,6 +14,7 @@ import { property } from '../shared/property.js';
  * @tag wf-group
  * @slot - The content.
  * @csspart label - The label.
+ * @cssstate disabled - Its `disabled-if` holds.
  */
 export class WfGroup extends ConditionalElement {
   /** @internal */
@@ -20,6 +22,8 @@ export class WfGroup extends ConditionalElement {
 
   /** A heading for the group, which screen readers say with its fields. */
   @property({ type: String }) label!: string;
+  /** An expression. While it is true all in it shows, but is neither checked nor posted. */
+  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);

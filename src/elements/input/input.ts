@@ -33,6 +33,7 @@ import { values } from '../shared/wf-element.js';
  * @csspart mark - The tick on a valid answer.
  * @cssstate valid - It has been judged and has passed.
  * @cssstate invalid - It shows an error.
+ * @cssstate disabled - Its `disabled-if` holds.
  * @cssstate busy - Its `validator` or `remote` is running.
  */
 export class WfInput extends FieldElement {
@@ -137,7 +138,7 @@ export class WfInput extends FieldElement {
       this.#made?.remove();
       this.#made = undefined;
     } else this.#make();
-    this.#made?.update(this[values]);
+    this.#updateMade();
     keepOwn(this, [...(this.#made?.nodes ?? []), ...this.noteNodes()]);
     if (wrapped && this.label) setAttribute(adapt(wrapped).box, 'aria-label', this.label);
     if (this.#wanted !== undefined) this.value = this.#wanted;
@@ -183,6 +184,12 @@ export class WfInput extends FieldElement {
       : new MadeControl(this, kind);
   }
 
+  #updateMade(): void {
+    const { live } = this[model];
+    // A live limit that has gone has to be taken off the control.
+    this.#made?.update(live ? { min: null, max: null, ...this[values], ...live } : this[values]);
+  }
+
   /** The elements that the author, or a widget, has put in it. */
   #theirs(): Element[] {
     if (childrenOf(this).every((child) => isOwn(child) && !child.firstElementChild)) return [];
@@ -192,7 +199,7 @@ export class WfInput extends FieldElement {
   /** The controls that hold its answer. */
   #controls(): PageControl[] {
     const made = this.#made;
-    made?.update(this[values]);
+    this.#updateMade();
     if (made) return made.named ? [adapt(made.named)] : [];
     const found = this.#theirs().filter(isControl);
     const name = found.map(nameOf).find(Boolean) ?? '';

@@ -1,4 +1,6 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { html, render, type TemplateResult } from 'lit/html.js';
+import type { Condition } from '../../core/form/given-data.js';
+import { isDisabledNow } from '../../core/form/disabled.js';
 import { FormNode } from '../../core/form/tree.js';
 import { Details } from '../../core/questions/choice.js';
 import { textOf } from '../../dom/controls/labels.js';
@@ -31,6 +33,7 @@ function chooserOf(option: FormNode): Chooser | undefined {
  * @slot details - Content that shows, and counts, only while the option is chosen.
  * @csspart label - The label.
  * @csspart details - Holds the `details` slot.
+ * @cssstate disabled - Its `disabled-if` holds.
  */
 export class WfOption extends ConditionalElement {
   /** @internal */
@@ -44,6 +47,8 @@ export class WfOption extends ConditionalElement {
   @property({ type: Boolean }) checked!: boolean;
   /** Shown, but can't be chosen. */
   @property({ type: Boolean }) disabled!: boolean;
+  /** An expression. While it is true the option shows, but can't be chosen and isn't posted. */
+  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);
@@ -59,10 +64,11 @@ export class WfOption extends ConditionalElement {
 
   /** @internal */
   get [offer](): Offer {
-    const label = this.label || textOf(this);
+    // A live label changes the words, and never what is posted.
+    const plainLabel = (this[values].label as string | undefined) || textOf(this);
     return {
-      value: (this[values].value as string | undefined) ?? label,
-      label,
+      value: (this[values].value as string | undefined) ?? plainLabel,
+      label: this.label || plainLabel,
       disabled: this.disabled,
       checked: this.checked,
     };
@@ -86,13 +92,13 @@ export class WfOption extends ConditionalElement {
         createOwn('input'))
       : undefined);
     if (input) {
-      const { checked, label } = this;
+      const { checked } = this;
       const offered = this[offer];
       input.slot = 'wf-control';
       equip(input, choice!, offered);
       // A label can't reach out of a shadow root, and the author's text can't be moved into one.
       setAttribute(input, 'aria-label', offered.label);
-      setAttribute(input, 'aria-description', (label && textOf(this)) || null);
+      setAttribute(input, 'aria-description', (this.#isDescribed && textOf(this)) || null);
       if (checked !== (this.#wasChecked ?? checked)) input.checked = checked;
       this.#wasChecked = checked;
     }
@@ -123,12 +129,14 @@ export class WfOption extends ConditionalElement {
 
   #template(): TemplateResult {
     const { label } = this;
+    const isDisabled = this.disabled || isDisabledNow(this[model]);
     return html`
       <div class="row" ?hidden=${!this.#input}>
         <slot name="wf-control"></slot>
-        <div part="label" class=${this.disabled ? 'disabled' : ''}>
-          ${label ? html`<div class="strong">${label}</div>` : nothing}<slot
+        <div part="label" class=${isDisabled ? 'disabled' : ''}>
+          ${this.#isDescribed ? html`<div class="strong">${label}</div>` : label}<slot
             class=${label ? 'note' : ''}
+            ?hidden=${label && !this.#isDescribed}
           ></slot>
         </div>
       </div>
@@ -136,6 +144,11 @@ export class WfOption extends ConditionalElement {
         <slot name="details"></slot>
       </div>
     `;
+  }
+
+  /** With no `label` attribute its text is its label, which a live one stands in for. */
+  get #isDescribed(): boolean {
+    return !!this[values].label;
   }
 
   /** Does what a `<label>` around the input would. */

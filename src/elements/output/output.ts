@@ -1,50 +1,83 @@
-import { html, render, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import { FormNode } from '../../core/form/tree.js';
-import { isObject, toList, toText } from '../../core/values.js';
+import { Output } from '../../core/questions/output.js';
+import { shownText } from '../../core/value-text.js';
+import { postAlso, type Entry } from '../../dom/controls/extra-inputs.js';
 import { css } from '../../dom/drawing/css.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { follow, readersOf } from '../../dom/page/live-value-elements.js';
 import { workflowListeners } from '../../dom/page/joining-a-form.js';
 import { draw, model, nodeOf, scanned } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { formatNumber } from '../../locales/wording.js';
+import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
-import { WfElement } from '../shared/wf-element.js';
+
+class PageOutput extends Output<WfOutput> {
+  /** The workflow that `for` names. */
+  source: FormNode | undefined;
+
+  override follow(conditions: Conditions): void {
+    if (!this.source) super.follow(conditions);
+  }
+
+  /** Names and `props` are that workflow's, while mistakes are reported as this element's. */
+  followSource(conditions: Conditions): void {
+    const place = Object.assign(new FormNode(this.data), { workflow: this.source!.workflow });
+    const { needs, evaluate } = this.compileIn(conditions, place);
+    conditions.watch(needs, () => {
+      this.result = evaluate();
+      this.onResult();
+    });
+  }
+
+  protected override onResult(): void {
+    const { data, result, lang } = this;
+    const text =
+      reporting(data, () => shownText(result, lang, data.format), 'format: ') ??
+      shownText(result, lang);
+    if (text !== this.text) data.requestUpdate();
+    this.text = text;
+  }
+}
 
 /**
- * Shows the live value of an expression, as text.
+ * Shows the live value of an expression, as text. With a name it is an answer too.
  *
  * @tag wf-output
  */
-export class WfOutput extends WfElement {
+export class WfOutput extends ConditionalElement {
   /** @internal */
   static override styles = css`
-    :host([hidden]) {
+    :host([hidden]),
+    :host(:state(off)) {
       display: none;
     }
   `;
 
   /** What to show. */
   @property({ type: String }) expression!: string;
+  /** Makes it an answer: in `value` and other expressions, and posted plainly. */
+  @property({ type: String }) name!: string;
+  /** Lists it in the summary, and names it for screen readers. */
+  @property({ type: String }) label!: string;
   /** The id of the workflow to read, if it stands outside that. */
   @property({ type: String }) for!: string;
   /** `Intl.NumberFormat` options for a number, such as `{"style":"currency","currency":"EUR"}`. */
   @property({ type: Object }) format: Intl.NumberFormatOptions | undefined;
 
   /** @internal */
-  readonly [model]: FormNode = new FormNode(this);
+  readonly [model]: PageOutput = new PageOutput(this);
 
-  #value: unknown;
-  #text = '';
-  /** The workflow that `for` names. */
-  #source: FormNode | undefined;
+  get #source(): FormNode | undefined {
+    return this[model].source;
+  }
 
   /** The expression's value. */
   get value(): unknown {
     formOf(this[model])?.sync();
     if (this.#source) formOf(this.#source)?.sync();
-    return this.#value;
+    return this[model].result;
   }
 
   /** @internal */
@@ -63,17 +96,9 @@ export class WfOutput extends WfElement {
   /** @internal */
   [follow](conditions: Conditions, source?: FormNode): void {
     const node = this[model];
-    if (!source && this.#source) return;
-    // Names and `props` are the workflow's, while mistakes are reported as this element's.
-    const scope = source ? new FormNode(this) : node;
-    if (source) scope.workflow = source.workflow;
-    const { needs, evaluate } = conditions.compile(
-      scope,
-      'expression',
-      this.expression || 'null',
-      null,
-    );
-    conditions.watch(needs, () => this.#show(evaluate()));
+    if (source) node.followSource(conditions);
+    else if (node.answer) conditions.watch([node.answer], () => this.#post());
+    else if (this.firstElementChild) this.#post();
   }
 
   /** @internal */
@@ -82,28 +107,27 @@ export class WfOutput extends WfElement {
   }
 
   #template(): TemplateResult {
-    return html`<output>${this.#text}</output>`;
+    return html`<output aria-label=${this.label || nothing}>${this[model].text}</output>`;
   }
 
-  #show(value: unknown): void {
+  #post(): void {
     const node = this[model];
-    const describe = (item: unknown): string => {
-      if (typeof item === 'number')
-        return (
-          reporting(this, () => formatNumber(item, node.lang, this.format), 'format: ') ?? `${item}`
-        );
-      return isObject(item) ? toText(item instanceof File ? item.name : '') : toText(item);
-    };
-    const text = toList(value).map(describe).filter(Boolean).join(', ');
-    this.#value = value;
-    if (text !== this.#text) this.requestUpdate();
-    this.#text = text;
+    const entries = node.postedTexts.map((text): Entry => [this.name, text]);
+    formOf(node)?.quietly(() => postAlso(this, 'output', entries));
   }
 
   #findSource(): void {
     const root = this.getRootNode() as Partial<Document> & Node;
     const target = this.for ? root.getElementById?.(this.for) : undefined;
-    this.#visit(nodeOf(target));
+    const source = nodeOf(target);
+    // An answer belongs to the workflow that it stands in.
+    const isAnswerInside = source && this.name && this[model].isWithin(source);
+    this.#visit(isAnswerInside ? undefined : source);
+    if (this.#source && this.name)
+      report(
+        this,
+        'is no answer of a workflow that it stands outside. Move it in, or remove its name.',
+      );
     if (!this.for || !this.isConnected) return;
     if (!target && document.readyState === 'complete')
       report(
@@ -122,7 +146,7 @@ export class WfOutput extends WfElement {
 
   #visit(source: FormNode | undefined): void {
     if (this.#source) readersOf.get(this.#source)!.delete(this);
-    this.#source = source;
+    this[model].source = source;
     if (!source) return;
     readersOf.set(source, (readersOf.get(source) ?? new Set()).add(this));
     formOf(source)?.invalidate();

@@ -1,6 +1,8 @@
 import type { Change } from '../../core/form/answers.js';
-import { nameInRow, nameOfRow, rowsAround } from '../../core/questions/repeat.js';
-import type { Repeat, Row } from '../../core/questions/repeat.js';
+import { nameInRow, nameOfRow } from '../../core/questions/repeat.js';
+import { rowsAround } from '../../core/questions/row.js';
+import type { Repeat } from '../../core/questions/repeat.js';
+import type { Row } from '../../core/questions/row.js';
 import type { NameStyle, RowPlace } from '../../core/questions/saved-rows.js';
 import { own, toText, type Answers } from '../../core/values.js';
 import { postAlso, type Entry } from '../../dom/controls/extra-inputs.js';
@@ -131,7 +133,7 @@ export class PostedRows {
   #entries(): Entry[] {
     const { name, nameStyle, removeName } = this.#host;
     const { off, answer } = this.#node;
-    const rows = off ? [] : [...this.#rows.values()];
+    const rows = [...this.#rows.values()].filter((row) => !off && !row.hidden);
     const removed = off ? [] : this.#removed;
     const idName = idNameIn(this.#host);
     const entries = removed.flatMap(([id, index]): Entry[] => {

@@ -1,10 +1,12 @@
 import { nest } from '../../core/form/answers.js';
+import type { Condition } from '../../core/form/given-data.js';
 import { answersIn } from '../../core/form/path.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { MAX_ROWS, overLimit } from '../../core/limits.js';
 import { getAt, parseName, setAt } from '../../core/names.js';
-import { Repeat, Row } from '../../core/questions/repeat.js';
+import { Repeat } from '../../core/questions/repeat.js';
+import { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
 import type { Answers } from '../../core/values.js';
 import { keepOwn, ownChildren, uniqueId } from '../../dom/controls/added-nodes.js';
@@ -30,6 +32,7 @@ import { isBeingParsed } from '../../dom/page/traversal.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { oneOf, property } from '../shared/property.js';
+import { values } from '../shared/wf-element.js';
 import { PostedRows } from './posted-rows.js';
 import { nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
@@ -44,6 +47,7 @@ import { RepeatView } from './view.js';
  * @csspart remove - A row's Remove button.
  * @csspart button - The Add button.
  * @csspart add - The Add button.
+ * @cssstate disabled - Its `disabled-if` holds.
  */
 export class WfRepeat extends ConditionalElement {
   /** @internal */
@@ -57,6 +61,12 @@ export class WfRepeat extends ConditionalElement {
   @property({ type: Number, fallback: 1 }) min!: number;
   /** The most rows; at most 1,000. */
   @property({ type: Number, fallback: MAX_ROWS }) max!: number;
+  /** Text with `{expression}` in it, which stands in for `min` while no `{…}` is blank. */
+  @property({ attribute: 'live-min', type: String }) liveMin!: string;
+  /** Text with `{expression}` in it, which stands in for `max` while no `{…}` is blank. Rows beyond it keep their answers. */
+  @property({ attribute: 'live-max', type: String }) liveMax!: string;
+  /** An expression. While it is true the repeat shows, but is neither checked nor posted. */
+  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
   /** `dot` posts `name[0].age`, for ASP.NET and Spring. `django` posts `name-0-age`, and the counts. */
   @property({ attribute: 'name-style', type: String, fallback: 'brackets' }) nameStyle!:
     'brackets' | 'dot' | 'django';
@@ -72,6 +82,8 @@ export class WfRepeat extends ConditionalElement {
 
   readonly #rows = new Map<Element, Row>();
   readonly #posted = new PostedRows(this, this[model], this.#rows);
+  /** The rows that it has made only to reach `live-min`. */
+  #spare = new WeakSet<Row>();
   /** How many rows have been asked for. */
   #count: number | undefined;
   #wanted: Answers[] | undefined;
@@ -132,7 +144,8 @@ export class WfRepeat extends ConditionalElement {
     const isParsed = !isBeingParsed(this);
     if (isParsed && (!template || !this.name))
       report(this, 'needs a name, and a <template> that holds the fields of one row.');
-    if (Math.max(this.min, this.max) > MAX_ROWS)
+    const { min = 0, max = 0 } = this[values] as { min?: number; max?: number };
+    if (Math.max(min, max) > MAX_ROWS)
       report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
     // The parser may have nothing to add that would cause another scan.
     if (!isParsed)
@@ -148,14 +161,16 @@ export class WfRepeat extends ConditionalElement {
       this.#wanted = this.#posted.take(this.#wanted);
       this.#count = this.#wanted.length;
     }
-    const count = this[model].fit(this.#count ?? rows.size);
+    const wanted = this.#count ?? this.#countKept();
+    const count = this[model].fit(wanted);
     for (const row of [...rows.keys()].slice(count)) rows.delete(row);
     // A template that the parser is still in would give half a row.
     const isWhole =
       template &&
       (isParsed || template.nextSibling) &&
       (template.content.firstElementChild ?? template.firstElementChild);
-    while (isWhole && rows.size < count) this.#adopt(stampRow(template));
+    while (isWhole && rows.size < count)
+      this.#adopt(stampRow(template), !!this.liveMin && rows.size >= wanted);
     if (rows.size === count) this.#count = undefined;
     // A row that has gone must give up its radios' names before the next takes them.
     for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
@@ -197,18 +212,28 @@ export class WfRepeat extends ConditionalElement {
     this.#view.update(root, this[model], this.#rows, this.#isAdding);
   }
 
-  #adopt(row: Element): void {
-    row.slot = uniqueId();
-    this.#rows.set(row, new Row({}));
+  #adopt(element: Element, isSpare = false): void {
+    const row = new Row({});
+    element.slot = uniqueId();
+    this.#rows.set(element, row);
+    if (isSpare) this.#spare.add(row);
+  }
+
+  /** Rows that only `live-min` has asked for go with it, unless they have been answered. */
+  #countKept(): number {
+    const isKept = (row: Row): boolean =>
+      !this.#spare.has(row) || [...answersIn([row])].some(({ touched }) => touched);
+    return [...this.#rows.values()].findLastIndex(isKept) + 1;
   }
 
   #resize(rows: unknown): void {
     const count = Array.isArray(rows) ? rows.length : 0;
     if (count > MAX_ROWS)
       return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
-    if (count > this.max)
+    if (count > this.max && !this.liveMax)
       report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
     this.#count = count;
+    this.#spare = new WeakSet();
     formOf(this[model])?.invalidate();
   }
 
@@ -219,7 +244,7 @@ export class WfRepeat extends ConditionalElement {
   }
 
   readonly #add = (): void => {
-    if (this[model].fit(this.#rows.size + 1) === this.#rows.size) return;
+    if (this.#rows.size >= this[model].most) return;
     this.#count = this.#rows.size + 1;
     this.#isAdding = true;
     this.#applyEdit();
@@ -251,6 +276,7 @@ export class WfRepeat extends ConditionalElement {
     const form = ensureForm(node);
     const { answer } = node;
     if (answer) answer.cause = 'user';
+    this.#spare = new WeakSet();
     for (let workflow = workflowOf(node); answer && workflow; workflow = workflow.outer)
       workflow.notify('onRowsEdit', answer);
     form.invalidate();

@@ -76,7 +76,8 @@ export function nameFields(parent: Element, prefix: string, style: NameStyle): v
     if (element instanceof HTMLTemplateElement || isOwn(element) || element.matches(WIDGET_TOOLS))
       continue;
     const isRepeat = element.localName === 'wf-repeat';
-    const isField = isRepeat || isControl(element) || element.matches('wf-input,wf-choice');
+    const isField =
+      isRepeat || isControl(element) || element.matches('wf-input,wf-choice,wf-output');
     const given =
       isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as ControlElement));
     const local = given && localName(given, prefix);

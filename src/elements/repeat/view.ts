@@ -1,13 +1,11 @@
-import type { FormNode } from '../../core/form/tree.js';
+import { isDisabledNow } from '../../core/form/disabled.js';
 import { say } from '../../core/form/wording.js';
-import { MAX_ROWS } from '../../core/limits.js';
-import type { Row } from '../../core/questions/repeat.js';
+import type { Repeat } from '../../core/questions/repeat.js';
+import type { Row } from '../../core/questions/row.js';
 import { setText } from '../../dom/controls/added-nodes.js';
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 
 type RepeatElement = HTMLElement & {
-  min: number;
-  max: number;
   addLabel: string;
   removeLabel: string;
 };
@@ -62,17 +60,18 @@ export class RepeatView {
   }
 
   /** `keepsAdd` leaves Add in place even if there is no room for more. */
-  update(root: ShadowRoot, node: FormNode, rows: Map<Element, Row>, keepsAdd: boolean): void {
-    const { min, max, addLabel, removeLabel } = this.#repeat;
-    const disabled = !!this.#repeat.closest('fieldset:disabled');
-    const button = { disabled, hidden: rows.size <= min };
-    const frames = [...rows].map(([element, { caption }]) => {
+  update(root: ShadowRoot, node: Repeat, all: Map<Element, Row>, keepsAdd: boolean): void {
+    const { addLabel, removeLabel } = this.#repeat;
+    const rows = [...all].filter(([, row]) => !row.hidden);
+    const disabled = isDisabledNow(node) || !!this.#repeat.closest('fieldset:disabled');
+    const button = { disabled, hidden: rows.length <= node.fewest };
+    const frames = rows.map(([element, { caption }]) => {
       const view =
         this.#rows.get(element) ?? new RowView(element.slot, () => this.#remove(element));
       this.#rows.set(element, view);
       return view.update(caption, removeLabel || say(node, 'remove'), button);
     });
-    const hasAdd = keepsAdd || rows.size < Math.min(max, MAX_ROWS);
+    const hasAdd = keepsAdd || rows.length < node.most;
     setAttributes(this.addButton, { disabled });
     setChildren(
       root,

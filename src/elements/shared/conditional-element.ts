@@ -6,4 +6,6 @@ import { WfElement } from './wf-element.js';
 export abstract class ConditionalElement extends WfElement {
   /** An expression, or a function of the answers. While it is false the element is off the path. */
   @property({ attribute: 'show-if' }) showIf: Condition | undefined;
+  /** Text with `{expression}` in it, which stands in for `label` while no `{…}` is blank. */
+  @property({ attribute: 'live-label', type: String }) liveLabel!: string;
 }

@@ -28,6 +28,16 @@ export abstract class FieldElement extends ConditionalElement {
   @property({ attribute: 'required-if' }) requiredIf: Condition | undefined;
   /** An expression that has to be true, unless the field is blank. */
   @property({ attribute: 'valid-if' }) validIf: Condition | undefined;
+  /** An expression. While it is true the field shows, but is neither checked nor posted. */
+  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  /** Text with `{expression}` in it, which stands in for `hint` while no `{…}` is blank. */
+  @property({ attribute: 'live-hint', type: String }) liveHint!: string;
+  /** Text with `{expression}` in it, which stands in for `min` while no `{…}` is blank. */
+  @property({ attribute: 'live-min', type: String }) liveMin!: string;
+  /** Text with `{expression}` in it, which stands in for `max` while no `{…}` is blank. */
+  @property({ attribute: 'live-max', type: String }) liveMax!: string;
+  /** Text with `{expression}` in it: a default that follows until the user edits the field. */
+  @property({ attribute: 'live-value', type: String }) liveValue!: string;
   /** A function `(value, answers, { signal })`, or names given to `defineValidator`. */
   @property() validator: Validator | string | undefined;
   /** A URL that is asked with `?name=value`, and answers JSON `true`, `false` or a message. */

@@ -61,7 +61,7 @@ export const property =
       store.call(this, coerce(this, attribute || key, type, given));
     }
     function get(this: WfElement): unknown {
-      return this[values][key] ?? fallback;
+      return this[model].live?.[key as 'label'] ?? this[values][key] ?? fallback;
     }
 
     if (accessor) accessor.set = set;

@@ -1,3 +1,4 @@
+import type { Condition } from '../../core/form/given-data.js';
 import { breaksRule } from '../../core/form/rules.js';
 import { setAttribute } from '../../dom/controls/added-nodes.js';
 import { create, setChildren } from '../../dom/drawing/nodes.js';
@@ -57,6 +58,12 @@ export class WfStep extends ConditionalElement implements StepElement {
   @property({ attribute: 'hidden', type: Boolean }) isHidden!: boolean;
   /** Adds Skip, which leaves its answers out. */
   @property({ type: Boolean }) optional!: boolean;
+  /** Text with `{expression}` in it, which stands in for `description` while no `{…}` is blank. */
+  @property({ attribute: 'live-description', type: String }) liveDescription!: string;
+  /** An expression. While it is true, later steps are off the path, so this one has Submit. */
+  @property({ attribute: 'end-if' }) endIf: Condition | undefined;
+  /** While it is on the path, later steps are off it, it has only Back, and nothing can be sent. */
+  @property({ attribute: 'dead-end', type: Boolean }) deadEnd!: boolean;
   /** Replaces the text of its Next or Submit button. */
   @property({ attribute: 'next-label', type: String }) nextLabel!: string;
   /** A Standard Schema for this step's answers. */

@@ -82,11 +82,9 @@ export class StepView {
         'aria-disabled': (blocked || activity) && 'true',
       },
     );
-    return [
-      step.index > 0 && this.#button('back', 'back', data.backLabel),
-      forward,
-      step.data.optional && this.#button('skip', 'skip'),
-    ];
+    const back = step.index > 0 && this.#button('back', 'back', data.backLabel);
+    if (step.data.deadEnd) return [back];
+    return [back, forward, step.data.optional && this.#button('skip', 'skip')];
   }
 
   /** Next turns into Submit in its `place`, so that it keeps its focus. */

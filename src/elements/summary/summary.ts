@@ -2,7 +2,8 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { rowsAround } from '../../core/questions/repeat.js';
+import type { Output } from '../../core/questions/output.js';
+import { rowsAround } from '../../core/questions/row.js';
 import { answerText, isQuestion } from '../../dom/controls/answer-text.js';
 import { labelOf } from '../../dom/controls/labels.js';
 import { fieldElement } from '../../dom/controls/page-control.js';
@@ -24,17 +25,25 @@ const captioned = (node: FormNode, question: string): string =>
     question,
   );
 
-/** A step's questions. A repeat with no rows has no fields, but the user may want to add some. */
+const isLabelledOutput = (node: FormNode): boolean =>
+  !!node.isCalculated && !!node.data.label && !node.off;
+
+/** A repeat with no rows has no fields, but the user may want to add some. */
+const isEmptyRepeat = ({ answer, off, children }: FormNode): boolean =>
+  !!answer?.isRepeat && !off && !children.length;
+
+/** A step's questions and outputs, in the page's order. */
 function questionsOf(step: Step): FormNode[] {
   const questions: FormNode[] = step.fields.filter(isQuestion);
-  step.forEach((repeat) => {
-    if (!repeat.answer?.isRepeat || repeat.off || repeat.children.length) return;
+  let position = 0;
+  step.forEach((node) => {
+    if (!isEmptyRepeat(node) && !isLabelledOutput(node)) return;
     const follows = (other: FormNode): number =>
-      elementOf(repeat).compareDocumentPosition(
+      elementOf(node).compareDocumentPosition(
         other instanceof Field ? fieldElement(other) : elementOf(other),
       ) & Node.DOCUMENT_POSITION_FOLLOWING;
-    const position = questions.findIndex(follows);
-    questions.splice(position < 0 ? questions.length : position, 0, repeat);
+    while (position < questions.length && !follows(questions[position]!)) position++;
+    questions.splice(position++, 0, node);
   });
   return questions;
 }
@@ -78,15 +87,32 @@ export class WfSummary extends WfElement {
 
   #template(): unknown {
     const { workflow, step: home } = this[model];
-    return workflow?.path.filter((step) => step !== home).map((step) => this.#renderStep(step));
+    const steps = workflow?.path.filter((step) => step !== home) ?? [];
+    // A total often stands beside the summary, or outside the steps.
+    const others: TemplateResult[] = [];
+    workflow?.forEach((node) => {
+      if (isLabelledOutput(node) && !steps.includes(workflow.stepAround(node)!))
+        others.push(this.#renderOutput(node as Output));
+    });
+    return [
+      steps.map((step) => this.#renderStep(step)),
+      others.length ? html`<dl>${others}</dl>` : nothing,
+    ];
+  }
+
+  /** It has no Change link, as nobody enters it. */
+  #renderOutput(output: Output): TemplateResult {
+    return this.#renderRow(undefined, captioned(output, output.data.label!), output.text);
   }
 
   #renderStep(step: Step): unknown {
     const node = this[model];
-    const renderQuestion = (it: FormNode): TemplateResult =>
-      it instanceof Field
-        ? this.#renderRow(step, captioned(it, labelOf(it)), answerText(it), it)
-        : this.#renderRow(step, captioned(it, it.data.label || it.answer!.name), '');
+    const renderQuestion = (it: FormNode): TemplateResult => {
+      if (it instanceof Field)
+        return this.#renderRow(step, captioned(it, labelOf(it)), answerText(it), it);
+      if (it.isCalculated) return this.#renderOutput(it as Output);
+      return this.#renderRow(step, captioned(it, it.data.label || it.answer!.name), '');
+    };
     const rows = step.skipped
       ? [this.#renderRow(step, labelText(step), '')]
       : questionsOf(step).map(renderQuestion);
@@ -103,23 +129,27 @@ export class WfSummary extends WfElement {
     `;
   }
 
-  #renderRow(step: Step, question: string, answer: string, field?: Field): TemplateResult {
+  #renderRow(
+    step: Step | undefined,
+    question: string,
+    answer: string,
+    field?: Field,
+  ): TemplateResult {
     const node = this[model];
     const change = (event: Event): void => {
       event.preventDefault();
-      if (step.workflow!.navigator.change(step) && field) focusField(field);
+      if (step?.workflow!.navigator.change(step) && field) focusField(field);
     };
+    const link = html`<a part="change" class="link" href="#" @click=${change}
+      >${say(node, 'change')}<span class="unseen">${` ${question}`}</span></a
+    >`;
     return html`
       <div part="row">
         <dt part="question">${question}</dt>
         <dd part="answer" class=${answer ? '' : 'blank'}>
-          <bdi>${answer || say(node, step.skipped ? 'skipped' : 'notProvided')}</bdi>
+          <bdi>${answer || say(node, step?.skipped ? 'skipped' : 'notProvided')}</bdi>
         </dd>
-        <dd>
-          <a part="change" class="link" href="#" @click=${change}
-            >${say(node, 'change')}<span class="unseen">${` ${question}`}</span></a
-          >
-        </dd>
+        <dd>${step ? link : nothing}</dd>
       </div>
     `;
   }

@@ -39,7 +39,7 @@ import { styles } from './styles.js';
  * @csspart header - A step's button in that list.
  * @csspart marker - A step's number or tick in that list.
  * @csspart label - A step's label in that list.
- * @csspart progress - "Step 2 of 5" and its bar, in a narrow container.
+ * @csspart progress - "Step 2 of 5" and its bar, in a narrow container and in the progress layout.
  * @csspart body - Holds the steps.
  * @csspart notice - Says that a draft has been restored.
  * @csspart complete - Holds the `complete` slot.
@@ -84,6 +84,10 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   @property({ attribute: 'disable-until-valid', type: Boolean }) disableUntilValid!: boolean;
   /** Lists every error at the top of the step, and focuses the list. */
   @property({ attribute: 'error-summary', type: Boolean }) errorSummary!: boolean;
+  /** Adds "(optional)" to the labels of optional fields, or an asterisk to those of required ones. */
+  @property({ type: String }) mark!: 'optional' | 'required' | '';
+  /** Has the browser ask before the user leaves changed answers that are neither sent nor in a draft. */
+  @property({ attribute: 'confirm-leave', type: Boolean }) confirmLeave!: boolean;
   /** Sends the form by `fetch`, and shows the server's errors on their fields. */
   @property({ type: Boolean }) ajax!: boolean;
   /** The key to keep a draft under. */
@@ -268,8 +272,14 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   [prepare](): void {
     oneOf(this, 'navigation', ['linear', 'free']);
     oneOf(this, 'persistIn', ['session', 'local']);
+    if (this.mark) oneOf(this, 'mark', ['optional', 'required']);
     if (this.theme) oneOf(this, 'theme', ['light', 'dark']);
-    this.#workflow.layout = oneOf(this, 'layout', ['accordion', 'horizontal', 'vertical']);
+    this.#workflow.layout = oneOf(this, 'layout', [
+      'accordion',
+      'horizontal',
+      'vertical',
+      'progress',
+    ]);
     this.#controller.attachFeatures();
     this.#workflow.notify('onPrepare');
   }

@@ -85,6 +85,10 @@ export class DataSteps {
       setAttribute(step, 'label', labelOf(entry));
       Object.assign(step, {
         showIf: entry.showIf,
+        endIf: entry.endIf,
+        deadEnd: entry.deadEnd,
+        liveLabel: entry.liveLabel,
+        liveDescription: entry.liveDescription,
         description: entry.description,
         optional: entry.optional,
       });

@@ -113,6 +113,8 @@ export class DraftContents implements Contents {
   readonly #write: Writer = (answer, value, cause) => {
     if ((answer.touched && !answer.isInherited) || !isStorable(answer)) return true;
     if (answer.isRepeat) restoreRemovedRows(answer, this.removed.get(answer.key), this.#prefill);
+    // The user may have emptied it, which is no change to see.
+    if (answer.node.field?.data.liveValue) answer.touched = true;
     return writeAsTyped(answer, value, cause);
   };
 

@@ -214,13 +214,20 @@ export class Drafts implements WorkflowObserver {
     const task = this.#due;
     if (!task || (this.#waiting && !urgent)) return;
     this.#due = undefined;
-    this.#use((place) =>
-      task === 'save' ? place.setItem(this.#key, this.#snapshot()) : place.removeItem(this.#key),
+    let stored = new Map<string, unknown>();
+    const save = (place: DraftStorage): unknown => {
+      const text = this.#snapshot();
+      stored = new Map(this.#contents.answers);
+      return place.setItem(this.#key, text);
+    };
+    this.#use(
+      (place) => (task === 'save' ? save(place) : place.removeItem(this.#key)),
+      () => this.#workflow.notify('onSave', stored),
     );
   }
 
   /** Uses the storage, without a delay if it is synchronous. No failure of it stops the form. */
-  #use(action: (place: DraftStorage) => unknown, then?: (result: unknown) => void): void {
+  #use(action: (place: DraftStorage) => unknown, then: (result: unknown) => void): void {
     const { storage, persistIn } = this.#settings;
     let result: unknown;
     try {
@@ -228,12 +235,12 @@ export class Drafts implements WorkflowObserver {
     } catch (fault) {
       return this.#warn(fault);
     }
-    if (!isFunction((result as PromiseLike<unknown> | undefined)?.then)) return then?.(result);
+    if (!isFunction((result as PromiseLike<unknown> | undefined)?.then)) return then(result);
     this.#waiting++;
     void Promise.resolve(result)
       .then(then, (fault) => {
         // Leaving the page breaks off a read, and a save would then replace the unread draft.
-        if (then && this.#due === 'save') this.#due = undefined;
+        if (!this.#isRead && this.#due === 'save') this.#due = undefined;
         this.#warn(fault);
       })
       .finally(() => {

@@ -1,15 +1,16 @@
 // Which answers a draft may hold.
 import { isFile, isHidden } from '../../core/form/control-values.js';
 import type { Answer } from '../../core/form/tree.js';
-import { rowsAround } from '../../core/questions/repeat.js';
+import { rowsAround } from '../../core/questions/row.js';
 import { onPage } from '../../dom/controls/page-control.js';
 
 /** It is in a hidden input that nobody fills in, such as a token or a record's id. */
 export const isUnseen = ({ controls }: Answer): boolean =>
   controls.length > 0 && controls.map(onPage).every((it) => isHidden(it) && it.box === it.data);
 
-/** Secrets and files stay out of drafts. */
-export const isPrivate = ({ secret, controls }: Answer): boolean => secret || controls.some(isFile);
+/** Secrets and files stay out of drafts, and so does what is worked out. */
+export const isPrivate = ({ secret, controls, nodes }: Answer): boolean =>
+  secret || controls.some(isFile) || (!controls.length && !!nodes[0]?.isCalculated);
 
 /** The server renders its hidden inputs afresh, but those in a row have to move with the row. */
 export const isStorable = (answer: Answer): boolean =>

@@ -1,4 +1,4 @@
-// The list of steps of the `horizontal` and `vertical` layouts.
+// The list of steps of the `horizontal` and `vertical` layouts, and the bar of `progress`.
 import { nothing, render } from 'lit/html.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { adoptStyles } from '../../dom/drawing/css.js';

@@ -21,8 +21,9 @@ export class Width {
   get isNarrow(): boolean {
     const { layout, path } = this.#workflow;
     return (
+      layout === 'progress' ||
       this.#ems <
-      (layout === 'vertical' ? RAIL_WIDTH : Math.max(ROW_WIDTH, path.length * STEP_WIDTH))
+        (layout === 'vertical' ? RAIL_WIDTH : Math.max(ROW_WIDTH, path.length * STEP_WIDTH))
     );
   }
 

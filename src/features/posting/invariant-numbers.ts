@@ -22,6 +22,11 @@ export function nameInvariantNumbers(form: PageForm): void {
   const top = elementOf(form.top);
   if (!formAround(top).querySelector('[name=__RequestVerificationToken]')) return;
   const numbers = [...form.contents.controls].filter(isOurNumber);
-  const entries = (): Entry[] => activeControls(numbers).map(({ name }) => ['__Invariant', name]);
+  const outputs = [...form.contents.answers.values()].filter(({ nodes }) => nodes[0]?.isCalculated);
+  const entries = (): Entry[] =>
+    [
+      ...activeControls(numbers),
+      ...outputs.filter(({ lastSeen }) => typeof lastSeen?.value === 'number'),
+    ].map(({ name }) => ['__Invariant', name]);
   form.followers.push(() => form.quietly(() => postAlso(top, 'numbers', entries())));
 }

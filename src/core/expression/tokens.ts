@@ -1,0 +1,98 @@
+import { own } from '../values.js';
+
+const LETTER = '[\\p{L}\\p{M}\\p{N}_$]';
+const TOKEN = new RegExp(
+  [
+    `((?:\\d*\\.)?\\d+)(?!${LETTER})`,
+    `('(?:\\\\.|[^\\\\'])*'|"(?:\\\\.|[^\\\\"])*")`,
+    `(?:in|and|or|not)(?!${LETTER}|[-.:])`,
+    `(${LETTER}(?:[-.:]?${LETTER}|\\[[^[\\]]*\\])*)`,
+    '[=!]==|[=!<>]=|&&|\\|\\||\\S|$',
+  ].join('|'),
+  'gu',
+);
+
+/** The words in capitals are names too, as a field may be called `OR`. Their place decides. */
+const SPELLINGS = {
+  '||': 'or',
+  '&&': 'and',
+  '===': '==',
+  '!==': '!=',
+  OR: 'or',
+  AND: 'and',
+  NOT: 'not',
+  IN: 'in',
+};
+
+const CURLY_QUOTE = /[‘-‟]/;
+
+/** The words and signs of an expression. It reads only one ahead, so a mistake ends the work. */
+export class Tokens {
+  readonly #source: string;
+  readonly #rest: Iterator<RegExpExecArray, undefined>;
+  #current: RegExpExecArray;
+  #next: RegExpExecArray;
+
+  constructor(source: string) {
+    this.#source = source;
+    this.#rest = source.matchAll(TOKEN);
+    this.#current = this.#next = this.#rest.next().value!;
+    this.advance();
+  }
+
+  /** Counted from 1. */
+  get position(): number {
+    return this.#current.index + 1;
+  }
+
+  get name(): string | undefined {
+    return this.#current[3];
+  }
+
+  get literal(): number | string | undefined {
+    const [, number, quoted] = this.#current;
+    return number ? +number : quoted?.slice(1, -1).replace(/\\(['"\\])/g, '$1');
+  }
+
+  /** The one at hand, in the spelling that the parser knows. */
+  get operator(): string {
+    const [text] = this.#current;
+    return (own(SPELLINGS, text) as string | undefined) ?? text;
+  }
+
+  get following(): string {
+    return this.#next[0];
+  }
+
+  advance(): void {
+    this.#current = this.#next;
+    this.#next = this.#rest.next().value ?? this.#next;
+  }
+
+  accept(text: string): boolean {
+    const isThere = this.#current[0] === text;
+    if (isThere) this.advance();
+    return isThere;
+  }
+
+  /** `NOT` is a name unless a value follows it. */
+  acceptNot(): boolean {
+    const [text, number, quoted, name] = this.#next;
+    const startsValue = number ?? quoted ?? name ?? /^([([!]|not)$/.test(text);
+    return this.accept('!') || this.accept('not') || (!!startsValue && this.accept('NOT'));
+  }
+
+  unexpected(): never {
+    const [text] = this.#current;
+    const found = text ? `"${text}"` : 'end';
+    throw new SyntaxError(`Unexpected ${found} at position ${this.position}${this.#fixFor(text)}`);
+  }
+
+  #fixFor(text: string): string {
+    if (text === '=') return '. To compare, use ==, <= or >=';
+    const isUnclosed = /^['"]$/.test(text) && CURLY_QUOTE.test(this.#source.slice(this.position));
+    return CURLY_QUOTE.test(text[0] ?? '') || isUnclosed
+      ? `. Use a straight quote, ' or ", in place of a curly one`
+      : '';
+  }
+}

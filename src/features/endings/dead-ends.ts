@@ -1,0 +1,40 @@
+import { deadEndOf } from '../../core/form/endings.js';
+import { listen } from '../../dom/page/events.js';
+import { formOf } from '../../dom/page/page-form.js';
+import type { WorkflowObserver } from '../../dom/page/page-workflow.js';
+import { rootsOf } from '../../dom/page/traversal.js';
+import type { WorkflowController } from '../../dom/workflow/controller.js';
+
+/** Lets nothing be sent while a dead end is on the path. */
+export function guardDeadEnds({ workflow, errors }: WorkflowController): WorkflowObserver {
+  /** The form's gate lets a `formnovalidate` button through unchecked. */
+  function holdBack(event: Event): void {
+    const form = formOf(workflow);
+    if (event.target !== workflow.formElement || workflow.navigator.isFinished) return;
+    const mayHaveOne = form?.contents.workflows.some(({ steps }) =>
+      steps.some(({ data }) => data.deadEnd),
+    );
+    if (!mayHaveOne) return;
+    form!.look();
+    if (!deadEndOf(workflow)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    void workflow.data.validate();
+  }
+
+  return {
+    onConnect(signal) {
+      for (const root of rootsOf(workflow.data))
+        listen(root === document ? window : root, 'submit', holdBack, signal, true);
+    },
+
+    onCheckAll(problems) {
+      const deadEnd = deadEndOf(workflow);
+      const step = deadEnd && workflow.stepAround(deadEnd);
+      if (!deadEnd) return;
+      // Its fields may all have passed, but it is never complete.
+      workflow.navigator.passed.delete(step!);
+      problems.push({ step, message: errors.word('deadEnd') });
+    },
+  };
+}
