@@ -1,5 +1,7 @@
 import { compile, type FunctionDefinition } from '../compile.js';
 
+export type Library = Record<string, FunctionDefinition>;
+
 /** A function of its arguments' values alone. */
 export const ofValues = (
   fewest: number,

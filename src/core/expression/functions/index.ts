@@ -1,33 +1,26 @@
 import { isFunction, own } from '../../values.js';
-import { compile, type FunctionDefinition } from '../compile.js';
-import { isTruthy, rounded, sum, toNumber } from '../operators.js';
-import { ofValues } from './definition.js';
+import type { FunctionDefinition } from '../compile.js';
+import { rounded } from '../operators.js';
+import { CHOOSING } from './choosing.js';
+import { DATES } from './dates.js';
+import { ofValues, type Library } from './definition.js';
+import { LISTS } from './lists.js';
+import { NUMBERS } from './numbers.js';
+import { TEXT } from './text.js';
 
-const BUILT_IN: Record<string, FunctionDefinition> = {
-  if: {
-    takes: [3, 3],
-    compile(inputs, scope) {
-      const [test, then, otherwise] = inputs.map((input) => compile(input, scope));
-      return (rank) => (isTruthy(test!(rank)) ? then! : otherwise!)(rank);
-    },
-  },
-  label: {
-    takes: [1, 1],
-    takesName: true,
-    compile: ([field], scope) => scope.labels(field!.kind === 'name' ? field!.path : []),
-  },
-  sum: ofValues(1, Infinity, (...values) =>
-    values.flat(9).reduce<number>((total, item) => sum(total, toNumber(item) || 0) ?? 0, 0),
-  ),
-};
+export const BUILT_IN: Library = { ...CHOOSING, ...LISTS, ...NUMBERS, ...TEXT, ...DATES };
 
 /** A function that an author has written. */
 export type OwnFunction = (...values: never[]) => unknown;
 
+/** A list is copied, as a loop's is kept and shared, and `sort()` would change it for all. */
+const toArgument = (value: unknown): unknown =>
+  Array.isArray(value) ? Array.from(value, toArgument) : (value ?? null);
+
 function ofAuthor(name: string, run: OwnFunction): FunctionDefinition {
   // A parameter with a default isn't counted, so there is no telling the most.
   return ofValues(run.length, Infinity, (...values) => {
-    const result = run(...(values.map((value) => value ?? null) as never[]));
+    const result = run(...(values.map(toArgument) as never[]));
     if (isFunction((result as PromiseLike<unknown> | undefined)?.then))
       throw new TypeError(`${name}() gave a promise. It has to give its result at once`);
     return typeof result === 'number' ? rounded(result) : (result ?? null);
