@@ -42,6 +42,10 @@ test('a random form under random use does what a plain model of it does', async 
           : 'Thank you',
     },
   });
+  page.on('dialog', (dialog) => {
+    trial.questions++;
+    void dialog.accept();
+  });
   const counts = {};
   const saw = (name) => (counts[name] = (counts[name] ?? 0) + 1);
 

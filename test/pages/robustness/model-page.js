@@ -1,5 +1,6 @@
 // Runs in the page of a random form: its checks, and ways to look at it and reach into it.
-const CONTROLS = 'input:not([type=hidden]), select, textarea';
+// Nobody types in a nested row's `y`.
+const CONTROLS = 'input:not([type=hidden], [name$="[y]"]), select, textarea';
 
 let held;
 
@@ -26,9 +27,14 @@ document.addEventListener('wf-validate', ({ target, detail }) => {
   if (element) detail.waitUntil(check(element, detail.value));
 });
 
+/** What `wf-change` has last said of each name. */
+const announced = {};
+document.addEventListener('wf-change', ({ detail }) => (announced[detail.name] = detail.value));
+
 const removed = new Map();
 const workflow = () => document.querySelector('wf-workflow');
 const box = (name) => document.getElementById(`box-${name}`);
+const nameOf = ({ id }) => id.slice(4);
 const controlsOf = (element) => [...element.querySelectorAll(CONTROLS)];
 const nextTask = () => new Promise((done) => setTimeout(done));
 const shownIn = (host, selector) =>
@@ -42,6 +48,28 @@ function typedIn(element) {
   if (controls[0].type === 'radio') return chosen[0] ?? '';
   return controls[0].type === 'checkbox' ? controls[0].checked : controls[0].value;
 }
+
+const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
+const partOf = (host, part) => shownIn(host, `[part~=${part}]`)[0];
+
+function wordsOf(field) {
+  if (field.matches('wf-output')) return textOf(field.shadowRoot.querySelector('output'));
+  const label = field.querySelector(':scope > label[for]') ?? partOf(field, 'label');
+  return [textOf(label), textOf(field.querySelector(':scope > [slot=wf-hint]'))];
+}
+
+function wordingOf(step, fields) {
+  const worded = fields.filter((field) => field.matches('[label]:not(wf-repeat)'));
+  return {
+    ...Object.fromEntries(worded.map((field) => [nameOf(field), wordsOf(field)])),
+    label: textOf(partOf(step, 'label')).replace(/ \(optional\)$/, ''),
+    description: textOf(partOf(step, 'description')),
+    forward: ['next', 'submit'].filter((part) => partOf(step, part)).join(),
+    progress: textOf(partOf(workflow(), 'progress')),
+  };
+}
+
+const asksToLeave = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
 
 function focus(element, description) {
   element?.focus();
@@ -77,6 +105,7 @@ const actions = {
   },
 
   call: (method, ...args) => void workflow()[method](...args),
+  requestSubmit: (id) => document.forms[0].requestSubmit(document.getElementById(id)),
   setValue: (value) => void (workflow().value = value),
   autofillThenNext(name, text) {
     controlsOf(box(name))[0].value = text;
@@ -105,15 +134,30 @@ const actions = {
   async look() {
     await nextTask();
     const fields = [...document.querySelectorAll('[id^=box-f]')];
-    const isShown = (field) => controlsOf(field).some((control) => control.checkVisibility());
+    const questions = fields.filter((field) => !field.matches('wf-output'));
+    const visibleIn = (field) => controlsOf(field).filter((control) => control.checkVisibility());
+    const shown = fields.filter((field) =>
+      field.matches('wf-output, wf-repeat') ? field.checkVisibility() : visibleIn(field).length,
+    );
+    const isUsable = (control) => control.matches(':enabled');
     const steps = [...document.querySelectorAll('wf-step')];
+    const open = steps.filter((step) => step.matches(':state(active)'));
     return {
-      open: steps.filter((step) => step.matches(':state(active)')).map(({ name }) => name),
-      shown: fields.filter(isShown).map(({ id }) => id.slice(4)),
-      typed: Object.fromEntries(fields.map((field) => [field.id.slice(4), typedIn(field)])),
+      open: open.map(({ name }) => name),
+      shown: shown.map(nameOf),
+      usable: shown.flatMap((field) =>
+        visibleIn(field)
+          .filter(isUsable)
+          .map(() => nameOf(field)),
+      ),
+      wording: open[0] && wordingOf(open[0], shown),
+      typed: Object.fromEntries(questions.map((field) => [nameOf(field), typedIn(field)])),
+      announced: { ...announced },
+      draft: sessionStorage.getItem(workflow().persist),
       entries: [...new FormData(document.forms[0])],
       path: workflow().path.map(({ name }) => name),
       value: workflow().value,
+      asksToLeave: asksToLeave(),
     };
   },
 };

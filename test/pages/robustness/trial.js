@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { until } from '../../support/until.js';
-import { fieldMarkup, OPTIONS, pick, picked, stepMarkup, TEXT_KINDS } from './random-forms.js';
+import { TEXT_KINDS } from './formulas.js';
+import { meaningOf } from './model.js';
+import { fieldMarkup, OPTIONS, pick, picked, stepMarkup } from './random-forms.js';
 
 const TEXTS = ['hello', 'bad', 'ok', '', '   ', 'Zoë & <b>"'];
 const NUMBERS = ['7', '3', '1,234.5', '1', '', 'many'];
@@ -23,6 +25,8 @@ const WEIGHTS = {
   moveStep: 1,
   moveWorkflow: 1,
   reload: 2,
+  reset: 1,
+  forceOut: 2,
 };
 
 export const randomAction = fc.noBias(
@@ -35,9 +39,6 @@ export const randomAction = fc.noBias(
   }),
 );
 
-/** Mere spaces, and a number's grouping, are no part of an answer. */
-const meaningOf = (typed) =>
-  JSON.stringify(typed).replaceAll('"   "', '""').replace('1,234', '1234');
 const namesOf = (items) => items.map(({ name }) => name);
 
 export class Trial {
@@ -45,8 +46,12 @@ export class Trial {
   log = [];
   /** Whether the server is to accept the next request. */
   isAccepted = false;
+  /** How often the browser has asked whether to leave, since the last move began. */
+  questions = 0;
   /** Until the user moves, the kit may still be making for the step that a draft names. */
   #isLoading = true;
+  /** The value when it was last compared, unless the form has started afresh since. */
+  #lastValue = {};
 
   /** `requests()` gives the entries of each request so far; `saw(name)` counts what has happened. */
   constructor({ page, model, requests, saw }) {
@@ -61,21 +66,42 @@ export class Trial {
 
   async compare() {
     const { model } = this;
-    assert.deepEqual(await this.#act('look'), {
+    const { announced, draft, asksToLeave, ...seen } = await this.#act('look');
+    assert.deepEqual(seen, {
       open: [model.current.name],
-      shown: namesOf(model.askedIn(model.current)),
-      typed: Object.fromEntries(model.presentFields.map(({ name, typed }) => [name, typed])),
+      shown: namesOf(model.shownIn(model.current)),
+      usable: model
+        .questionsIn(model.current)
+        .flatMap((field) => Array(model.usableIn(field)).fill(field.name)),
+      wording: model.wording,
+      typed: Object.fromEntries(model.presentQuestions.map(({ name, typed }) => [name, typed])),
       entries: model.entries,
       path: namesOf(model.path),
       value: model.value,
     });
     assert.deepEqual(this.requests(), model.sent);
+    assert.equal(asksToLeave, model.asksToLeave ?? asksToLeave, 'Whether leaving asks first');
+    this.#compareOutputs(announced, draft);
+    for (const name of model.happenings) this.saw(name);
+  }
+
+  #compareOutputs(announced, draft) {
+    const { value, fields } = this.model;
+    assert.doesNotMatch(draft ?? '', /\.[wz]"/, "A row's output is in the draft");
+    for (const { name } of fields.filter(({ kind }) => kind === 'output')) {
+      assert.ok(!draft?.includes(`"${name}"`), `${name} is in the draft`);
+      if (!(name in value && name in this.#lastValue) || value[name] === this.#lastValue[name])
+        continue;
+      assert.equal(announced[name], value[name], `wf-change for ${name}`);
+      this.saw('a changed output');
+    }
+    this.#lastValue = value;
   }
 
   /** Gives whether an answer has changed. */
   async edit({ which, how }) {
     const { model } = this;
-    const field = picked(model.askedIn(model.current), which);
+    const field = picked(model.questionsIn(model.current), which);
     if (!field) return false;
     const before = meaningOf(field.typed);
     await this.#enter(field, how);
@@ -86,7 +112,8 @@ export class Trial {
   async proceed(action) {
     const { model } = this;
     for (const field of model.current.fields) {
-      for (let how = 0; model.askedIn(model.current).includes(field); how++) {
+      // Live limits may leave no answer that passes.
+      for (let how = 0; how < 9 && model.askedIn(model.current).includes(field); how++) {
         if (!model.breaksRule(field)) break;
         await this.#enter(field, how);
       }
@@ -99,10 +126,8 @@ export class Trial {
     const step = model.current;
     const input = model.askedIn(step).find(({ kind }) => /^(text|bare|number)$/.test(kind));
     const isLast = step === model.path.at(-1);
-    const way = picked(
-      ['key', 'click', 'double click', input ? 'Enter' : 'key', 'call'],
-      action.how,
-    );
+    const buttons = step.isDeadEnd ? [] : ['key', 'click', 'double click', 'key'];
+    const way = picked([...buttons, ...(input ? ['Enter'] : []), 'call'], action.how);
     const press = async () => {
       if (way === 'call') return this.#act('call', 'next');
       if (way === 'Enter') await this.#act('focusControl', input.name, 0);
@@ -135,6 +160,7 @@ export class Trial {
     const { model } = this;
     const target = picked(model.path, action.which);
     const press = async () => {
+      if (model.settings.layout === 'progress') return this.#act('call', 'goTo', target.name);
       await this.#act('focusHeader', target.name);
       await this.page.keyboard.press('Enter');
     };
@@ -146,21 +172,25 @@ export class Trial {
     const repeats = model.askedIn(model.current).filter(({ kind }) => kind === 'repeat');
     const field = picked(repeats, which);
     if (!field) return;
-    const { length } = field.typed;
+    const { length } = field.answer;
+    if (field.min === field.max) return;
     const row = how % length;
-    const adds = length === 1 || (length === 2 && which > 60);
+    const adds = length === field.min || (length < field.max && which > 60);
     this.log.push(adds ? `Add a row to ${field.name}` : `Remove row ${row} of ${field.name}`);
     await this.#press(field.name, ...(adds ? ['add'] : ['remove', row]));
-    model.change(() => (field.typed = adds ? [...field.typed, ''] : field.typed.toSpliced(row, 1)));
+    const rows = adds ? [...field.typed, ''] : field.typed.toSpliced(row, 1);
+    model.change(() => model.enter(field, rows, 'user', rows.length));
     if (adds) await this.#enter(field, length);
     this.saw('a resized repeat');
   }
 
   async setValue({ which, how }) {
-    const field = picked(this.model.presentFields, which);
+    const { model } = this;
+    const field = picked(model.presentQuestions, which);
     if (!field) return;
     const option = picked(OPTIONS, how);
-    const rows = TEXTS.slice(how % 3, 3);
+    if (!model.isOffered(field, option)) return;
+    const rows = TEXTS.slice(Math.min(how % 3, 3 - (field.min ?? 0)), 3);
     const [value, typed = value] = {
       number: [how, `${how}`],
       checkbox: [how > 60],
@@ -169,7 +199,8 @@ export class Trial {
       several: [[option]],
       repeat: [rows.map((x) => ({ x })), rows],
     }[field.kind] ?? [picked(TEXTS, how)];
-    await this.#change(() => (field.typed = typed), 'setValue', { [field.name]: value });
+    const enter = () => model.enter(field, typed, 'script', rows.length);
+    await this.#change(enter, 'setValue', { [field.name]: value });
   }
 
   /** A value arrives with no event, and Next follows before the kit has had a reason to look. */
@@ -179,7 +210,7 @@ export class Trial {
     const field = picked(texts, action.which);
     if (!field || this.#isLoading) return;
     const text = picked(TEXTS, action.how);
-    model.change(() => (field.typed = text));
+    model.change(() => model.enter(field, text, 'script'));
     const press = () => this.#act('autofillThenNext', field.name, text);
     const label = `Autofill ${field.name} with "${text}", then Next`;
     await this.#move(label, { ...action, meanwhile: 'nothing' }, press, () => model.next());
@@ -232,6 +263,26 @@ export class Trial {
     this.saw('a reload');
   }
 
+  async reset() {
+    this.log.push('Reset');
+    this.#forgetAbsent();
+    await this.#act('call', 'reset');
+    this.model.clear();
+    this.#lastValue = {};
+    this.#isLoading = false;
+  }
+
+  /** Tries to send the form past a dead end. Which step that opens is not the point. */
+  async forceOut({ how }) {
+    if (!this.model.deadEnd) return;
+    const button = how % 2 ? 'unchecked' : undefined;
+    this.log.push(`requestSubmit(${button ?? ''})`);
+    await this.#act('requestSubmit', button);
+    await this.#act('rest');
+    await this.#followOpenStep();
+    this.saw('a try at a dead end');
+  }
+
   #act(...parameters) {
     return this.page.evaluate((given) => window.act(...given), parameters);
   }
@@ -244,27 +295,32 @@ export class Trial {
   /** Types in a field, or picks one of its options. `how` decides what. */
   async #enter(field, how) {
     const { keyboard } = this.page;
+    const { model } = this;
     const { name, kind } = field;
-    const option = picked(OPTIONS, how);
-    let { typed } = field;
+    const offered = OPTIONS.filter((it) => model.isOffered(field, it));
+    const option = picked(offered, how);
+    let { typed, firmRows } = field;
+    if (!model.usableIn(field)) return;
     if (kind === 'select') {
       await this.#act('focusControl', name, 0);
-      await keyboard.press(typed === OPTIONS.at(-1) ? 'ArrowUp' : 'ArrowDown');
-      typed = OPTIONS[OPTIONS.indexOf(typed) + 1] ?? OPTIONS.at(-2);
+      const below = offered.find((it) => OPTIONS.indexOf(it) > OPTIONS.indexOf(typed));
+      await keyboard.press(below ? 'ArrowDown' : 'ArrowUp');
+      typed = below ?? offered.findLast((it) => it !== typed);
     } else if (/checkbox|radios|several/.test(kind)) {
       await this.#act('focusControl', name, kind === 'checkbox' ? 0 : OPTIONS.indexOf(option));
       await keyboard.press('Space');
       if (kind === 'several') typed = OPTIONS.filter((o) => typed.includes(o) !== (o === option));
       else typed = kind === 'radios' ? option : !typed;
     } else {
-      const row = kind === 'repeat' ? how % typed.length : 0;
+      const row = kind === 'repeat' ? how % field.answer.length : 0;
       const text = picked(kind === 'number' ? NUMBERS : TEXTS, Math.floor(how / 3));
       await this.#act('focusControl', name, row);
       await (text ? keyboard.insertText(text) : keyboard.press('Backspace'));
+      if (kind === 'repeat' && text !== typed[row]) firmRows = Math.max(firmRows, row + 1);
       typed = kind === 'repeat' ? typed.with(row, text) : text;
     }
     this.log.push(`Enter ${JSON.stringify(typed)} in ${name}`);
-    this.model.change(() => (field.typed = typed));
+    model.change(() => model.enter(field, typed, 'user', firmRows));
   }
 
   /** A check's pass lapses only by earlier answers, so no step goes before the one that it reads. */
@@ -274,11 +330,20 @@ export class Trial {
     const order = others.toSpliced(how % (others.length + 1), 0, step);
     const readsAhead = ({ check }, index) =>
       check && order.indexOf(model.stepOf(model.field(check.on))) > index;
-    if (order.some(readsAhead)) return;
-    await this.#change(() => (model.order = order), 'place', {
+    // Nor does a step come under an ending or a group that may read it, which would be a circle.
+    const endsEarlier = (it, place) =>
+      (it.endIf || it.isDeadEnd) && order.slice(place).some(({ index }) => index < it.index);
+    const previous = order[order.indexOf(step) - 1];
+    const group = previous?.group;
+    if (order.some(readsAhead) || order.some(endsEarlier) || group?.index > step.index) return;
+    const place = () => {
+      model.order = order;
+      step.group = group;
+    };
+    await this.#change(place, 'place', {
       name: step.name,
       markup: stepMarkup(model, step),
-      previous: order[order.indexOf(step) - 1]?.name,
+      previous: previous?.name,
     });
   }
 
@@ -295,15 +360,27 @@ export class Trial {
     this.model.open(this.model.steps.find(({ name }) => name === open[0]) ?? this.model.current);
   }
 
-  async #load(navigate) {
+  /** What is out of the page when it loads or is reset never comes back. */
+  #forgetAbsent() {
     const { model } = this;
-    // What was out of the page went with it.
     for (const step of model.steps) step.isGone ||= !model.order.includes(step);
     for (const field of model.fields) field.isGone ||= !field.isPresent;
+  }
+
+  async #load(navigate) {
+    const { model, page } = this;
+    this.#forgetAbsent();
+    this.#lastValue = {};
+    if (!model.settings.hasDraft) {
+      // A new visit, so that the browser puts nothing back either.
+      await page.goto(new URL('/form?again', page.url()).href + this.log.length);
+      return model.clear();
+    }
     await navigate();
     const { typed } = await this.#act('look');
-    for (const field of model.presentFields)
+    for (const field of model.presentQuestions)
       if (meaningOf(field.typed) === meaningOf(typed[field.name])) field.typed = typed[field.name];
+    model.restoreDraft();
     const wanted = model.current;
     if (this.#isLoading) await this.#followOpenStep();
     else model.reload();
@@ -321,6 +398,7 @@ export class Trial {
     const mustWait = label.startsWith('Next') && from !== model.path.at(-1);
     const mayWait = model.path.some(({ check }) => check) && meanwhile !== 'nothing';
     this.log.push(label);
+    this.questions = 0;
     if (mayWait) await this.#act('hold');
     await press();
 
@@ -368,6 +446,7 @@ export class Trial {
     if (!model.settings.ajax) {
       this.log.push("Sent; then the browser's Back");
       await page.waitForURL('**/send');
+      assert.equal(this.questions, 0, 'Sending asks whether to leave');
       // Skip on the last step has sent the form, and that step is the one to come back to.
       model.open(model.current);
       return this.#load(() => page.goBack());
@@ -376,7 +455,8 @@ export class Trial {
     await this.#act('rest');
     model.open(model.current);
     if (!this.isAccepted) return;
-    assert.deepEqual((await this.#act('look')).shown, []);
+    const { shown, asksToLeave } = await this.#act('look');
+    assert.deepEqual({ shown, asksToLeave }, { shown: [], asksToLeave: false });
     model.clear();
     this.#isLoading = true;
     await this.#load(() => page.reload());
