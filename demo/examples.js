@@ -30,6 +30,18 @@ export const examples = [
     summary: 'Repeating rows, an optional step and a summary. It survives a reload and a refusal.',
   },
   {
+    group: 'Whole forms',
+    name: 'wholesale',
+    title: 'Order with a running total',
+    summary: 'Each row has its price, and the discount and the total follow. It has no script.',
+  },
+  {
+    group: 'Whole forms',
+    name: 'eligibility',
+    title: 'Eligibility check',
+    summary: 'An age or an income ends it early, or leads to a dead end. It has no script.',
+  },
+  {
     group: 'Short examples',
     name: 'registration',
     title: 'Wait until valid',

@@ -91,6 +91,10 @@ export const FORESEEN = {
     '',
     { lang: 'de' },
   ),
+  'a progress layout': article(steps([made('name'), choice('plan')]), 'layout="progress"'),
+  'a hidden output': article(
+    steps([made('name'), '<wf-output name="size" expression="name.length" hidden></wf-output>']),
+  ),
   'a group': article(steps(`<wf-group label="Name">${made('first')}${made('last')}</wf-group>`)),
   checkboxes: article(
     steps(fields((name) => made(name, 'type="checkbox"'), 'news post calls texts')),
@@ -115,6 +119,12 @@ export const UNFORESEEN = {
   ),
   'a centred card with a branch': centredCard(
     steps([choice('plan'), made('team', 'show-if="plan"')]),
+  ),
+  'a group of steps': article(
+    `${step('First', made('name'))}<wf-group show-if="name">${steps(made('age'))}</wf-group>`,
+  ),
+  'a centred card with a group of steps': centredCard(
+    `${step('First', made('name'))}<wf-group show-if="name">${steps(made('age'))}</wf-group>`,
   ),
   'a later step open': article(steps(made('name')), 'current="step-2"'),
   'steps as data': article('', '', {

@@ -113,7 +113,16 @@ async function measure(t, pages, head, widths = WIDTHS) {
   return shifts;
 }
 
-const DEMOS = ['signup', 'checkout', 'application', 'registration', 'funnel', 'own-buttons'];
+const DEMOS = [
+  'signup',
+  'checkout',
+  'application',
+  'registration',
+  'wholesale',
+  'eligibility',
+  'funnel',
+  'own-buttons',
+];
 const DEMO_PAGES = Object.fromEntries(DEMOS.map((name) => [`the demo's ${name}`, demo(name)]));
 const PAGES = { ...FORESEEN, ...UNFORESEEN, ...DEMO_PAGES };
 
