@@ -31,6 +31,13 @@ const NEEDS = [
   [formWith('<wf-input name="a" type="number"></wf-input>'), ['form-data', 'numbers']],
   [formWith('<wf-input name="a" type="checkbox"></wf-input>'), ['option-styles']],
   [formWith('<wf-output expression="name"></wf-output>'), [...LOGIC, 'wf-output']],
+  [formWith('<wf-input name="a" show-if="name and (1 or 2)"></wf-input>'), LOGIC],
+  [formWith('<wf-input name="a" disabled-if="abs (name)"></wf-input>'), [...LOGIC, 'functions']],
+  [formWith('<wf-input name="a" live-hint="{name}"></wf-input>'), [...LOGIC, 'live']],
+  [
+    formWith('', 'mark="optional" confirm-leave layout="progress"'),
+    ['confirm-leave', 'layouts', 'marks'],
+  ],
   [formWith('<wf-group></wf-group>'), ['wf-group']],
   [
     formWith(`<wf-repeat name="a" min="0"><template>${PLAN}</template></wf-repeat>`),

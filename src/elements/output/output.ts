@@ -97,7 +97,7 @@ export class WfOutput extends ConditionalElement {
   [follow](conditions: Conditions, source?: FormNode): void {
     const node = this[model];
     if (source) node.followSource(conditions);
-    else if (node.answer) conditions.watch([node.answer], () => this.#post());
+    else if (node.answer && !node.source) conditions.watch([node.answer], () => this.#post());
     else if (this.firstElementChild) this.#post();
   }
 
@@ -112,7 +112,8 @@ export class WfOutput extends ConditionalElement {
 
   #post(): void {
     const node = this[model];
-    const entries = node.postedTexts.map((text): Entry => [this.name, text]);
+    const texts = node.source ? [] : node.postedTexts;
+    const entries = texts.map((text): Entry => [this.name, text]);
     formOf(node)?.quietly(() => postAlso(this, 'output', entries));
   }
 

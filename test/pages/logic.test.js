@@ -1,0 +1,223 @@
+// Calculated answers, live attributes and endings, where they are stored, navigated or sent.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { atRest, openPage, testInChromium, until, urlOf } from '../support/page.js';
+import { openAuto, posted, settled, valueOn } from './auto-page.js';
+
+const routes = { 'POST /send': 'Thanks', '/away': 'Away' };
+const inForm = (steps, attributes = '', after = '') =>
+  `<form action="/send" method="post"><wf-workflow ${attributes}>${steps}</wf-workflow>${after}</form>`;
+const number = (name, label, attributes = '') =>
+  `<wf-input type="number" name="${name}" label="${label}" ${attributes}></wf-input>`;
+
+const PARTY = `
+  <wf-step name="party" label="Party" end-if="count == 0">
+    <wf-input name="host" label="Host"></wf-input>
+    <wf-input name="card" label="Card" live-value="{host}"></wf-input>
+    <wf-input name="badge" label="Badge" live-value="{host}"></wf-input>
+    ${number('count', 'Count')}
+    <wf-input name="bus" label="Bus" disabled-if="count < 2"></wf-input>
+    <wf-repeat name="guests" label="Guest" live-min="{count}" live-max="{count}"><template>
+      ${number('age', 'Age')}
+      <wf-input name="tag" label="Tag" live-value="{host} {age}"></wf-input>
+    </template></wf-repeat>
+  </wf-step>
+  <wf-step name="stop" label="Too young" dead-end show-if="any(age < 3 for guests)"></wf-step>
+  <wf-group show-if="host"><wf-step name="pay" label="Pay" live-label="Bill for {host}">
+    <wf-output name="total" label="Total" expression="sum(age * 0.1 for guests)"></wf-output>
+    <wf-summary></wf-summary>
+  </wf-step></wf-group>`;
+
+const WAYS = {
+  'dist/wf.js': (t, body, options) => openPage(t, { body, routes, ...options }),
+  'dist/auto/wf.js': openAuto,
+};
+
+for (const [way, open] of Object.entries(WAYS)) {
+  test(`a draft brings back what was entered, and the rest is worked out, with ${way}`, async (t) => {
+    const body = inForm(PARTY, 'persist="party" history mark="optional" layout="progress"');
+    const { page, form, server, errors, warnings } = await open(t, body);
+    await settled(page);
+    await form.fill('Host', 'Al');
+    await form.fill('Badge', '');
+    await form.fill('Count', '2');
+    await form.fill('Bus', 'Yes');
+    await form.fill('Age', '11');
+    await form.fill('Age', '22', { nth: 1 });
+    await form.fill('Count', '1');
+    await form.next();
+    const draft = await page.evaluate(() => sessionStorage.getItem('party'));
+    assert.ok(draft.includes('"Yes"') && !draft.includes('total'), draft);
+
+    await page.reload();
+    await form.waitForText('Total 1.1');
+    await form.waitForText('Bill for Al');
+    await page.goBack();
+    await form.waitForStep('party');
+    await form.fill('Host', 'Bo');
+    await form.fill('Count', '2');
+    await form.next();
+    await form.submit();
+    assert.equal(
+      decodeURIComponent((await server.received('POST /send')).text),
+      'host=Bo&card=Bo&badge=&count=2&bus=Yes&guests[0][age]=11&guests[0][tag]=Bo+11' +
+        '&guests[1][age]=22&guests[1][tag]=Bo+22&total=3.3',
+    );
+    assert.deepEqual([errors, warnings], [[], []]);
+  });
+}
+
+test('Forward does not pass an ending that has come since', async (t) => {
+  const { page, form } = await openPage(t, { body: inForm(PARTY, 'history'), routes });
+  await form.fill('Host', 'Al');
+  await form.next();
+  await page.goBack();
+  await form.fill('Count', '0');
+  await page.goForward();
+  await until(async () => !(await urlOf(page)).includes('step=pay'));
+  assert.deepEqual([await form.openStep(), (await form.buttons()).at(-1)], ['party', 'Submit']);
+});
+
+const GATED = `
+  <wf-step name="age" label="Your age">${number('age', 'Age', 'value="9"')}</wf-step>
+  <wf-step name="stop" label="Stop" dead-end show-if="age < 18">
+    <wf-input name="email" label="Email"></wf-input>
+  </wf-step>
+  <wf-step name="apply" label="Apply"></wf-step>`;
+const BARRED = 'You cannot continue with these answers.';
+
+for (const sending of ['', 'ajax']) {
+  test(`a dead end lets nothing out by any door, ${sending || 'natively'}`, async (t) => {
+    const buttons = '<button>Send</button><button formnovalidate>Save</button>';
+    const { page, form, server } = await openPage(t, {
+      body: inForm(GATED, `history persist="a" ${sending}`, buttons),
+      routes,
+      path: '/?step=apply',
+    });
+    assert.equal(await form.openStep(), 'age');
+    assert.ok(!(await form.buttons()).join().includes('Apply'));
+    const doors = [
+      async () => {
+        await form.click('Stop');
+        await form.fill('Email', 'a');
+        await form.press('Enter');
+      },
+      () => form.click('Send'),
+      () => form.click('Save'),
+      () => page.evaluate(() => document.forms[0].requestSubmit()),
+      () => page.reload().then(() => form.click('Send')),
+    ];
+    for (const door of doors) {
+      await door();
+      await form.waitForText(BARRED);
+      assert.equal(await form.openStep(), 'stop');
+      // An edit takes the message away, so that the next door has to bring its own.
+      await form.fill('Email', 'b');
+      assert.ok(!(await form.visibleText()).includes(BARRED));
+    }
+    await atRest(page);
+    assert.deepEqual(server.requestsTo('POST /send'), []);
+
+    await form.back();
+    await form.fill('Age', '30');
+    await form.click('Send');
+    assert.deepEqual((await server.received('POST /send')).body, { age: '30' });
+  });
+}
+
+for (const part of ['endings', 'functions']) {
+  test(`nothing is sent without the part ${part}, and it is followed once it has come`, async (t) => {
+    const body = inForm(GATED.replace('age < 18', 'abs(age) < 18'));
+    const { page, form, server, parts } = await openAuto(t, body, { failing: [part] });
+    await settled(page);
+    assert.equal(await page.evaluate(() => document.querySelector('wf-workflow').submit()), false);
+    await form.waitForText('Try again');
+    parts.mend(part);
+    await form.next();
+    assert.deepEqual([await form.openStep(), server.requestsTo('POST /send')], ['stop', []]);
+    assert.deepEqual(await valueOn(page), { age: 9, email: '' });
+  });
+}
+
+test("a later script's function counts, with no error before it", async (t) => {
+  const body = inForm('<wf-step><wf-output name="n" expression="twice(2)"></wf-output></wf-step>');
+  const script = `import { defineFunction } from '/static/kit/wf.js';
+    defineFunction('twice', (n) => n * 2);`;
+  const { form, server, errors } = await openAuto(t, body, { script });
+  await form.submit();
+  assert.deepEqual([await posted(server), errors], [{ n: '4' }, []]);
+});
+
+test('ASP.NET is told that a calculated number is written plainly', async (t) => {
+  const token = '<input type="hidden" name="__RequestVerificationToken" value="t">';
+  const outputs = `<wf-step><wf-output name="n" expression="5 / 2"></wf-output>
+    <wf-output name="words" expression="'a'"></wf-output></wf-step>`;
+  const { form, server } = await openPage(t, { body: inForm(outputs, '', token), routes });
+  await form.submit();
+  assert.equal((await posted(server)).__Invariant, 'n');
+});
+
+const LEAVING = `<wf-step>
+  <wf-input name="name" label="Name" value="Al"></wf-input>
+  <wf-input name="secret" type="password" label="Secret"></wf-input>
+  <wf-output name="copy" expression="name"></wf-output></wf-step>`;
+
+/** The drivers of the other engines answer the browser's question themselves. */
+const wouldAsk = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
+test('confirm-leave asks while a change is unsent, and not after a reset or once sent', async (t) => {
+  const replies = [Response.json({ errors: { name: ['Taken'] } }, { status: 422 }), {}];
+  const { page, form } = await openPage(t, {
+    body: inForm(LEAVING, 'confirm-leave ajax'),
+    routes: { 'POST /send': () => replies.shift() },
+  });
+  const asked = [await wouldAsk(page)];
+  for (const act of [
+    () => form.fill('Name', 'Bo'),
+    () => form.fill('Name', 'Al'),
+    () => form.type('x'),
+    () => page.evaluate(() => document.forms[0].reset()),
+    () => form.fill('Name', 'Bo').then(() => form.submit()),
+    () => form.fill('Name', 'Cy').then(() => form.submit()),
+  ]) {
+    await act();
+    asked.push(await wouldAsk(page));
+  }
+  assert.deepEqual(asked, [false, true, false, true, false, true, false]);
+});
+
+test('confirm-leave asks only for what the draft lacks', async (t) => {
+  const { page, form } = await openPage(t, { body: inForm(LEAVING, 'confirm-leave persist="a"') });
+  await form.fill('Name', 'Bo');
+  assert.equal(await wouldAsk(page), false);
+  await page.reload();
+  await form.fill('Secret', 'x');
+  assert.equal(await wouldAsk(page), true);
+  await form.fill('Secret', '');
+  assert.equal(await wouldAsk(page), false);
+  await page.evaluate(() => {
+    document.querySelector('wf-workflow').storage = {
+      getItem: () => null,
+      setItem: () => Promise.reject(new Error('Offline')),
+    };
+  });
+  await form.fill('Name', 'Cy');
+  assert.equal(await wouldAsk(page), true);
+  await form.fill('Name', 'Bo');
+});
+
+for (const button of ['Submit', 'Save']) {
+  testInChromium(`the browser asks before a link is followed, and not at ${button}`, async (t) => {
+    const after = '<a href="/away">Away</a><button formnovalidate>Save</button>';
+    const body = inForm(LEAVING, 'confirm-leave', after);
+    const { page, form, server } = await openPage(t, { body, routes });
+    const dialogs = [];
+    page.on('dialog', (dialog) => dialogs.push(dialog.type()) && dialog.dismiss());
+    await form.fill('Name', 'Bo');
+    await form.click('Away');
+    await until(() => dialogs.length);
+    await form.click(button);
+    assert.deepEqual([(await posted(server)).name, dialogs], ['Bo', ['beforeunload']]);
+  });
+}
