@@ -1,7 +1,7 @@
 // What has to hold for every widget, with no code that joins it to the kit.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { until, variantsOf } from '../support/page.js';
+import { testInChromium, until, variantsOf } from '../support/page.js';
 import { assertQuietConsole, eventually } from './app-page.js';
 import { KIT, openSite, posts, step, wizard } from './jquery-page.js';
 import { WIDGETS } from './widgets.js';
@@ -149,6 +149,20 @@ function testWidget(name, widget) {
       assertQuietConsole(opened);
     });
   }
+
+  testInChromium(`${name} is out of reach only while its disabled-if holds`, async (t) => {
+    const content = branch(markup).replace('show-if="more"', 'disabled-if="not more"');
+    const opened = await open(t, widget, 'just after the kit', content);
+    const { form, page } = opened;
+    await form.choose('More');
+    await form.choose('More');
+    await form.press('Tab');
+    assert.equal(await page.evaluate(() => !!document.activeElement.closest('#box')), false);
+    await form.choose('More');
+    await answer(opened, '#box');
+    await form.next();
+    assert.deepEqual(await send(opened), [{ more: 'on', ...posted }]);
+  });
 
   test(`${name} in a repeat stays with its row, and is restored there`, async (t) => {
     const rows = `<wf-repeat id="box" name="rows"><template>${markup}</template></wf-repeat>`;

@@ -18,8 +18,14 @@ test('the day is the one that is passed in', () => {
     step({ name: 'apply' }),
   ];
   const on = (today) => formOf(steps(), { today }).post('born=2010-03-01');
-  assert.deepEqual([on('2028-02-29').path(), on('2028-02-29').deadEnd.name], [['born', 'stop'], 'stop']);
-  assert.deepEqual([on('2028-03-01').path(), on('2028-03-01').deadEnd], [['born', 'apply'], undefined]);
+  assert.deepEqual(
+    [on('2028-02-29').path(), on('2028-02-29').deadEnd.name],
+    [['born', 'stop'], 'stop'],
+  );
+  assert.deepEqual(
+    [on('2028-03-01').path(), on('2028-03-01').deadEnd],
+    [['born', 'apply'], undefined],
+  );
 });
 
 test('the first ending on the path decides, and what follows it is neither checked nor kept', () => {
@@ -80,7 +86,7 @@ test('rows share a total that each of them reads', () => {
   assert.deepEqual(form.mistakes, []);
 });
 
-test("a loop reads the names of the row around it that its own rows lack", () => {
+test('a loop reads the names of the row around it that its own rows lack', () => {
   const orders = repeat('orders', 2, (row) => [
     number(`${row}[limit]`),
     output(`${row}[within]`, 'count(price <= limit for items)'),

@@ -83,6 +83,25 @@ test('/core refuses while an element with rules is not imported, and goes on onc
   );
 });
 
+test('/core refuses while an ending or a live limit lacks its feature', async (t) => {
+  const fields =
+    '<wf-input name="n" type="number" label="N" live-min="{abs(-2)}" value="1"></wf-input>';
+  const body = formWith(fields).replace('name="two"', 'name="two" dead-end');
+  const { page, form, errors } = await open(
+    t,
+    body,
+    ['core'],
+    ['features/live', 'features/endings'],
+  );
+  await form.fill('Name', 'Ada');
+  await form.next();
+  await form.waitForText('Try again.');
+  assert.match(errors.join(), /features\/live'.*features\/endings'/s);
+  await page.evaluate('importRest()');
+  await form.next();
+  await form.waitForText('Enter 2 or more.');
+});
+
 const every = FEATURES.map((name) => `features/${name}`);
 const ORDERS = {
   'before the elements': [[...every, 'core']],

@@ -67,6 +67,19 @@ for (const [way, open] of Object.entries(WAYS)) {
   });
 }
 
+test('a draft keeps an answered row that live-min no longer asks for', async (t) => {
+  const rows = PARTY.replace(' live-max="{count}"', '');
+  const { page, form } = await openPage(t, { body: inForm(rows, 'persist="party"') });
+  await form.fill('Count', '3');
+  await form.fill('Age', '22', { nth: 1 });
+  await form.fill('Count', '1');
+  await page.reload();
+  assert.deepEqual(
+    (await valueOn(page)).guests.map(({ age }) => age),
+    [null, 22],
+  );
+});
+
 test('Forward does not pass an ending that has come since', async (t) => {
   const { page, form } = await openPage(t, { body: inForm(PARTY, 'history'), routes });
   await form.fill('Host', 'Al');
@@ -204,7 +217,6 @@ test('confirm-leave asks only for what the draft lacks', async (t) => {
   });
   await form.fill('Name', 'Cy');
   assert.equal(await wouldAsk(page), true);
-  await form.fill('Name', 'Bo');
 });
 
 for (const button of ['Submit', 'Save']) {

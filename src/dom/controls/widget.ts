@@ -1,3 +1,4 @@
+import type { Conditions } from '../../core/form/conditions.js';
 import type { Control } from '../../core/form/tree.js';
 import type { ControlElement } from '../page/element-private-side.js';
 
@@ -5,6 +6,8 @@ import type { ControlElement } from '../page/element-private-side.js';
 export interface Widget {
   /** What the user works in the control's place. */
   face?: HTMLElement | null | undefined;
+  /** All that it draws, if that goes on working while the control is disabled. */
+  whole?: HTMLElement | null | undefined;
   /** Shows the value that the control has been given. */
   show?: () => void;
   /** Undoes what it did on finding its control disabled. */
@@ -19,6 +22,7 @@ export interface Widget {
 
 /** @sealed */
 export interface WidgetsFeature {
+  onConditions(conditions: Conditions): void;
   widgetOf(element: ControlElement): Widget | undefined;
   /** What the user works in the place of a hidden input. */
   standInOf(element: ControlElement): HTMLElement | undefined;

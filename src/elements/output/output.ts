@@ -17,6 +17,10 @@ class PageOutput extends Output<WfOutput> {
   /** The workflow that `for` names. */
   source: FormNode | undefined;
 
+  override emptyValue(): unknown {
+    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
+  }
+
   override follow(conditions: Conditions): void {
     if (!this.source) super.follow(conditions);
   }

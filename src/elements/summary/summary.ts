@@ -3,6 +3,7 @@ import type { Conditions } from '../../core/form/conditions.js';
 import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Output } from '../../core/questions/output.js';
+import type { Repeat } from '../../core/questions/repeat.js';
 import { rowsAround } from '../../core/questions/row.js';
 import { answerText, isQuestion } from '../../dom/controls/answer-text.js';
 import { labelOf } from '../../dom/controls/labels.js';
@@ -29,8 +30,8 @@ const isLabelledOutput = (node: FormNode): boolean =>
   !!node.isCalculated && !!node.data.label && !node.off;
 
 /** A repeat with no rows has no fields, but the user may want to add some. */
-const isEmptyRepeat = ({ answer, off, children }: FormNode): boolean =>
-  !!answer?.isRepeat && !off && !children.length;
+const isEmptyRepeat = (node: FormNode): boolean =>
+  !!node.answer?.isRepeat && !node.off && !node.children.length && (node as Repeat).most > 0;
 
 /** A step's questions and outputs, in the page's order. */
 function questionsOf(step: Step): FormNode[] {

@@ -87,7 +87,8 @@ export class LiveDefaults {
     if (!this.#fields.size) return this.#due.clear();
     for (const { answer, cause, isRenamed } of changes) {
       const field = answer?.node.field;
-      if (!field || !this.#fields.has(field) || edited.has(field)) continue;
+      if (!field || !this.#fields.has(field) || answer !== answerOf(field)) continue;
+      if (edited.has(field)) continue;
       if (isRenamed) answer.touched = false;
       else if (cause === 'user') edited.add(field);
       else if (cause === 'default') this.makeDue(field);

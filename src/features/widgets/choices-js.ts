@@ -43,5 +43,5 @@ export const choices: FindWidget = (control) => {
     wanted.forEach(pick);
   }
 
-  return { face: takesSeveral ? box : widget, show };
+  return { face: takesSeveral ? box : widget, whole: widget, show };
 };

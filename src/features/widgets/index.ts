@@ -1,5 +1,6 @@
 // Select boxes, date pickers and editors that take over a control and follow no event.
 import { defineFeature } from '../../dom/page/features.js';
+import { lockWidgets } from './locking.js';
 import { carrierOf, standInOf } from './stand-in.js';
 import { extraOf, meet, setExtra, show, widgetOf } from './widgets.js';
 
@@ -12,4 +13,5 @@ defineFeature('widgets', {
   show,
   extraOf,
   setExtra,
+  onConditions: lockWidgets,
 });

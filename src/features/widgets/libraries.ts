@@ -10,6 +10,7 @@ interface Editor {
   initialized: boolean;
   iframeElement?: HTMLElement;
   getElement(): Element;
+  getContainer(): HTMLElement | null;
   getContent(options?: { format: 'text' }): string;
   setContent(html: string): void;
   save(options: { set_dirty: boolean }): void;
@@ -18,7 +19,7 @@ interface Editor {
 }
 
 type Bound = ControlElement & {
-  tomselect?: { focus_node: HTMLElement; sync(): void; enable(): void };
+  tomselect?: { focus_node: HTMLElement; wrapper: HTMLElement; sync(): void; enable(): void };
   _flatpickr?: { setDate(date: string): void };
   iti?: {
     getSelectedCountry(): { iso2: string; dialCode: string } | null;
@@ -30,6 +31,7 @@ type Bound = ControlElement & {
 export const tomSelect: FindWidget = ({ tomselect }: Bound) =>
   tomselect && {
     face: tomselect.focus_node,
+    whole: tomselect.wrapper,
     show: () => tomselect.sync(),
     enable: () => tomselect.enable(),
   };
@@ -44,6 +46,7 @@ export const intlTelInput: FindWidget = (control: Bound) => {
   const { iti } = control;
   if (!iti?.getSelectedCountry) return undefined;
   return {
+    whole: control.closest<HTMLElement>('.iti'),
     enable: () => iti.setDisabled(false),
     text() {
       const code = control.value.startsWith('+') ? undefined : iti.getSelectedCountry()?.dialCode;
@@ -61,6 +64,7 @@ export const trix: FindWidget = (control) => {
     (ControlElement & { editor?: { getDocument(): { toString(): string } } }) | undefined;
   if (!editor?.editor) return undefined;
   return {
+    whole: editor,
     show: () => void (editor.value = control.value),
     enable: () => editor.toggleAttribute('contenteditable', true),
     text: () => editor.editor!.getDocument().toString().trim(),
@@ -80,6 +84,7 @@ export const tinyMce: FindWidget = (control) => {
   }
   return {
     face: editor.iframeElement,
+    whole: editor.getContainer(),
     show: () => (editor.initialized ? load() : editor.once('init', load)),
     follow(onReady) {
       editor.on('input keyup change undo redo SetContent', save);

@@ -190,7 +190,7 @@ describe('a live number of rows', () => {
     expect(form.workflow.value.all).to.equal(3);
   });
 
-  it("gives Django the count of the rows that it gets", async () => {
+  it('gives Django the count of the rows that it gets', async () => {
     const form = await mountFields(guests('name-style="django" live-max="{count}"'));
     await give(form, { guests: [{ name: 'Al' }, { name: 'Bo' }] });
     await form.fill('Count', '1');
