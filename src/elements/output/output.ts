@@ -17,6 +17,10 @@ class PageOutput extends Output<WfOutput> {
   /** The workflow that `for` names. */
   source: FormNode | undefined;
 
+  override emptyValue(): unknown {
+    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
+  }
+
   override follow(conditions: Conditions): void {
     if (!this.source) super.follow(conditions);
   }
@@ -97,7 +101,7 @@ export class WfOutput extends ConditionalElement {
   [follow](conditions: Conditions, source?: FormNode): void {
     const node = this[model];
     if (source) node.followSource(conditions);
-    else if (node.answer) conditions.watch([node.answer], () => this.#post());
+    else if (node.answer && !node.source) conditions.watch([node.answer], () => this.#post());
     else if (this.firstElementChild) this.#post();
   }
 
@@ -112,7 +116,8 @@ export class WfOutput extends ConditionalElement {
 
   #post(): void {
     const node = this[model];
-    const entries = node.postedTexts.map((text): Entry => [this.name, text]);
+    const texts = node.source ? [] : node.postedTexts;
+    const entries = texts.map((text): Entry => [this.name, text]);
     formOf(node)?.quietly(() => postAlso(this, 'output', entries));
   }
 
