@@ -1,20 +1,7 @@
 import { launch as launchFirefox } from 'puppeteer-core';
 import { firefoxOptions } from '../browsers.js';
+import { runUnlessLeft } from './leaving.js';
 import { Tab } from './tab.js';
-
-/** Firefox never answers for a script that is still waiting when its page is left. */
-function run(page, expression) {
-  let timer;
-  let abandon;
-  const left = new Promise((_, reject) => {
-    abandon = () => (timer ??= setTimeout(reject, 1000, new Error('The page has been unloaded.')));
-  });
-  page.on('domcontentloaded', abandon);
-  return Promise.race([page.evaluate(expression), left]).finally(() => {
-    clearTimeout(timer);
-    page.off('domcontentloaded', abandon);
-  });
-}
 
 /** Runs in the page. Firefox's driver would tell nothing of an error object that is logged. */
 function logErrorsAsText() {
@@ -23,7 +10,7 @@ function logErrorsAsText() {
 }
 
 const driverOf = (page) => ({
-  run: (expression) => run(page, expression),
+  run: (expression) => runUnlessLeft(expression, (script) => page.evaluate(script)),
   goto: (url) => page.goto(url),
   keyboard: page.keyboard,
   mouse: page.mouse,

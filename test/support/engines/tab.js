@@ -4,6 +4,7 @@ import { until } from '../until.js';
 import { Locator } from './locator.js';
 
 const LEFT_PAGE = /destroyed|unload|navigat|no such frame|Cannot find context|discarded|aborted/i;
+const DESTROYED = 'The context was destroyed, as the page has been left.';
 
 /** Runs in the page. Values cross as JSON, with marks for `undefined` and for handles. */
 async function call(work, sent, wantsHandle) {
@@ -68,9 +69,10 @@ export class Tab {
     const reply = await this.#driver
       .run(`(${call})(${source}, ${sent}, ${wantsHandle})`)
       .catch((error) => {
-        if (!LEFT_PAGE.test(error.message)) throw error;
+        // A page that hangs has not been left, though its request is aborted.
+        if (error.name === 'TimeoutError' || !LEFT_PAGE.test(error.message)) throw error;
       });
-    if (!reply) throw new Error('The context was destroyed, as the page has been left.');
+    if (!reply) throw new Error(DESTROYED);
     const { result, thrown } = JSON.parse(reply);
     if (thrown) throw new Error(thrown);
     return withUndefined(result);
@@ -170,15 +172,20 @@ export class Tab {
 
   /** Waits for a new page, one from the back-forward cache, or another entry of this one. */
   async #navigate(start) {
-    await this.evaluate(() => {
+    // The last action may be leaving the page still.
+    await this.waitForFunction(() => {
       window[Symbol.for('leaving')] = true;
       for (const type of ['pageshow', 'popstate', 'hashchange'])
         addEventListener(type, () => delete window[Symbol.for('leaving')], {
           once: true,
           capture: true,
         });
+      return true;
     });
-    await start();
+    // The page may be gone before it has said that it is going.
+    await start().catch((error) => {
+      if (error.message !== DESTROYED) throw error;
+    });
     // A new window's blank page may be replaced by another blank one first.
     await this.waitForFunction(
       () =>

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { findProgram } from '../browsers.js';
 import { freePort } from '../free-port.js';
 import { until } from '../until.js';
+import { runUnlessLeft } from './leaving.js';
 
 /** WebDriver's codes for the keys that type no character. */
 const KEYS = {
@@ -48,6 +49,8 @@ export class WebKitSession {
   #processes = [];
   #driverUrl;
   #sessionPath = '';
+  /** The window that scripts go to, once another than the first has been chosen. */
+  #window;
 
   constructor() {
     if (!findProgram('WebKitWebDriver') || !findProgram('Xvfb')) {
@@ -107,8 +110,7 @@ export class WebKitSession {
   }
 
   async setViewport({ width, height }) {
-    const measure = () =>
-      this.send('POST', '/execute/sync', { script: 'return [innerWidth, innerHeight]', args: [] });
+    const measure = () => this.evaluate('[innerWidth, innerHeight]');
     // The last file's page may still be unloading.
     const [innerWidth, innerHeight] = await until(() => measure().catch(() => false), 'a page');
     const outer = await this.send('GET', '/window/rect');
@@ -123,7 +125,23 @@ export class WebKitSession {
     );
   }
 
+  /** Gives what an expression resolves to in the current window, or rejects if its page is left. */
+  evaluate(expression) {
+    const run = (source) => {
+      // WebKit doesn't count the driver's script as running, and so would run microtasks in the
+      // middle of it, after each custom element's callback. Inside a microtask it can't.
+      const script = `Promise.resolve().then(() => ${source}).then(arguments[0])`;
+      return this.send('POST', '/execute/async', { script, args: [] });
+    };
+    const home = this.#window;
+    // Another window's page knows nothing of this script.
+    const ask = async (source) =>
+      this.#window === home && (await run(source)) && this.#window === home;
+    return runUnlessLeft(expression, run, ask);
+  }
+
   async send(method, path, body) {
+    if (method === 'POST' && path === '/window') this.#window = body.handle;
     const response = await fetch(this.#driverUrl + this.#sessionPath + path, {
       method,
       body: JSON.stringify(body),

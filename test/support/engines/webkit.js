@@ -33,12 +33,8 @@ export async function launch() {
     const keys = Object.entries(session.keyboard).map(([name, work]) => [name, inTab(work)]);
     return {
       run: inTab(async (expression) => {
-        // WebKit doesn't count the driver's script as running, and so would run microtasks in the
-        // middle of it, after each custom element's callback. Inside a microtask it can't.
-        const script = `Promise.resolve().then(() => ${expression})
-          .then((reply) => arguments[0]([reply, (${tapConsole})()]))`;
-        const [reply, logged = []] =
-          (await session.send('POST', '/execute/async', { script, args: [] })) ?? [];
+        const withLog = `${expression}.then((reply) => [reply, (${tapConsole})()])`;
+        const [reply, logged = []] = (await session.evaluate(withLog)) ?? [];
         for (const entry of logged) log(...entry);
         return reply;
       }),
