@@ -22,6 +22,14 @@ export interface Course<Step, Problem> {
   rested(): void;
 }
 
+/** The way back from a correction. @sealed */
+export interface Detour<Step> {
+  /** It ends when this step opens. */
+  home: Step;
+  /** Where Next leads, of the steps that are ahead. */
+  nextOf(ahead: readonly Step[]): Step | undefined;
+}
+
 /** Decides every move, one at a time. Each method gives whether it got where it was asked to. */
 export class Navigator<Step, Problem> {
   current: Step | undefined;
@@ -30,17 +38,16 @@ export class Navigator<Step, Problem> {
   committed = false;
   readonly passed = new Set<Step>();
   readonly skipped = new Set<Step>();
+  readonly course: Course<Step, Problem>;
+  detour: Detour<Step> | undefined;
 
-  readonly #course: Course<Step, Problem>;
   #attempt: AbortController | undefined;
   #hasMoved = false;
   /** The step whose checks are running, for as long as their pass would stand. */
   #checking: Step | undefined;
-  /** After a summary's Change link: where to return, and the steps that need no second visit. */
-  #detour: { home: Step; known: Set<Step> } | undefined;
 
   constructor(course: Course<Step, Problem>) {
-    this.#course = course;
+    this.course = course;
   }
 
   get busy(): boolean {
@@ -53,11 +60,11 @@ export class Navigator<Step, Problem> {
   }
 
   /** Runs `work` unless another attempt is under way. */
-  async attempt(work: (signal: AbortSignal) => Promise<boolean>): Promise<boolean> {
+  async attempt(work: (signal: AbortSignal) => boolean | Promise<boolean>): Promise<boolean> {
     if (this.#attempt || this.isFinished) return false;
     const attempt = (this.#attempt = new AbortController());
     try {
-      const ready = this.#course.ready?.(attempt.signal);
+      const ready = this.course.ready?.(attempt.signal);
       if (ready && (!(await ready) || attempt.signal.aborted)) return false;
       return await work(attempt.signal);
     } finally {
@@ -87,7 +94,7 @@ export class Navigator<Step, Problem> {
   }
 
   next(): Promise<boolean> {
-    if (!this.#neighbour(1)) return this.#course.finish();
+    if (!this.#neighbour(1)) return this.course.finish();
     return this.attempt(async (signal) => {
       this.passed.delete(this.current!);
       return (await this.#check(this.current!, signal, 'next')) && this.#advance(signal, 'next');
@@ -111,7 +118,7 @@ export class Navigator<Step, Problem> {
 
   /** Opens an earlier step at once, and a later one through the steps before it unless `free`. */
   async goTo(target: Step, reason: Reason, free = false): Promise<boolean> {
-    const path = this.#course.path();
+    const path = this.course.path();
     if (!path.includes(target)) return false;
     if (free || path.indexOf(target) <= path.indexOf(this.current!))
       return this.open(target, reason);
@@ -119,14 +126,6 @@ export class Navigator<Step, Problem> {
       async (signal) =>
         (await this.checkPath(signal, reason, target)) && this.#arrive(target, reason),
     );
-  }
-
-  /** Opens `target` for a correction, after which Next returns to the step that is open now. */
-  change(target: Step): boolean {
-    const detour = { home: this.current!, known: new Set(this.#course.path()) };
-    if (!this.open(target, 'jump')) return false;
-    if (target !== detour.home) this.#detour = detour;
-    return true;
   }
 
   /** Within an attempt: checks the steps before `end`, or all, and stops at the first that fails. */
@@ -137,7 +136,7 @@ export class Navigator<Step, Problem> {
       !this.skipped.has(step) && (runs.get(step) ?? 0) < (this.passed.has(step) ? 1 : 2);
     for (;;) {
       // A check may set an answer and so change the path.
-      const path = this.#course.path();
+      const path = this.course.path();
       const steps = end && path.includes(end) ? path.slice(0, path.indexOf(end)) : path;
       const unchecked = steps.filter(isDue);
       if (!unchecked.length) return steps.every((step) => this.#obeysRules(step, reason));
@@ -182,36 +181,34 @@ export class Navigator<Step, Problem> {
   restart(): void {
     this.isFinished = false;
     this.abandon();
-    this.#detour = undefined;
+    this.detour = undefined;
     this.passed.clear();
     for (const step of this.skipped) this.setSkipped(step, false);
   }
 
   #neighbour(offset: number): Step | undefined {
-    const path = this.#course.path();
+    const path = this.course.path();
     return path[path.indexOf(this.current!) + offset];
   }
 
   async #advance(signal: AbortSignal, reason: Reason): Promise<boolean> {
-    const path = this.#course.path();
+    const path = this.course.path();
     const ahead = path.slice(path.indexOf(this.current!) + 1);
-    const detour = this.#detour;
-    if (detour && ahead.includes(detour.home)) {
-      const target = ahead.find((step) => step === detour.home || !detour.known.has(step))!;
+    const target = this.detour?.nextOf(ahead);
+    if (target)
       return (await this.checkPath(signal, reason, target)) && this.#arrive(target, reason);
-    }
     if (ahead.length) return this.#arrive(ahead[0]!, reason);
     this.#release();
-    return this.#course.finish();
+    return this.course.finish();
   }
 
   async #check(step: Step, signal: AbortSignal, reason: Reason): Promise<boolean> {
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
     if (this.passed.has(step)) return true;
     this.#checking = step;
-    const problems = await this.#course.checks(step, signal);
+    const problems = await this.course.checks(step, signal);
     // Reading the path also takes in what the checks wrote, which must not undo their own pass.
-    if (signal.aborted || !this.#course.path().includes(step)) return !signal.aborted;
+    if (signal.aborted || !this.course.path().includes(step)) return !signal.aborted;
     if (problems.length) return this.#refuse(step, problems, reason);
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
     if (this.#checking === step) this.passed.add(step);
@@ -219,44 +216,44 @@ export class Navigator<Step, Problem> {
   }
 
   #obeysRules(step: Step, reason: Reason): boolean {
-    const problems = this.skipped.has(step) ? [] : this.#course.rules(step);
+    const problems = this.skipped.has(step) ? [] : this.course.rules(step);
     return !problems.length || this.#refuse(step, problems, reason);
   }
 
   #refuse(step: Step, problems: Problem[], reason: Reason): false {
     this.passed.delete(step);
     this.#release();
-    this.#course.refuse(step, problems, reason);
+    this.course.refuse(step, problems, reason);
     return false;
   }
 
   /** Ends the attempt first, so that a listener for the move may start another. */
   #arrive(to: Step, reason: Reason): boolean {
     this.#release();
-    return this.#course.path().includes(to) && this.#move(to, reason);
+    return this.course.path().includes(to) && this.#move(to, reason);
   }
 
   #move(to: Step, reason: Reason, forced = false): boolean {
     const from = this.current;
-    if (!this.#course.allows(from, to, reason, !forced) || this.current !== from) return false;
+    if (!this.course.allows(from, to, reason, !forced) || this.current !== from) return false;
     this.current = to;
     this.#hasMoved = true;
     this.passed.delete(to);
     this.setSkipped(to, false);
-    if (to === this.#detour?.home) this.#detour = undefined;
-    this.#course.moved(from, to, reason);
+    if (to === this.detour?.home) this.detour = undefined;
+    this.course.moved(from, to, reason);
     return true;
   }
 
   setSkipped(step: Step, skipped: boolean): void {
     if (skipped === this.skipped.has(step)) return;
     this.skipped[skipped ? 'add' : 'delete'](step);
-    this.#course.setSkipped(step, skipped);
+    this.course.setSkipped(step, skipped);
   }
 
   #release(): void {
     if (!this.#attempt) return;
     this.#attempt = this.#checking = undefined;
-    this.#course.rested();
+    this.course.rested();
   }
 }

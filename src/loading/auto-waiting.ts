@@ -1,10 +1,8 @@
 // Holds Next and Submit back while a part is on its way, and tries again after one has failed.
 import { isUsableDelay } from '../core/limits.js';
-import { isCustom } from '../dom/controls/page-control.js';
 import { defineFeature } from '../dom/page/features.js';
 import { formOf } from '../dom/page/page-form.js';
-import { formMember } from '../dom/sending/form-settings.js';
-import { onScan } from './auto-markup.js';
+import { findOutside, onScan } from './auto-markup.js';
 import { arrived, isLacking, isOnItsWay, need, retry } from './fetching.js';
 
 let hasTimedOut = false;
@@ -14,10 +12,9 @@ defineFeature('parts', {
   arrived,
   lacks: isLacking,
 
-  isMissing({ formElement, navigator }) {
-    // The rest of its form may hold another kit's control, which only a press can run into.
-    const others = navigator.busy && formElement ? [...formMember(formElement, 'elements')] : [];
-    if (others.some(isCustom)) need('components');
+  isMissing(workflow) {
+    // No scan tells of a control that is added to the rest of its form.
+    if (workflow.navigator.busy) findOutside(workflow);
     return isLacking();
   },
 

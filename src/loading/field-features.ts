@@ -2,6 +2,7 @@
 import '../features/alpine/index.js';
 import '../features/components/index.js';
 import '../features/conditions/index.js';
+import '../features/dates/index.js';
 import '../features/numbers/index.js';
 import '../features/option-styles/index.js';
 import '../features/posting/index.js';

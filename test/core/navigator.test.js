@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { takeDetour } from '../../src/core/detour.js';
 import { Navigator } from '../../src/core/navigator.js';
 
 /** A form of steps a to d with no DOM. `log` tells what the navigator has had it do. */
@@ -196,7 +197,7 @@ describe('progress', () => {
 
   it('returns from a correction by way of newly needed steps only', async () => {
     const form = start('d');
-    form.navigator.change('a');
+    takeDetour(form.navigator, 'a');
     form.path = ['a', 'b', 'new', 'c', 'd'];
     await form.navigator.next();
     await form.navigator.next();

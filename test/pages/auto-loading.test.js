@@ -7,9 +7,9 @@ import { refusal } from './order-form.js';
 
 test('a form of inputs and bare controls is checked and sent with one file', async (t) => {
   const bare = '<label>Note <input name="note" required></label>';
-  const { form, server, parts, errors } = await openAuto(t, formWith('', '', bare), {
-    query: '?v=2',
-  });
+  const token = '<input type="hidden" name="token" value="1">';
+  const body = formWith('', '', bare).replace('</form>', `${token}</form>`);
+  const { form, server, parts, errors } = await openAuto(t, body, { query: '?v=2' });
   await form.next();
   assert.equal(await form.description('Name'), 'Enter an answer.');
   await form.fill('Name', 'Ada');
@@ -18,7 +18,7 @@ test('a form of inputs and bare controls is checked and sent with one file', asy
   await form.waitForText('Note: Enter an answer.');
   await form.fill('Note', 'Hi');
   await form.submit();
-  assert.deepEqual(await posted(server), { name: 'Ada', note: 'Hi' });
+  assert.deepEqual(await posted(server), { name: 'Ada', note: 'Hi', token: '1' });
   assert.deepEqual([parts.files(), errors], [['wf'], []]);
 });
 
@@ -40,6 +40,10 @@ const NEEDS = [
     formWith('', 'ajax history persist="a" layout="vertical"'),
     ['ajax', 'drafts', 'history', 'layouts'],
   ],
+  [formWith('', 'order="two" theme="dark" disable-until-valid'), ['buttons', 'order', 'themes']],
+  [formWith('<button data-wf="next">On</button>'), ['buttons']],
+  [formWith('<wf-input name="a" type="datetime-local"></wf-input>'), ['dates']],
+  [formWith('').replace('</form>', '<input name="a"></form>'), ['outside']],
   [`<div lang="pt-BR">${formWith('')}</div>`, ['pt']],
 ];
 
@@ -59,9 +63,9 @@ test('every part runs, and the global has every element', async (t) => {
     `${PLAN}<wf-group><wf-output expression="1 + 1"></wf-output></wf-group><my-part></my-part>
      <wf-repeat name="a"><template><wf-input name="b" type="number"></wf-input></template></wf-repeat>
      <textarea></textarea><p input="none"></p><input type="file">`,
-    `ajax history persist="a" layout="vertical" steps="[]" errors="{}"`,
+    `ajax history persist="a" layout="vertical" steps="[]" order="one" theme="dark" errors="{}"`,
     '<wf-summary></wf-summary>',
-  );
+  ).replace('</form>', '<input name="c"></form>');
   const script = `window.Alpine = {}; Wf.useJQuery(Object.assign(() => {}, { event: { special: {} } }));`;
   const { page, parts, errors } = await openAuto(t, body, { script });
   await settled(page);

@@ -1,5 +1,4 @@
 // The rules of HTML itself, worded in the page's language where the browser would use its own.
-import { formatDate } from '../dates.js';
 import { isBlank } from '../values.js';
 import {
   hasChoice,
@@ -11,7 +10,7 @@ import {
   readControls,
 } from './control-values.js';
 import type { Control, FormNode } from './tree.js';
-import { say } from './wording.js';
+import { say, sayDate } from './wording.js';
 
 /** The message for a required question with no answer. With no control, it asks for an option. */
 export function askForAnswer(control: Control | undefined, speaker: FormNode): string {
@@ -48,7 +47,7 @@ function describeFault(control: Control, radios: Control[], speaker: FormNode): 
   if (validity.rangeUnderflow || validity.rangeOverflow) {
     const side = validity.rangeUnderflow ? 'min' : 'max';
     if (!isTemporal) return say(speaker, side, { limit: parseFloat(data[side]!) });
-    const limit = formatDate(type, data[side]!, speaker.lang);
+    const limit = sayDate(speaker, type, data[side]!);
     return say(speaker, side === 'min' ? 'earliest' : 'latest', { limit });
   }
   if (!validity.stepMismatch) return undefined;

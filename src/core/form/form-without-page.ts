@@ -1,5 +1,6 @@
 // A form made from plain data and filled with posted text, as it is where there is no page.
 import '../../locales/en.js';
+import { formatDate } from '../dates.js';
 import type { Answers } from '../values.js';
 import { isList, nest } from './answers.js';
 import { Conditions } from './conditions.js';
@@ -7,9 +8,11 @@ import { Contents } from './form-contents.js';
 import { isCheckable, isSelect, withoutTwins } from './control-values.js';
 import type { ControlData } from './given-data.js';
 import { Form } from './form.js';
-import { arrangeSteps, updatePath } from './path.js';
+import { updatePath } from './path.js';
 import { findBrokenRule } from './rules.js';
+import { arrangeSteps } from './step-order.js';
 import { Control, type Answer, type FormNode } from './tree.js';
+import { useDateFormat } from './wording.js';
 
 export interface NodeOutline {
   node: FormNode;
@@ -42,6 +45,7 @@ export class FormWithoutPage extends Form {
 
   constructor(outline: NodeOutline) {
     super(outline.node);
+    useDateFormat(formatDate);
     const contents = new Contents(this);
     const add = (part: NodeOutline | ControlOutline, parent?: FormNode): void => {
       if (!('node' in part))

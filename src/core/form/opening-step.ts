@@ -12,11 +12,13 @@ const WISHES = ['error', 'url', 'draft', 'current'] as const;
 
 /** Keeps exactly one step open: the right one on loading, and a neighbour if it leaves the path. */
 export class Opening {
+  /** Not all of the steps are known yet, or not their order. */
+  isLoading = true;
+
   readonly #workflow: Workflow;
   readonly #onOpen: () => void;
   readonly #lacksRules: () => unknown;
   #wishes = new Map<(typeof WISHES)[number], string | undefined>();
-  #loading = true;
   /** Until somebody acts, a step, a draft or options that come late may still move the start. */
   #acted = false;
   #reached: Step | undefined;
@@ -46,7 +48,7 @@ export class Opening {
       .flatMap((step) => step.fields)
       .find((field) => isNew(field) && isAsked(field));
     for (const field of workflow.fields.filter(isNew)) field.hasNewError = false;
-    const wasLoading = this.#loading;
+    const wasLoading = this.isLoading;
     const isRefused = ({ fields }: Step): boolean =>
       fields.some((field) => field.errorOf('server'));
     if (wasLoading) this.wish('error', workflow.path.find(isRefused)?.name);
@@ -55,7 +57,7 @@ export class Opening {
     if (isWhole && workflow.navigator.current) {
       const { wanted } = this;
       if (wasLoading && wanted && !workflow.stepNamed(wanted)) reportUnknownStep(workflow, wanted);
-      this.#loading = false;
+      this.isLoading = false;
     }
     return wasLoading ? undefined : firstError;
   }
@@ -69,7 +71,7 @@ export class Opening {
 
     // A move that is under way, such as Skip, counts from the step that is open.
     const isIdle = !this.#acted && !navigator.busy;
-    if (!current || (isIdle && (this.#loading || (wished && wished !== this.#reached))))
+    if (!current || (isIdle && (this.isLoading || (wished && wished !== this.#reached))))
       this.#load(wished);
     // Off the path an inner workflow has no answers, so its own path means nothing.
     else if (!path.includes(current) && !off) this.#replace(current);

@@ -1,5 +1,5 @@
 // What is on the path: which nodes and controls count, and which steps come in what order.
-import type { Answer, Control, FormNode, Step, Workflow } from './tree.js';
+import type { Answer, Control, FormNode, Workflow } from './tree.js';
 
 /**
  * In a circle of conditions, those not yet decided at `rank` count as true. That makes the outcome
@@ -31,7 +31,8 @@ export function answersIn(nodes: FormNode[]): Set<Answer> {
   return answers as Set<Answer>;
 }
 
-function nameSteps({ steps, form }: Workflow): void {
+/** Gives each of a workflow's steps that has no name one. */
+export function nameSteps({ steps, form }: Workflow): void {
   const taken = new Set<string>();
   for (const { name, data } of steps) {
     if (taken.has(name))
@@ -44,19 +45,6 @@ function nameSteps({ steps, form }: Workflow): void {
     while (taken.has(`step-${number}`)) number++;
     taken.add((step.defaultName = `step-${number}`));
   });
-}
-
-/** Names a workflow's steps, and puts them in its `order`. `isWhole` says that no more are coming. */
-export function arrangeSteps(workflow: Workflow, isWhole: boolean): void {
-  const { steps, data, form } = workflow;
-  nameSteps(workflow);
-  const names: string[] = data.order?.match(/\S+/g) ?? [];
-  const rank = ({ name }: Step): number =>
-    names.includes(name) ? names.indexOf(name) : names.length;
-  steps.sort((first, second) => rank(first) - rank(second));
-  for (const name of names)
-    if (isWhole && steps.length && !steps.some((step) => step.name === name))
-      form!.report(data, `order has no step "${name}". Check the spelling.`, 'warn');
 }
 
 /** Works out which of a workflow's steps are on its path. Gives whether that has changed. */

@@ -1,14 +1,12 @@
 // The answers in words, for a summary and for a finished step's recap.
-import { formatDate } from '../../core/dates.js';
 import { isAsked, isUnanswered, readField } from '../../core/form/answers.js';
 import { isCheckable, isChecked, isSelect } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
-import { say } from '../../core/form/wording.js';
+import { say, sayDate } from '../../core/form/wording.js';
 import { isBlank, isObject, toList, toText } from '../../core/values.js';
 import { formatNumber } from '../../locales/wording.js';
-import { elementOf, type ControlElement } from '../page/element-private-side.js';
-import { controlLabel, textOf } from './labels.js';
+import { controlLabel } from './labels.js';
 import { fieldElement, knownControl, onPage } from './page-control.js';
 
 const MASK = '••••••';
@@ -50,10 +48,7 @@ export function answerText(field: Field): string {
   const describe = (item: unknown): string => {
     if (typeof item === 'number') return formatNumber(item, field.lang);
     if (isObject(item)) return toText(item.name ?? item.label);
-    // Another kit's select or radio group has its options as children.
-    const children = [...elementOf(control).querySelectorAll<ControlElement>('*')];
-    const option = children.find((child) => child.value === item);
-    return textOf(option) || formatDate(control.type, toText(item), field.lang);
+    return onPage(control).optionLabel?.(item) || sayDate(field, control.type, toText(item));
   };
   let words: unknown[];
   if (isCheckable(control))

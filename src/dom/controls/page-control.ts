@@ -1,5 +1,5 @@
 import type { SelectOption } from '../../core/form/given-data.js';
-import { Control, type Field } from '../../core/form/tree.js';
+import { Control, type Field, type Workflow } from '../../core/form/tree.js';
 import { features } from '../page/features.js';
 import { elementOf, type ControlElement } from '../page/element-private-side.js';
 import { EXTRA } from './added-nodes.js';
@@ -19,11 +19,16 @@ export type OnWritten = (control: Control) => void;
 /** @sealed */
 export interface ComponentsFeature {
   onScan(...scanned: never[]): void;
+  attach(controller: never): object;
   /** Whether a custom element is another kit's control. */
   isControl(element: Element): boolean;
   adapt(element: ControlElement): PageControl;
   /** Whether the form's data is being gathered only to read such a control. */
   isReadingForm(): boolean;
+  /** Whether an input is in a form of its own that has a use for Enter. */
+  keepsEnter(input: HTMLInputElement, workflow: Workflow): boolean;
+  /** Has the focus go inside a custom element that has refused it. */
+  passFocusOn(target: HTMLElement): void;
 }
 
 declare module '../page/features.js' {
@@ -68,6 +73,9 @@ export class PageControl extends Control<ControlElement> {
 
   /** Sets a value that isn't held as its text. */
   writeOwn?(value: unknown, onWritten?: OnWritten): void;
+
+  /** The label of the option with this value, if it has options of its own kind. */
+  optionLabel?(value: unknown): string;
 
   get widget(): Widget | undefined {
     return features.widgets?.widgetOf(this.data);

@@ -1,7 +1,6 @@
-import { isCustom, NATIVE_CONTROLS } from '../controls/page-control.js';
+import { NATIVE_CONTROLS } from '../controls/page-control.js';
+import { features } from '../page/features.js';
 import { ancestorsOf, shadowOf } from '../page/traversal.js';
-
-const FOCUSABLE = `${NATIVE_CONTROLS},button,[contenteditable],[tabindex='0']`;
 
 /** The focused element, inside any shadow root. */
 export function focusedElement(): Element | null {
@@ -28,11 +27,7 @@ export function focusInView(target: HTMLElement | null | undefined, context?: El
     if (around instanceof HTMLDetailsElement) around.open = true;
   const before = focusedElement();
   target.focus({ preventScroll: true });
-  // Another kit's control may leave it to an element inside to take the focus.
-  if (isCustom(target) && !hasFocus(target))
-    (shadowOf(target) ?? target)
-      .querySelector<HTMLElement>(FOCUSABLE)
-      ?.focus({ preventScroll: true });
+  features.components?.passFocusOn(target);
   for (const element of [context, target]) element?.scrollIntoView({ block: 'nearest' });
   // A widget may pass the focus on to the box that it draws.
   return hasFocus(target) || focusedElement() !== before;

@@ -11,6 +11,7 @@ export type Layout = 'accordion' | 'horizontal' | 'vertical';
 export interface WorkflowElement extends KitElement, Omit<WorkflowAttributes, 'localName'> {
   schema: unknown;
   timeout: number;
+  theme: string;
   disableUntilValid: boolean;
   errorSummary: boolean;
   headingLevel: number | undefined;

@@ -14,7 +14,7 @@ declare module '../page/features.js' {
 }
 
 /** The gates of each form, since several workflows may share one. */
-const gates = new WeakMap<HTMLFormElement, Set<FormGate>>();
+export const gates = new WeakMap<HTMLFormElement, Set<FormGate>>();
 /** The forms whose next `submit` has passed the gate, and then that event. */
 const released = new WeakMap<HTMLFormElement, Event | undefined>();
 
@@ -44,13 +44,6 @@ export class FormGate implements WorkflowObserver {
     this.workflow = workflow;
     this.#onAttempt = onAttempt;
     this.#onReset = onReset;
-  }
-
-  /** The other workflows in its form. */
-  get peers(): PageWorkflow[] {
-    return [...(gates.get(this.workflow.formElement!) ?? [])]
-      .filter((gate) => gate !== this)
-      .map(({ workflow }) => workflow);
   }
 
   onConnect(signal: AbortSignal): void {

@@ -1,31 +1,35 @@
-import { activeControls } from '../../core/form/path.js';
 import { firstStepWith } from '../../core/form/error-lists.js';
 import type { Problem } from '../../core/form/tree.js';
 import { fireEdit } from '../controls/writing.js';
 import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { labelled } from '../focus/focus-field.js';
-import { focusInView } from '../focus/focus.js';
-import { elementOf } from '../page/element-private-side.js';
+import { features } from '../page/features.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow } from '../page/page-workflow.js';
 import { isBeingParsed } from '../page/traversal.js';
 import type { Checking } from '../workflow/checking.js';
 import { FormGate } from './form-gate.js';
 import type { Submitter } from './form-settings.js';
-import { controlsOutside, faultsOf, hostedField } from './outside-controls.js';
 import { Sending } from './sending.js';
+
+declare module '../page/features.js' {
+  interface Features {
+    /** Gives whether the rest of the form passes. */
+    outside?: { check(submission: Submission, signal: AbortSignal): Promise<boolean> };
+  }
+}
 
 /** Checks everything that a Submit would send, and then has it sent. */
 export class Submission {
   readonly gate: FormGate;
   readonly sending: Sending;
+  readonly checking: Checking;
   readonly #workflow: PageWorkflow;
-  readonly #checking: Checking;
   readonly #errors: WorkflowErrors;
 
   constructor(workflow: PageWorkflow, checking: Checking, errors: WorkflowErrors) {
     this.#workflow = workflow;
-    this.#checking = checking;
+    this.checking = checking;
     this.#errors = errors;
     const followReset = (): void => {
       // The browser has reset the controls without an event, which bound state needs.
@@ -70,32 +74,23 @@ export class Submission {
     const { navigator } = this.#workflow;
     this.#errors.clearStep(navigator.current);
     if (!(await navigator.checkPath(signal, 'error'))) return false;
-    const problems = await this.#checking.runRest(signal);
-    return !signal.aborted && (!problems.length || this.#refuse(problems));
+    const problems = await this.checking.runRest(signal);
+    return !signal.aborted && (!problems.length || this.refuse(problems));
   }
 
   /** The rest of the form: other workflows, and controls outside any. */
   async #checkForm(signal: AbortSignal): Promise<boolean> {
     const workflow = this.#workflow;
-    const { peers } = this.gate;
-    for (const { navigator, data } of peers)
-      if (navigator.current && !navigator.isFinished && !(await data.validate())) return false;
-    const form = workflow.formElement;
-    const controls = form ? controlsOutside(form, [workflow, ...peers]) : [];
-    const faults = faultsOf(controls, workflow);
-    const fields = [...new Set(controls.flatMap((control) => hostedField(control) ?? []))];
-    const problems: Problem[] =
-      faults.length || !fields.length
-        ? faults.map(({ message }) => ({ message }))
-        : await this.#checking.runOutside(fields, signal);
-    if (!problems.length) return true;
-    this.#refuse(problems);
-    const control = faults[0]?.control ?? activeControls(problems[0]!.field?.controls ?? [])[0];
-    if (control) focusInView(elementOf(control));
-    return false;
+    // One of them may have come while the checks ran.
+    const { parts } = features;
+    while (parts?.isMissing(workflow))
+      if (!(await parts.load(workflow)))
+        return !signal.aborted && this.refuse([{ message: this.#errors.word('retry') }]);
+    return features.outside?.check(this, signal) ?? true;
   }
 
-  #refuse(problems: Problem[]): false {
+  /** Ends the attempt, and shows the problems. */
+  refuse(problems: Problem[]): false {
     const { navigator } = this.#workflow;
     const step = firstStepWith(this.#workflow, problems) ?? navigator.current!;
     // A bare control outside every step has no list of its own to show in.

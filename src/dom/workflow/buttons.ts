@@ -1,10 +1,26 @@
 import { report } from '../page/console.js';
+import { features } from '../page/features.js';
 import { formOf } from '../page/page-form.js';
-import type { PageStep, PageWorkflow } from '../page/page-workflow.js';
+import type { PageStep, PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import { ancestorsOf } from '../page/traversal.js';
 import type { Submitter } from '../sending/form-settings.js';
 
-const isSubmitButton = (element: Element): boolean =>
+/** @sealed */
+export interface ButtonsFeature {
+  attach(controller: never): WorkflowObserver;
+  /** Gives whether `disable-until-valid` holds a step's Next back. */
+  block(step: PageStep): boolean;
+  /** The author's button that leads on from the open step, and is in `modal` if that is given. */
+  forEnter(workflow: PageWorkflow, modal: Element | undefined): HTMLElement | undefined;
+}
+
+declare module '../page/features.js' {
+  interface Features {
+    buttons?: ButtonsFeature;
+  }
+}
+
+export const isSubmitButton = (element: Element): boolean =>
   element.matches('button,input') && /^(submit|image)$/.test((element as HTMLInputElement).type);
 
 /** Carries out what the buttons and Enter ask for. */
@@ -42,25 +58,23 @@ export class Buttons {
   }
 
   /** As natively, Enter is a click on the button that leads on, which may be disabled. */
-  pressEnter(field: Element): void {
-    const { data: element, navigator, submitsNext } = this.#workflow;
+  async pressEnter(field: Element): Promise<void> {
+    const workflow = this.#workflow;
+    const { data: element, navigator } = workflow;
+    const input = field as HTMLInputElement;
+    const { parts } = features;
+    // No scan sees a form in a shadow root that a plain element has been given since.
+    if (!features.components && input.form && input.form !== element.closest('form'))
+      void parts?.load(workflow, 'components');
+    // Only the parts know whose key this is. An attempt waits for them, and tells if one has failed.
+    const isOurs = (): boolean => !features.components?.keepsEnter(input, workflow);
+    if (parts?.lacks?.() && !(await navigator.attempt(isOurs))) return;
     const around = ancestorsOf(field);
     const modal = around
       .slice(0, around.indexOf(element))
       .find((holder) => holder.matches(':modal,[aria-modal=true]'));
-    const { ownButtons = [], data: step } = (navigator.current as PageStep | undefined) ?? {};
-    const forward = submitsNext ? '[data-wf=submit],[data-wf=next]' : '[data-wf=next]';
-    const candidates = ownButtons.filter((button) => button.matches(forward));
-    // The author's plain submit button may have taken the place of ours.
-    const actions = ':scope>[slot=actions]:not([data-wf]),:scope>[slot=actions] :not([data-wf])';
-    if (submitsNext)
-      candidates.push(...[...(step?.querySelectorAll(actions) ?? [])].filter(isSubmitButton));
-    const button = modal
-      ? candidates.find((it) => ancestorsOf(it).includes(modal))
-      : // A page may keep a `hidden` button for Enter alone. One in a closed branch doesn't count.
-        (candidates.find((it) => it.checkVisibility()) ??
-        candidates.find((it) => it.matches('[hidden]')));
-    if (button) (button as HTMLElement).click();
+    const button = features.buttons?.forEnter(workflow, modal);
+    if (button) button.click();
     // Behind a modal, the user would see neither the errors nor the next step.
     else if (!modal) void element.next();
   }

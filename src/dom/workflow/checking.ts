@@ -70,18 +70,13 @@ export class Checking {
   /** A step's other checks, all together. */
   run(step: Step, cancel: AbortSignal): Promise<Problem[]> {
     this.#errors.clearStep(step);
-    return this.#ask(step, this.#fieldsOf(step), cancel);
+    return this.ask(step, this.#fieldsOf(step), cancel);
   }
 
   /** What no step covers: fields outside the steps, and the workflow's schema as a whole. */
   async runRest(cancel: AbortSignal): Promise<Problem[]> {
     const broken = this.rules();
-    return broken.length ? broken : this.#ask('rest', this.#fieldsOf(undefined), cancel);
-  }
-
-  /** The validators of `wf-` fields that are in the form but in no workflow. */
-  runOutside(fields: Field[], cancel: AbortSignal): Promise<Problem[]> {
-    return this.#ask('outside', fields, cancel);
+    return broken.length ? broken : this.ask('rest', this.#fieldsOf(undefined), cancel);
   }
 
   #fieldsOf(step: Step | undefined): Field[] {
@@ -91,7 +86,8 @@ export class Checking {
       : workflow.fields.filter((field) => !workflow.stepAround(field));
   }
 
-  #ask(scope: CheckRequest['scope'], all: Field[], cancel: AbortSignal): Promise<Problem[]> {
+  /** The checks of these fields that take time, and those of `scope` itself. */
+  ask(scope: CheckRequest['scope'], all: Field[], cancel: AbortSignal): Promise<Problem[]> {
     const workflow = this.#workflow;
     const errors = this.#errors;
     const fields = all.filter(isAsked);

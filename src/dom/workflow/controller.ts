@@ -1,7 +1,7 @@
 import type { Change } from '../../core/form/answers.js';
 import type { Outcome } from '../../core/form/form.js';
 import { Opening } from '../../core/form/opening-step.js';
-import { arrangeSteps, updatePath } from '../../core/form/path.js';
+import { nameSteps, updatePath } from '../../core/form/path.js';
 import { getAt } from '../../core/names.js';
 import { Navigator, type Reason } from '../../core/navigator.js';
 import { WorkflowErrors } from '../errors/workflow-errors.js';
@@ -24,14 +24,23 @@ export interface WorkflowFeature {
   attach?(controller: WorkflowController): WorkflowObserver;
 }
 
+/** @sealed */
+export interface OrderFeature extends WorkflowFeature {
+  sort(workflow: PageWorkflow, isWhole: boolean): void;
+  /** Splits the children that a workflow shows into those of each slot, if it has an `order`. */
+  groupsOf(workflow: PageWorkflow, shown: (Element | Text)[]): (Element | Text)[][] | undefined;
+}
+
 declare module '../page/features.js' {
   interface Features {
+    order?: OrderFeature;
     'server-errors'?: WorkflowFeature & { show(to: WorkflowController, reply: unknown): void };
   }
 }
 
 /** Joins the parts of one workflow, and acts on what each look at its answers has found. */
 export class WorkflowController implements WorkflowObserver {
+  readonly buttons: Buttons;
   readonly errors: WorkflowErrors;
   readonly prefill: Prefill;
   readonly opening: Opening;
@@ -43,7 +52,7 @@ export class WorkflowController implements WorkflowObserver {
     const checking = new Checking(workflow, errors);
     const submission = (this.submission = new Submission(workflow, checking, errors));
     const moves = new Moves(workflow, checking, errors, submission);
-    const buttons = new Buttons(workflow, (button) => this.canMove() && submission.submit(button));
+    this.buttons = new Buttons(workflow, (button) => this.canMove() && submission.submit(button));
     const showOpenStep = (): void => {
       workflow.redraw();
       workflow.drawOpenStep();
@@ -61,7 +70,7 @@ export class WorkflowController implements WorkflowObserver {
       errors,
       moves,
       this.prefill,
-      new Presses(workflow, buttons),
+      new Presses(workflow, this.buttons),
     ])
       workflow.observe(part);
     this.attachFeatures();
@@ -124,14 +133,16 @@ export class WorkflowController implements WorkflowObserver {
     const { navigator } = workflow;
     workflow.notify('onScan');
     if (document.readyState !== 'loading') workflow.finishLoading();
-    arrangeSteps(workflow, workflow.isLoaded);
+    nameSteps(workflow);
+    features.order?.sort(workflow, workflow.isLoaded);
     updatePath(workflow);
     navigator.keepOnly(workflow.steps, (step) => step.data.optional);
     workflow.redraw();
 
     this.prefill.writeHeld();
     workflow.notify('onLoad');
-    const refused = this.opening.afterBuild(workflow.isLoaded);
+    // Until the steps are in their order, the one that is open may not be the first.
+    const refused = this.opening.afterBuild(workflow.isLoaded && !features.parts?.lacks?.('order'));
     for (const node of [workflow, ...workflow.steps]) elementOf(node)[draw]();
     workflow.drawOpenStep();
     if (refused) focusField(refused);
@@ -166,7 +177,7 @@ export class WorkflowController implements WorkflowObserver {
       step.recapItems = undefined;
       if (!step.isOpen) step.data.requestUpdate();
     }
-    if (navigator.passed.size < passes || workflow.data.disableUntilValid) workflow.redraw();
+    if (navigator.passed.size < passes) workflow.redraw();
     if (changes.some(({ cause }) => cause === 'user')) navigator.cancel();
   }
 }

@@ -1,12 +1,17 @@
 import type { Step } from '../../core/form/tree.js';
 import { isControl } from '../controls/page-control.js';
 import { listen, originOf } from '../page/events.js';
+import { features } from '../page/features.js';
 import { nodeOf } from '../page/element-private-side.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 import type { Buttons } from './buttons.js';
 
 /** How far, in pixels, the pointer may drift between going down and coming up. */
 const STEADY = 6;
+
+/** An inner workflow's events are its own. */
+export const isOwnEvent = (event: Event, workflow: PageWorkflow): boolean =>
+  nodeOf(event.composedPath().find(nodeOf))?.workflow === workflow;
 
 /** Turns clicks and keys into one action for each press. */
 export class Presses implements WorkflowObserver {
@@ -44,17 +49,12 @@ export class Presses implements WorkflowObserver {
     listen(element, 'keydown keypress', onEnter, signal);
   }
 
-  /** An inner workflow's events are its own. */
-  #owns(event: Event): boolean {
-    return nodeOf(event.composedPath().find(nodeOf))?.workflow === this.#workflow;
-  }
-
   #buttonIn(event: Event): HTMLElement | undefined {
     const path = event.composedPath() as HTMLElement[];
     const button = path
       .slice(0, path.indexOf(this.#workflow.data))
       .find((target) => target.dataset?.wf);
-    return this.#owns(event) ? button : undefined;
+    return isOwnEvent(event, this.#workflow) ? button : undefined;
   }
 
   #guardDoubleClick(event: MouseEvent): void {
@@ -106,35 +106,13 @@ export class Presses implements WorkflowObserver {
     const origin = originOf(event);
     const isOneLine =
       origin instanceof HTMLInputElement && isControl(origin) && !/file|color/.test(origin.type);
-    // A component's own form that can be submitted, such as a search box, has its own use for Enter.
-    const form = isOneLine && this.#ownFormOf(origin);
-    const isInOtherForm =
-      form &&
-      (form.hasAttribute('action') ||
-        form.length < 2 ||
-        !!form.querySelector('button:not([type]),[type=submit]'));
+    const isInOtherForm = isOneLine && features.components?.keepsEnter(origin, this.#workflow);
     // Safari ends the composition first, and gives only the key code as a sign.
     const isComposing = event.isComposing || event.keyCode === 229;
-    return isOneLine && !isInOtherForm && !isComposing && this.#owns(event);
+    return isOneLine && !isInOtherForm && !isComposing && isOwnEvent(event, this.#workflow);
   }
-
-  #ownFormOf({ form }: HTMLInputElement): HTMLFormElement | undefined {
-    return form && form !== (this.#workflow.data.closest('form') ?? this.#workflow.formElement)
-      ? form
-      : undefined;
-  }
-
-  /** If a component does nothing with its own form's `submit`, the browser would reload the page. */
-  readonly #catchSubmit = (event: Event): void => {
-    if (event.defaultPrevented) return;
-    event.preventDefault();
-    this.#buttons.pressEnter(event.target as Element);
-  };
 
   #noteEnter(event: KeyboardEvent): void {
-    const form = this.#owns(event) && this.#ownFormOf(originOf(event) as HTMLInputElement);
-    if (form instanceof HTMLFormElement && !form.hasAttribute('action') && form.method !== 'dialog')
-      form.addEventListener('submit', this.#catchSubmit, { once: true });
     // Last of all, so that a widget or a framework's delegated listener can claim the key.
     const follow = (heard: Event): unknown => heard === event && this.#next(event);
     if (this.#isInField(event)) listen(window, 'keydown', follow, AbortSignal.timeout(0));
@@ -149,6 +127,6 @@ export class Presses implements WorkflowObserver {
     const field = originOf(event);
     field.blur();
     field.focus({ preventScroll: true });
-    this.#buttons.pressEnter(field);
+    void this.#buttons.pressEnter(field);
   }
 }

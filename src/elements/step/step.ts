@@ -1,11 +1,10 @@
-import { breaksRule } from '../../core/form/rules.js';
-import { setAttribute } from '../../dom/controls/added-nodes.js';
 import { create, setChildren } from '../../dom/drawing/nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { statusClass } from '../../dom/drawing/step-status.js';
 import { baseStyles, markerStyles } from '../../dom/drawing/styles.js';
 import { report } from '../../dom/page/console.js';
 import { model, scanned, setState } from '../../dom/page/element-private-side.js';
+import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { PageStep, type StepElement } from '../../dom/page/page-workflow.js';
 import type { StandardSchema } from '../../dom/workflow/validators.js';
@@ -68,7 +67,6 @@ export class WfStep extends ConditionalElement implements StepElement {
   #name = '';
   /** While it is closed, all that its header was last drawn from, scans apart. */
   #drawnAs: string | undefined;
-  #blocked = false;
   #view: StepView | undefined;
 
   /** Its name in events, `goTo` and the URL. Unset, it is given `step-1`, `step-2`… once. */
@@ -106,21 +104,9 @@ export class WfStep extends ConditionalElement implements StepElement {
     this[setState]('invalid', step.isInvalid);
     this[setState]('busy', isOpen && !!activity);
     this[setState]('skipped', !!skipped);
-    this.#blockOwnButtons();
-    setChildren(root, (this.#view ??= new StepView(step)).update(this.#blocked));
+    const blocked = !!features.buttons?.block(step);
+    setChildren(root, (this.#view ??= new StepView(step)).update(blocked));
     this.#drawnAs = `${state},${!step.recapItems}`;
-  }
-
-  #blockOwnButtons(): void {
-    const step = this[model];
-    const blocked =
-      step.isOpen && step.workflow!.data.disableUntilValid && step.fields.some(breaksRule);
-    const forward = step.ownButtons.filter((button) =>
-      button.matches('[data-wf=next],[data-wf=submit]'),
-    );
-    if (blocked || this.#blocked)
-      for (const button of forward) setAttribute(button, 'aria-disabled', blocked && 'true');
-    this.#blocked = blocked;
   }
 
   #reportIfStray(): void {

@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { takeDetour } from '../../core/detour.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -107,7 +108,7 @@ export class WfSummary extends WfElement {
     const node = this[model];
     const change = (event: Event): void => {
       event.preventDefault();
-      if (step.workflow!.navigator.change(step) && field) focusField(field);
+      if (takeDetour(step.workflow!.navigator, step) && field) focusField(field);
     };
     return html`
       <div part="row">

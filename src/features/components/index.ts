@@ -8,7 +8,9 @@ import type { PageForm } from '../../dom/page/page-form.js';
 import { PageStep } from '../../dom/page/page-workflow.js';
 import type { Found } from '../../dom/page/scan.js';
 import { isReadingForm } from './form-associated.js';
+import { passFocusOn } from './inner-focus.js';
 import { isOtherKitsControl, OtherKitsControl } from './other-kits.js';
+import { catchSubmits, keepsEnter } from './own-forms.js';
 import { readLabel } from './step-labels.js';
 
 /** Tags whose definition is awaited, so that a promise holds on to no element. */
@@ -61,5 +63,8 @@ defineFeature('components', {
   isControl: isOtherKitsControl,
   adapt: (element) => new OtherKitsControl(element),
   isReadingForm,
+  keepsEnter,
+  passFocusOn,
+  attach: catchSubmits,
   onScan,
 });

@@ -8,6 +8,7 @@ import {
   PageControl,
   type OnWritten,
 } from '../../dom/controls/page-control.js';
+import { textOf } from '../../dom/controls/labels.js';
 import { setProperty } from '../../dom/controls/writing.js';
 import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { isFormAssociated, postedValueOf, restoreState } from './form-associated.js';
@@ -86,5 +87,11 @@ export class OtherKitsControl extends PageControl {
     if (this.#isOpaque) return restoreState(this.data, value);
     const takesText = typeof value === 'number' && isText(this.data.value);
     setProperty(this, 'value', takesText ? `${value}` : (value ?? ''), onWritten);
+  }
+
+  /** A select or a radio group has its options as children. */
+  override optionLabel(value: unknown): string {
+    const children = [...this.data.querySelectorAll<ControlElement>('*')];
+    return textOf(children.find((child) => child.value === value));
   }
 }

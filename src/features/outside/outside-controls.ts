@@ -1,13 +1,13 @@
 import { brokenConstraint } from '../../core/form/constraints.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { controlLabel } from '../controls/labels.js';
-import { adapt, isControl, nameOf } from '../controls/page-control.js';
-import { judgeFinished, trimIfThatMends } from '../controls/trimming.js';
-import { elementOf, nodeOf } from '../page/element-private-side.js';
-import { formOf } from '../page/page-form.js';
-import type { PageWorkflow } from '../page/page-workflow.js';
-import { formMember } from './form-settings.js';
+import { controlLabel } from '../../dom/controls/labels.js';
+import { adapt, isControl, nameOf } from '../../dom/controls/page-control.js';
+import { judgeFinished, trimIfThatMends } from '../../dom/controls/trimming.js';
+import { elementOf, nodeOf } from '../../dom/page/element-private-side.js';
+import { formOf } from '../../dom/page/page-form.js';
+import type { PageWorkflow } from '../../dom/page/page-workflow.js';
+import { formMember } from '../../dom/sending/form-settings.js';
 
 interface Fault {
   control: Control;
