@@ -1,6 +1,7 @@
 // Which labels a workflow's `mark` adds to.
 import type { ChoiceAttributes } from '../questions/choice.js';
 import { isHidden } from './control-values.js';
+import { isDisabledNow } from './disabled.js';
 import type { Field } from './tree.js';
 
 export type Mark = 'optional' | 'required';
@@ -23,7 +24,8 @@ export function markOf(field: Field): Mark | undefined {
   const { controls, data } = field;
   const isUnseen =
     controls.length > 0 && controls.every((it) => isHidden(it) && !it.hasStandIn?.());
-  if (!workflow || data.readOnly || data.disabled || isUnseen) return undefined;
+  if (!workflow || data.readOnly || data.disabled || isDisabledNow(field) || isUnseen)
+    return undefined;
   const mark = needsAnswer(field) ? 'required' : 'optional';
   return mark === workflow.data.mark ? mark : undefined;
 }

@@ -12,6 +12,7 @@ export type Layout = 'accordion' | 'horizontal' | 'vertical' | 'progress';
 export interface WorkflowElement extends KitElement, Omit<WorkflowAttributes, 'localName'> {
   schema: unknown;
   timeout: number;
+  theme: string;
   disableUntilValid: boolean;
   errorSummary: boolean;
   headingLevel: number | undefined;

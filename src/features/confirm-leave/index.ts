@@ -5,6 +5,7 @@ import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 import { rootsOf } from '../../dom/page/traversal.js';
+import { gates } from '../../dom/sending/form-gate.js';
 import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 
 // Fingerprints of what is safe to leave: what the page gave, what is in a draft, and what was sent.
@@ -23,7 +24,7 @@ const wouldBeLost = (answer: Answer): boolean =>
 const asks = ({ data }: PageWorkflow): boolean =>
   (data as { confirmLeave?: boolean }).confirmLeave === true;
 
-defineWorkflowFeature('confirm-leave', ({ workflow, submission }) => {
+defineWorkflowFeature('confirm-leave', ({ workflow }) => {
   let connection: AbortSignal | undefined;
   /** A `formnovalidate` button sends the form without the workflow, unless the page cancels that. */
   let uncheckedSubmit: Event | undefined;
@@ -79,8 +80,9 @@ defineWorkflowFeature('confirm-leave', ({ workflow, submission }) => {
     },
 
     onSend(isLeaving) {
-      for (const { answers } of [workflow, ...submission.gate.peers])
-        for (const answer of answers)
+      // One request has the answers of every workflow in the form.
+      for (const gate of gates.get(workflow.formElement!) ?? [{ workflow }])
+        for (const answer of gate.workflow.answers)
           if (isLeaving) sent.set(answer, entered(answer));
           else sent.delete(answer);
     },

@@ -37,7 +37,7 @@ function draw(field: Field, sign: HTMLElement): void {
   if (label && (mark || sign.isConnected)) nameControls(field, `${label} ${words}`.trim());
   if (!mark || !holder) return sign.remove();
 
-  setText(sign, isAsterisk ? '\u00a0*' : ` ${words}`);
+  setText(sign, isAsterisk ? ' *' : ` ${words}`);
   setAttributes(sign, {
     'aria-hidden': isSaid && 'true',
     role: isAsterisk && !isSaid && 'img',
