@@ -4,7 +4,7 @@ import type { Need } from './answer-watchers.js';
 import type { Conditions } from './conditions.js';
 import type { Formula } from './formulas.js';
 import { isGiven } from './given-data.js';
-import { arrangeSteps } from './path.js';
+import { arrangeSteps } from './step-order.js';
 import { Workflow, type FormNode, type Step } from './tree.js';
 
 const mayEnd = ({ data }: Step): boolean => !!data.deadEnd || isGiven(data.endIf);

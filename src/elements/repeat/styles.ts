@@ -20,6 +20,10 @@ export const styles = css`
   [part='label'] {
     padding-inline-end: 6em;
   }
+  :disabled {
+    opacity: 0.55;
+    cursor: default;
+  }
   [part='remove'] {
     position: absolute;
     inset-block-start: 1em;
