@@ -263,6 +263,7 @@ export class PageForm extends Form {
     this.follow(features.conditions?.of(this));
     for (const feature of Object.values(features)) (feature as FormFeature).onScan?.(this, found);
     this.#watch.restart(found.unopened);
+    for (const workflow of this.#workflows) workflow.notify('onPrepared');
     return gone;
   }
 

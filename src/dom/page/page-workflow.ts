@@ -53,6 +53,8 @@ export interface WorkflowObserver {
   onBeforeLook?(): void;
   /** Its children are about to be scanned. */
   onPrepare?(): void;
+  /** A scan has added and removed the kit's own nodes. Another may come before `onScan`. */
+  onPrepared?(): void;
   /** Its steps, fields or settings may have changed. */
   onScan?(): void;
   /** After a scan, the path and the defaults are known, and the step to open has yet to be chosen. */

@@ -86,6 +86,10 @@ export class Morphing implements WorkflowObserver {
   }
 
   /** What a scan has removed is the kit's own doing. */
+  onPrepared(): void {
+    this.#signs.take();
+  }
+
   onScan(): void {
     const { data: element, formElement, answers } = this.#workflow;
     if (element.isConnected) this.#signs.watch(element, formElement);
