@@ -82,6 +82,8 @@ export class Prefill implements WorkflowObserver {
     ensureForm(workflow).write(() => {
       for (const answer of workflow.answers) {
         answer.cause = 'default';
+        // A repeat keeps a spare row that has been answered.
+        answer.touched = false;
         if (answer.isRepeat) writeAnswer(answer, null, 'default');
       }
       for (const field of workflow.fields) {

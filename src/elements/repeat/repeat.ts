@@ -169,8 +169,8 @@ export class WfRepeat extends ConditionalElement {
       template &&
       (isParsed || template.nextSibling) &&
       (template.content.firstElementChild ?? template.firstElementChild);
-    while (isWhole && rows.size < count)
-      this.#adopt(stampRow(template), !!this.liveMin && rows.size >= wanted);
+    while (isWhole && rows.size < count) this.#adopt(stampRow(template));
+    if (this.liveMin) for (const row of [...rows.values()].slice(wanted)) this.#spare.add(row);
     if (rows.size === count) this.#count = undefined;
     // A row that has gone must give up its radios' names before the next takes them.
     for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
@@ -215,11 +215,10 @@ export class WfRepeat extends ConditionalElement {
     this.#view.update(root, this[model], this.#rows, this.#isAdding);
   }
 
-  #adopt(element: Element, isSpare = false): void {
+  #adopt(element: Element): void {
     const row = new Row({});
     element.slot = uniqueId();
     this.#rows.set(element, row);
-    if (isSpare) this.#spare.add(row);
   }
 
   /** Rows that only `live-min` has asked for go with it, unless they have been answered. */
