@@ -21,6 +21,8 @@ export interface Change {
   cause: Cause;
   /** Its name has passed to another control, as when rows are renumbered. */
   isRenamed?: boolean;
+  /** An output has another value, which is news even if only the path has caused that. */
+  isNewResult?: boolean;
 }
 
 export const isList = ({ nodes, name, controls }: Answer): boolean =>

@@ -121,7 +121,8 @@ export class Conditions implements FormConditions {
       const change = answer.lastSeen && lookAt(answer, 'path');
       if (!change) continue;
       changes.push(change);
-      if (!answer.isRepeat) look.calculated.add(change);
+      change.isNewResult = !answer.isRepeat;
+      if (change.isNewResult) look.calculated.add(change);
     }
     this.#recalculated.clear();
     // A total is the user's doing if what it adds up is, and a draft's if that is.

@@ -157,8 +157,9 @@ export class WorkflowController implements WorkflowObserver {
     workflow.notify('onChange', changes);
     this.#voidPasses(changes);
     if (isLoading || !workflow.isLoaded) return;
-    for (const { node, answer, cause } of changes) {
-      if (!answer || node.workflow !== workflow || cause === 'path' || cause === 'quiet') continue;
+    for (const { node, answer, cause, isNewResult } of changes) {
+      const isSilent = cause === 'quiet' || (cause === 'path' && !isNewResult);
+      if (!answer || node.workflow !== workflow || isSilent) continue;
       const value = answer.isRepeat
         ? getAt(valueOf(workflow), answer.path)
         : answer.lastSeen!.value;
