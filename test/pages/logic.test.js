@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { atRest, openPage, testInChromium, until, urlOf } from '../support/page.js';
+import { recipe } from '../support/recipe.js';
 import { openAuto, posted, settled, valueOn } from './auto-page.js';
 
 const routes = { 'POST /send': 'Thanks', '/away': 'Away' };
@@ -89,6 +90,30 @@ test('Forward does not pass an ending that has come since', async (t) => {
   await page.goForward();
   await until(async () => !(await urlOf(page)).includes('step=pay'));
   assert.deepEqual([await form.openStep(), (await form.buttons()).at(-1)], ['party', 'Submit']);
+});
+
+testInChromium("the manual's examples work as it says", async (t) => {
+  const stay = recipe('Calculations, live wording and endings', 0, 'logic');
+  const body = `<form action="/send" method="post">${stay}</form>`;
+  const { page, form, server, errors, warnings } = await openPage(t, { body, routes });
+  const give = (value) =>
+    page.evaluate((it) => void (document.querySelector('wf-workflow').value = it), value);
+  await give({ name: 'Al', born: '1990-01-01', start: '2999-02-27', end: '2999-02-27' });
+  await form.next();
+  await form.submit();
+  assert.equal(await form.description('Leave'), 'Enter February 28, 2999 or later.');
+  await give({ end: '2999-03-01', invoice: true });
+  await form.next();
+  await form.submit();
+  const { total, payer } = await posted(server);
+  assert.deepEqual([total, payer, errors, warnings], ['160', 'Al', [], []]);
+
+  const rows = await openPage(t, {
+    body: inForm(`<wf-step>${recipe('Rows', 0, 'logic')}</wf-step>`),
+  });
+  assert.equal((await valueOn(rows.page)).guests.length, 1);
+  await rows.form.fill('How many guests?', '900');
+  assert.equal((await valueOn(rows.page)).guests.length, 8);
 });
 
 const GATED = `

@@ -1,49 +1,15 @@
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
-import { FormNode } from '../../core/form/tree.js';
-import { Output } from '../../core/questions/output.js';
-import { shownText } from '../../core/value-text.js';
-import { postAlso, type Entry } from '../../dom/controls/extra-inputs.js';
+import type { FormNode } from '../../core/form/tree.js';
 import { css } from '../../dom/drawing/css.js';
-import { report, reporting } from '../../dom/page/console.js';
+import { report } from '../../dom/page/console.js';
 import { follow, readersOf } from '../../dom/page/live-value-elements.js';
 import { workflowListeners } from '../../dom/page/joining-a-form.js';
 import { draw, model, nodeOf, scanned } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
-
-class PageOutput extends Output<WfOutput> {
-  /** The workflow that `for` names. */
-  source: FormNode | undefined;
-
-  override emptyValue(): unknown {
-    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
-  }
-
-  override follow(conditions: Conditions): void {
-    if (!this.source) super.follow(conditions);
-  }
-
-  /** Names and `props` are that workflow's, while mistakes are reported as this element's. */
-  followSource(conditions: Conditions): void {
-    const place = Object.assign(new FormNode(this.data), { workflow: this.source!.workflow });
-    const { needs, evaluate } = this.compileIn(conditions, place);
-    conditions.watch(needs, () => {
-      this.result = evaluate();
-      this.onResult();
-    });
-  }
-
-  protected override onResult(): void {
-    const { data, result, lang } = this;
-    const text =
-      reporting(data, () => shownText(result, lang, data.format), 'format: ') ??
-      shownText(result, lang);
-    if (text !== this.text) data.requestUpdate();
-    this.text = text;
-  }
-}
+import { PageOutput } from './page-output.js';
 
 /**
  * Shows the live value of an expression, as text. With a name it is an answer too.
@@ -99,10 +65,7 @@ export class WfOutput extends ConditionalElement {
 
   /** @internal */
   [follow](conditions: Conditions, source?: FormNode): void {
-    const node = this[model];
-    if (source) node.followSource(conditions);
-    else if (node.answer && !node.source) conditions.watch([node.answer], () => this.#post());
-    else if (this.firstElementChild) this.#post();
+    if (source) this[model].followSource(conditions);
   }
 
   /** @internal */
@@ -112,13 +75,6 @@ export class WfOutput extends ConditionalElement {
 
   #template(): TemplateResult {
     return html`<output aria-label=${this.label || nothing}>${this[model].text}</output>`;
-  }
-
-  #post(): void {
-    const node = this[model];
-    const texts = node.source ? [] : node.postedTexts;
-    const entries = texts.map((text): Entry => [this.name, text]);
-    formOf(node)?.quietly(() => postAlso(this, 'output', entries));
   }
 
   #findSource(): void {

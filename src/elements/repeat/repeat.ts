@@ -8,6 +8,7 @@ import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat } from '../../core/questions/repeat.js';
 import { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
+import { SpareRows } from '../../core/questions/spare-rows.js';
 import type { Answers } from '../../core/values.js';
 import { keepOwn, ownChildren, uniqueId } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
@@ -82,8 +83,7 @@ export class WfRepeat extends ConditionalElement {
 
   readonly #rows = new Map<Element, Row>();
   readonly #posted = new PostedRows(this, this[model], this.#rows);
-  /** The rows that it has made only to reach `live-min`. */
-  #spare = new WeakSet<Row>();
+  readonly #spare = new SpareRows();
   /** How many rows have been asked for. */
   #count: number | undefined;
   #wanted: Answers[] | undefined;
@@ -161,7 +161,7 @@ export class WfRepeat extends ConditionalElement {
       this.#wanted = this.#posted.take(this.#wanted);
       this.#count = this.#wanted.length;
     }
-    const wanted = this.#count ?? this.#countKept();
+    const wanted = this.#count ?? this.#spare.countKept([...rows.values()]);
     const count = this[model].fit(wanted);
     for (const row of [...rows.keys()].slice(count)) rows.delete(row);
     // A template that the parser is still in would give half a row.
@@ -196,7 +196,7 @@ export class WfRepeat extends ConditionalElement {
     this.#posted.onScan();
     // `live-min` would not bring this row back, so a draft has to count it.
     const { rows, fewest } = this[model];
-    if (answer && rows.length > fewest && this.#spare.has(rows.at(-1)!)) answer.touched = true;
+    if (answer && rows.length > fewest && this.#spare.has(rows.at(-1))) answer.touched = true;
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
@@ -222,13 +222,6 @@ export class WfRepeat extends ConditionalElement {
     if (isSpare) this.#spare.add(row);
   }
 
-  /** Rows that only `live-min` has asked for go with it, unless they have been answered. */
-  #countKept(): number {
-    const isKept = (row: Row): boolean =>
-      !this.#spare.has(row) || [...answersIn([row])].some(({ touched }) => touched);
-    return [...this.#rows.values()].findLastIndex(isKept) + 1;
-  }
-
   #resize(rows: unknown): void {
     const count = Array.isArray(rows) ? rows.length : 0;
     if (count > MAX_ROWS)
@@ -236,7 +229,7 @@ export class WfRepeat extends ConditionalElement {
     if (count > this.max && !this.liveMax)
       report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
     this.#count = count;
-    this.#spare = new WeakSet();
+    this.#spare.keepAll();
     formOf(this[model])?.invalidate();
   }
 
@@ -279,7 +272,7 @@ export class WfRepeat extends ConditionalElement {
     const form = ensureForm(node);
     const { answer } = node;
     if (answer) answer.cause = 'user';
-    this.#spare = new WeakSet();
+    this.#spare.keepAll();
     for (let workflow = workflowOf(node); answer && workflow; workflow = workflow.outer)
       workflow.notify('onRowsEdit', answer);
     form.invalidate();

@@ -4,20 +4,19 @@ import type { Conditions } from '../../core/form/conditions.js';
 import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Output } from '../../core/questions/output.js';
-import type { Repeat } from '../../core/questions/repeat.js';
 import { rowsAround } from '../../core/questions/row.js';
-import { answerText, isQuestion } from '../../dom/controls/answer-text.js';
+import { answerText } from '../../dom/controls/answer-text.js';
 import { labelOf } from '../../dom/controls/labels.js';
-import { fieldElement } from '../../dom/controls/page-control.js';
 import { labelText } from '../../dom/drawing/step-status.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { focusField } from '../../dom/focus/focus-field.js';
 import { report } from '../../dom/page/console.js';
 import { follow } from '../../dom/page/live-value-elements.js';
-import { draw, elementOf, model } from '../../dom/page/element-private-side.js';
+import { draw, model } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { WfElement } from '../shared/wf-element.js';
+import { isLabelledOutput, questionsOf } from './listed.js';
 import { styles } from './styles.js';
 
 /** "Guest 2: Age" for a field in a row. */
@@ -26,29 +25,6 @@ const captioned = (node: FormNode, question: string): string =>
     (message, row) => say(row, 'labelled', { label: row.caption, message }),
     question,
   );
-
-const isLabelledOutput = (node: FormNode): boolean =>
-  !!node.isCalculated && !!node.data.label && !node.off;
-
-/** A repeat with no rows has no fields, but the user may want to add some. */
-const isEmptyRepeat = (node: FormNode): boolean =>
-  !!node.answer?.isRepeat && !node.off && !node.children.length && (node as Repeat).most > 0;
-
-/** A step's questions and outputs, in the page's order. */
-function questionsOf(step: Step): FormNode[] {
-  const questions: FormNode[] = step.fields.filter(isQuestion);
-  let position = 0;
-  step.forEach((node) => {
-    if (!isEmptyRepeat(node) && !isLabelledOutput(node)) return;
-    const follows = (other: FormNode): number =>
-      elementOf(node).compareDocumentPosition(
-        other instanceof Field ? fieldElement(other) : elementOf(other),
-      ) & Node.DOCUMENT_POSITION_FOLLOWING;
-    while (position < questions.length && !follows(questions[position]!)) position++;
-    questions.splice(position++, 0, node);
-  });
-  return questions;
-}
 
 /**
  * Lists the answers by step, each with a Change link that comes back here.

@@ -7,6 +7,7 @@ import type { PageForm } from '../../dom/page/page-form.js';
 import type { WorkflowFeature } from '../../dom/workflow/controller.js';
 import { LiveDefaults, followWorkflow } from './live-defaults.js';
 import { redraw } from './redrawing.js';
+import { passOnLimits } from './wrapped-limits.js';
 
 /** A repeat makes its rows as it is scanned, and the caller may be about to read them. */
 function remakeRows(form: PageForm, repeats: Answer[]): void {
@@ -20,6 +21,7 @@ const feature: FollowingFeature & WorkflowFeature = {
   onConditions(conditions, form) {
     const defaults = LiveDefaults.afterScan(form);
     const repeats: Answer[] = [];
+    form.contents.fields.forEach(passOnLimits);
     followLiveAttributes(conditions, (node, key) => {
       if (key === 'value') defaults.makeDue(node as Field);
       else if (node.answer?.isRepeat) repeats.push(node.answer);

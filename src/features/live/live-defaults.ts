@@ -1,17 +1,17 @@
 // Writes each `live-value` into its field, until somebody gives the field a value of its own.
 import { isList, readAsTyped, type Change } from '../../core/form/answers.js';
 import { answerOf } from '../../core/form/live-attributes.js';
-import type { Answer, Field, Workflow } from '../../core/form/tree.js';
+import type { Answer, Field } from '../../core/form/tree.js';
+import { rowsAround } from '../../core/questions/row.js';
 import { plainText } from '../../core/value-text.js';
 import { toList } from '../../core/values.js';
 import { fireEdit, resetControl, writeControls } from '../../dom/controls/writing.js';
 import { formOf, type PageForm } from '../../dom/page/page-form.js';
 import type { WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
-import type { Prefill } from '../../dom/workflow/prefill.js';
+import { GivenValues, isGivenByPage } from './given-values.js';
 
 const byForm = new WeakMap<PageForm, LiveDefaults>();
-const prefills = new WeakMap<Workflow, Prefill>();
 
 // By field and not by answer, as a row's answers pass to the next when it is removed.
 const edited = new WeakSet<Field>();
@@ -26,15 +26,6 @@ const gist = (value: unknown): string =>
 function holdsItsDefault(field: Field, answer: Answer): boolean {
   const { defaultValue } = field.data as { defaultValue?: unknown };
   return gist(readAsTyped(answer)) === gist(field.live?.value ?? defaultValue);
-}
-
-/** A record that the page has given is not overwritten. */
-function isGivenByPage(field: Field, { key }: Answer): boolean {
-  for (let { workflow } = field; workflow; workflow = workflow.outer) {
-    const prefill = prefills.get(workflow);
-    if (prefill?.defaults.has(key) || prefill?.rowDefaults.has(key)) return true;
-  }
-  return false;
 }
 
 function write(field: Field, answer: Answer): void {
@@ -89,7 +80,8 @@ export class LiveDefaults {
       const field = answer?.node.field;
       if (!field || !this.#fields.has(field) || answer !== answerOf(field)) continue;
       if (edited.has(field)) continue;
-      if (isRenamed) answer.touched = false;
+      // The answer has come with another row.
+      if (isRenamed && rowsAround(field).length) answer.touched = false;
       else if (cause === 'user') edited.add(field);
       else if (cause === 'default') this.makeDue(field);
     }
@@ -117,10 +109,10 @@ export class LiveDefaults {
   #writeDue(): void {
     const writes = [...this.#due].flatMap((field): [Field, Answer][] => {
       const answer = answerOf(field);
+      if (!answer || !this.#fields.has(field)) return [];
       // What the server has refused is the user's, though it comes back as the markup's.
-      if (field.errorOf('server')) edited.add(field);
-      const follows = answer && this.#fields.has(field) && !edited.has(field);
-      return follows && !answer.touched && !isGivenByPage(field, answer) ? [[field, answer]] : [];
+      if (field.errorOf('server') || isGivenByPage(field, answer)) edited.add(field);
+      return edited.has(field) || answer.touched ? [] : [[field, answer]];
     });
     this.#due.clear();
     if (!writes.length) return;
@@ -132,6 +124,12 @@ export class LiveDefaults {
 }
 
 export function followWorkflow({ workflow, prefill }: WorkflowController): WorkflowObserver {
-  prefills.set(workflow, prefill);
-  return { onReset: () => byForm.get(formOf(workflow)!)?.restart(workflow.fields) };
+  const { editedLists } = new GivenValues(workflow, prefill);
+  return {
+    onRowsEdit: ({ key }) => void editedLists.add(key),
+    onReset() {
+      editedLists.clear();
+      byForm.get(formOf(workflow)!)?.restart(workflow.fields);
+    },
+  };
 }

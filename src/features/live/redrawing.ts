@@ -8,6 +8,7 @@ import {
 } from '../../dom/page/element-private-side.js';
 import type { PageForm } from '../../dom/page/page-form.js';
 import { PageStep, workflowOf } from '../../dom/page/page-workflow.js';
+import { passOnLimits } from './wrapped-limits.js';
 
 /** Shows a live attribute's new text. Setting the plain one would scan the whole form. */
 export function redraw(form: PageForm, node: FormNode, key: LiveKey): void {
@@ -17,6 +18,7 @@ export function redraw(form: PageForm, node: FormNode, key: LiveKey): void {
     element[prepare]?.();
     if (field && field !== node) elementOf(field)[optionsChanged]?.();
   });
+  passOnLimits(node);
   element.requestUpdate();
   if (node instanceof PageStep) {
     // A scan finds its component's label.

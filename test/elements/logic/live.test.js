@@ -111,6 +111,15 @@ describe('a live limit', () => {
     expect([limits(), form.errors()]).to.eql([['2020-01-01', null], []]);
   });
 
+  it('is lent to a wrapped control, whose own returns', async () => {
+    const form = await mountFields(`${number('low', 'Low', 'value="5"')}
+      <wf-input label="High" live-min="{low}"><input name="high" type="number" min="2" value="1"></wf-input>`);
+    await form.next();
+    expect(form.errors()).to.eql([['high', 'Enter 5 or more.']]);
+    await give(form, { low: null });
+    expect(form.errors()).to.eql([['high', 'Enter 2 or more.']]);
+  });
+
   it('bounds how many options are chosen', async () => {
     const form = await mountFields(`${number('most', 'Most', 'value="1"')}
       <wf-choice name="tags" multiple live-max="{most}" value='["a","b"]' options='["a","b"]'></wf-choice>`);
@@ -260,6 +269,18 @@ describe('live-value', () => {
     await give(form, { set: 'Script' });
     await form.fill('Name', 'Bo');
     expect(form.data()).to.eql(['name=Bo', 'card=Saved', 'set=Script', 'refused=Typed']);
+  });
+
+  it('fills what a record leaves blank, and a new row in the place of a saved one', async () => {
+    const rows = '[{"name":"Al","card":"Saved"},{"name":"Bo","card":""}]';
+    const form = await mountFields(repeat('people', `min="0" value='${rows}'`, NAME + CARD));
+    const cards = () => form.workflow.value.people.map(({ card }) => card);
+    expect(cards()).to.eql(['Saved', 'Bo']);
+    await form.click('Remove Item 1');
+    await form.fill('Name', 'Cy');
+    expect(cards()).to.eql(['Cy']);
+    form.workflow.reset();
+    expect(cards()).to.eql(['Saved', 'Bo']);
   });
 
   it('stays with its row when an earlier one is removed, and follows off the path', async () => {
