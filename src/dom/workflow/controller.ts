@@ -172,7 +172,12 @@ export class WorkflowController implements WorkflowObserver {
     const { workflow } = this;
     const { navigator, steps } = workflow;
     const passes = navigator.passed.size;
-    for (const step of new Set(changes.map(({ node }) => workflow.stepAround(node) as PageStep))) {
+    // A total outside the steps comes before none of them. What it adds up voids its own.
+    const places = changes.flatMap(({ node }) => {
+      const step = workflow.stepAround(node) as PageStep;
+      return step || !node.isCalculated ? [step] : [];
+    });
+    for (const step of new Set(places)) {
       if (passes || navigator.busy) navigator.lapse(steps.includes(step) ? step : steps[0]!, steps);
       if (!step) continue;
       step.recapItems = undefined;
