@@ -5,7 +5,7 @@ export const styles = css`
     padding-bottom: 0.5em;
     font-weight: 600;
   }
-  dl + [part='heading'] {
+  dl + * {
     margin-top: 1.25em;
   }
   [part='row'] {
