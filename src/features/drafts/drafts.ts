@@ -171,9 +171,10 @@ export class Drafts implements WorkflowObserver {
 
     this.#sent = draft.sent;
     this.#opening.wish('draft', draft.step);
+    // Skips come first, as they decide what a `live-value` would have given.
+    this.#restoreSkips(draft.skipped);
     this.#restored = this.#contents.restore(draft, workflow.answers);
     workflow.redraw();
-    this.#restoreSkips(draft.skipped);
   }
 
   #restoreSkips(names: string[]): void {
