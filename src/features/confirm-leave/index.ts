@@ -71,6 +71,13 @@ defineWorkflowFeature('confirm-leave', ({ workflow }) => {
       }
     },
 
+    onReset() {
+      for (const answer of workflow.answers) {
+        changed.delete(answer);
+        given.set(answer, entered(answer));
+      }
+    },
+
     onSave(draft) {
       for (const answer of workflow.answers) {
         const value = draft.get(answer.key);
