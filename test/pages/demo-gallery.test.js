@@ -93,6 +93,21 @@ test('the switches work by keyboard, keep the answers, and last to the next exam
   assert.deepEqual(errors, []);
 });
 
+test('shows calculated answers, and offers the progress layout', async (t) => {
+  const { page, form, errors } = await openDemo(t, '/?example=wholesale', WIDE);
+  const { example, keys } = await liveExample(page);
+  await keys.select('Coffee', 'House blend, £18.50');
+  assert.equal(JSON.parse(await page.locator('#value').textContent()).total, 18.5);
+  assert.ok(
+    (await page.locator('#events li').allTextContents()).includes('wf-change total = 18.5'),
+  );
+
+  await new Keyboard(page, form).choose('Progress');
+  await example.waitForText('Step 1 of 3');
+  assert.doesNotMatch(await example.visibleText(), /Check your order/);
+  assert.deepEqual(errors, []);
+});
+
 test('an unknown example opens the first', async (t) => {
   const { page } = await openDemo(t, '/?example=<b>', WIDE);
   assert.match((await liveExample(page)).frame.url(), /\/examples\/signup\.html$/);

@@ -124,6 +124,38 @@ export const journeys = {
     await form.waitForStep('about');
   },
 
+  async wholesale(user) {
+    const { keys } = user;
+    await provoke(user, 'Next', 'Choose an option.');
+    await keys.select('Coffee', 'Decaf, £21.20');
+    await advance(user, 'Next', 'delivery');
+    await keys.fill('Business name', 'Example Café');
+    await keys.choose('Collect');
+    await advance(user, 'Next', 'review');
+    await finish(user, 'Place order');
+  },
+
+  async eligibility(user) {
+    const { keys, form, look } = user;
+    await provoke(user, 'Next');
+    await keys.fillNewYearsDay('Date of birth', new Date().getFullYear() - 40);
+    await keys.activate('Next');
+    await keys.fill('Full name', 'Ada');
+    await keys.activate('Next');
+    await keys.fill('How many children live with you?', '1');
+    await advance(user, 'Next', 'children');
+    await keys.fill('Age in years', '3');
+    await keys.activate('Next');
+    await keys.fill('Household income a year, in pounds', '40000');
+    await advance(user, 'Next', 'over-limit');
+    await keys.activate('Back');
+    await form.waitForStep('income');
+    await keys.choose('I get income support');
+    await look('income disabled');
+    await advance(user, 'Next', 'review');
+    await finish(user, 'Apply');
+  },
+
   async registration(user) {
     const { keys, form, look } = user;
     const isWaiting = async () => (await form.button('Register')).getAttribute('aria-disabled');

@@ -45,6 +45,12 @@ export class Keyboard {
     await this.#form.type(text);
   }
 
+  /** Enters 1 January, which is typed alike whether the day or the month comes first. */
+  async fillNewYearsDay(label, year) {
+    await this.reach(await this.#control(label), label);
+    await this.#form.type(`0101${year}`);
+  }
+
   /** Ticks a checkbox or a radio. */
   async choose(label, options) {
     const control = await this.#control(label, options);
@@ -53,9 +59,9 @@ export class Keyboard {
     if (!(await control.evaluate(({ checked }) => checked))) await this.#form.press('Space');
   }
 
-  async select(label, option) {
+  async select(label, option, options) {
     await waitForOption(this.#form, label, option);
-    const select = await this.#form.control(label);
+    const select = await this.#form.control(label, options);
     await this.reach(select, label);
     const isChosen = (it, wanted) => it.selectedOptions[0]?.label === wanted;
     await this.#pressUntil('ArrowDown', select, isChosen, option);

@@ -316,8 +316,8 @@ export class Model {
     if (kind === 'output') return shownText(field.answer);
     const needsAnswer = field.isRequired || (kind === 'several' && field.min > 0);
     const marks = needsAnswer ? { required: ' *' } : { optional: ' (optional)' };
-    const label =
-      (this.#live(liveLabel, `${name} for `) ?? name) + (marks[this.settings.mark] ?? '');
+    const mark = (field.isAsked && marks[this.settings.mark]) || '';
+    const label = (this.#live(liveLabel, `${name} for `) ?? name) + mark;
     return [label, liveHint ? (this.#live(liveHint, 'About ') ?? 'A hint') : ''];
   }
 

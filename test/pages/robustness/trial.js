@@ -39,6 +39,9 @@ export const randomAction = fc.noBias(
   }),
 );
 
+/** Whether mere spaces count as the answer that ends following is left open. */
+const textsFor = ({ liveValue, liveMin }) =>
+  liveValue || liveMin ? TEXTS.map((text) => text.trim()) : TEXTS;
 const namesOf = (items) => items.map(({ name }) => name);
 
 export class Trial {
@@ -198,7 +201,7 @@ export class Trial {
       select: [option],
       several: [[option]],
       repeat: [rows.map((x) => ({ x })), rows],
-    }[field.kind] ?? [picked(TEXTS, how)];
+    }[field.kind] ?? [picked(textsFor(field), how)];
     const enter = () => model.enter(field, typed, 'script', rows.length);
     await this.#change(enter, 'setValue', { [field.name]: value });
   }
@@ -209,7 +212,7 @@ export class Trial {
     const texts = model.presentFields.filter(({ kind }) => TEXT_KINDS.includes(kind));
     const field = picked(texts, action.which);
     if (!field || this.#isLoading) return;
-    const text = picked(TEXTS, action.how);
+    const text = picked(textsFor(field), action.how);
     model.change(() => model.enter(field, text, 'script'));
     const press = () => this.#act('autofillThenNext', field.name, text);
     const label = `Autofill ${field.name} with "${text}", then Next`;
@@ -313,7 +316,7 @@ export class Trial {
       else typed = kind === 'radios' ? option : !typed;
     } else {
       const row = kind === 'repeat' ? how % field.answer.length : 0;
-      const text = picked(kind === 'number' ? NUMBERS : TEXTS, Math.floor(how / 3));
+      const text = picked(kind === 'number' ? NUMBERS : textsFor(field), Math.floor(how / 3));
       await this.#act('focusControl', name, row);
       await (text ? keyboard.insertText(text) : keyboard.press('Backspace'));
       if (kind === 'repeat' && text !== typed[row]) firmRows = Math.max(firmRows, row + 1);
