@@ -15,16 +15,20 @@ export class GivenValues {
     byWorkflow.set(workflow, this);
   }
 
-  has(key: string): boolean {
+  has(key: string, isJustWritten: boolean): boolean {
     const { defaults, rowDefaults } = this.#prefill;
-    return (
-      !isBlank(defaults.get(key) ?? rowDefaults.get(key)) &&
-      ![...this.editedLists].some((list) => key.startsWith(`${list}.`))
-    );
+    const isAnotherRow = [...this.editedLists].some((list) => key.startsWith(`${list}.`));
+    return !isBlank(defaults.get(key) ?? rowDefaults.get(key)) && (isJustWritten || !isAnotherRow);
   }
 }
 
-export function isGivenByPage({ workflow }: Field, { key }: Answer): boolean {
-  for (; workflow; workflow = workflow.outer) if (byWorkflow.get(workflow)?.has(key)) return true;
+/** `isJustWritten` says that the workflow has written its defaults, as it does in a reset. */
+export function isGivenByPage(
+  { workflow }: Field,
+  { key }: Answer,
+  isJustWritten = false,
+): boolean {
+  for (; workflow; workflow = workflow.outer)
+    if (byWorkflow.get(workflow)?.has(key, isJustWritten)) return true;
   return false;
 }

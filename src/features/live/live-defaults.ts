@@ -83,6 +83,7 @@ export class LiveDefaults {
       // The answer has come with another row.
       if (isRenamed && rowsAround(field).length) answer.touched = false;
       else if (cause === 'user') edited.add(field);
+      else if (cause === 'default' && isGivenByPage(field, answer, true)) edited.add(field);
       else if (cause === 'default') this.makeDue(field);
     }
     // A draft or a script may have set any of them. A key has set only its own.
