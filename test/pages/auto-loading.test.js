@@ -112,7 +112,8 @@ test('markup and properties that come later fetch their parts', async (t) => {
     document.querySelector('wf-step').append(choice);
     document.querySelector('wf-workflow').history = true;
   });
-  await form.next();
+  // A click could miss, as the choice moves Next when it comes.
+  await form.press('Enter');
   await form.waitForText('Choose an option.');
   await form.choose('Blue');
   await form.next();

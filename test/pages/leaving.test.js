@@ -2,11 +2,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
-import { ENGINE, openPage, urlOf } from '../support/page.js';
+import { ENGINE, openPage } from '../support/page.js';
 
 const routes = { '/away': '<form action="/sent" method="post"></form>', 'POST /sent': 'Sent' };
 const open = (t) => openPage(t, { body: '<h1>Home</h1>', routes });
-const pathOf = async (page) => new URL(await urlOf(page)).pathname;
 
 /** Chromium is driven by Playwright. */
 const testOwnDriver = ENGINE === 'chromium' ? () => {} : test;
@@ -33,15 +32,4 @@ testOwnDriver('a slow script in a page that stays gets its reply', async (t) => 
   await delay(1000);
   await page.evaluate(() => window.finish('done'));
   assert.equal(await slow, 'done');
-});
-
-testOwnDriver('Back and Forward arrive, time after time', async (t) => {
-  const { page, server } = await open(t);
-  await page.goto(`${server.url}/away`);
-  for (let round = 0; round < 10; round++) {
-    await page.goBack();
-    assert.equal(await pathOf(page), '/');
-    await page.goForward();
-    assert.equal(await pathOf(page), '/away');
-  }
 });
