@@ -1,6 +1,6 @@
 // What the demo's tests share: its server, and a user with no mouse.
 import { startDemo } from '../../demo/server.js';
-import { axeViolations, until, visit } from '../support/page.js';
+import { axeViolations, ENGINE, until, visit } from '../support/page.js';
 
 /** Starts the demo's server and visits `path`. `posts` has each posted form's path and entries. */
 export async function openDemo(t, path, options) {
@@ -48,7 +48,12 @@ export class Keyboard {
   /** Enters 1 January, which is typed alike whether the day or the month comes first. */
   async fillNewYearsDay(label, year) {
     await this.reach(await this.#control(label), label);
-    await this.#form.type(`0101${year}`);
+    for (const part of ['01', '01']) {
+      await this.#form.type(part);
+      // The other engines move on by themselves.
+      if (ENGINE === 'webkit') await this.#form.press('ArrowRight');
+    }
+    await this.#form.type(`${year}`);
   }
 
   /** Ticks a checkbox or a radio. */
@@ -56,7 +61,7 @@ export class Keyboard {
     const control = await this.#control(label, options);
     await this.reach(control, label);
     await this.#pressUntil('ArrowDown', control, (it) => it.matches(':focus'), label);
-    if (!(await control.evaluate(({ checked }) => checked))) await this.#form.press('Space');
+    if (!(await control.evaluate(({ checked }) => checked))) await this.#form.type(' ');
   }
 
   async select(label, option, options) {

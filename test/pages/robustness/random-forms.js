@@ -89,7 +89,8 @@ function named({ steps, logic, ...settings }) {
   /** Those of its abilities that its kind has. */
   function fieldLogic(plainKind, given) {
     if (given.kind === 'output' && earlier.length) return outputOf(given);
-    const kind = given.kind === 'repeat' ? given.kind : plainKind;
+    const isRepeat = given.kind === 'repeat' || (logic.hasManyRepeats && given.inputs[0] % 3);
+    const kind = isRepeat ? 'repeat' : plainKind;
     const only = (kinds, value) => (kinds.includes(kind) ? value : null);
     const labelled = ['text', 'textarea', 'number', 'checkbox', ...CHOICES];
     const limited = ['number', 'several', 'repeat'];
@@ -154,6 +155,8 @@ export const randomForm = fc
       // One form in five has none of it, as the kit then runs other code.
       logic: fc.option(
         fc.record({
+          // Rows seldom come and go unless one repeat follows another.
+          hasManyRepeats: oneIn(3),
           mark: fc.constantFrom(null, 'optional', 'required'),
           confirmLeave: fc.constantFrom(true, true, false),
           hasDraft: fc.constantFrom(true, true, false),
