@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { parseExpression } from '../../src/core/expression/parse.js';
-import { getAt } from '../../src/core/names.js';
+import { evaluate as evaluateWith, namesIn } from './expression-support.js';
 
 const ANSWERS = {
   plan: 'team',
@@ -24,10 +24,7 @@ const ANSWERS = {
   arabic: '١٢',
 };
 
-function evaluate(source) {
-  const { names, evaluate: run } = parseExpression(source);
-  return run((index) => getAt(ANSWERS, names[index]));
-}
+const evaluate = (source) => evaluateWith(source, ANSWERS);
 
 const RULES = {
   'has numbers, strings, constants and lists': [
@@ -85,6 +82,21 @@ const RULES = {
     ['!agreed || agreed', true],
     ['not agreed and false', false],
     ['!!plan', true],
+  ],
+  'reads the spellings of other languages': [
+    ["'c' not in tags", true],
+    ["'a' not in tags", false],
+    ["'a' NOT IN tags", false],
+    ["'a' IN tags", true],
+    ["'c' not in tags and age > 50", false],
+    ['typed === 10', true],
+    ['typed !== 10', false],
+    ["plan !== 'solo'", true],
+    ['true OR false AND false', true],
+    ['agreed AND unticked', false],
+    ["NOT plan == 'solo'", true],
+    ['NOT(agreed)', false],
+    ['NOT NOT agreed', true],
   ],
   'compares a string as a number when the other side is one': [
     ['typed == 10', true],
@@ -183,7 +195,7 @@ describe('an expression', () => {
   });
 
   it('lists the names that it reads before it runs', () => {
-    expect(parseExpression("a.b > 1 or 'c' in d[0] or true").names).to.eql([
+    expect(namesIn("a.b > 1 or 'c' in d[0] or true")).to.eql([
       ['a', 'b'],
       ['d', '0'],
     ]);
@@ -193,7 +205,7 @@ describe('an expression', () => {
     ['', 'end at position 1'],
     ['a ==', 'end at position 5'],
     ['a = 1', '"=" at position 3'],
-    ['a === 1', '"=" at position 5'],
+    ['a ==== 1', '"=" at position 6'],
     ['a & b', '"&" at position 3'],
     ['a b', '"b" at position 3'],
     ['(a', 'end at position 3'],
@@ -203,13 +215,24 @@ describe('an expression', () => {
     ["a == 'b", '"\'" at position 6'],
     ['a == ‘b’', '"‘" at position 6'],
     ['1 < a < 5', '"<" at position 7'],
-    ['alert(1)', '"(" at position 6'],
+    ['(alert)(1)', '"(" at position 8'],
+    ['f(1)(2)', '"(" at position 5'],
+    ['f(1 2)', '"2" at position 5'],
+    ['f(1,)', '")" at position 5'],
+    ['a not b', '"not" at position 3'],
+    ['a for', 'end at position 6'],
+    ['a for 2', '"2" at position 7'],
     ['a constructor b', '"constructor" at position 3'],
   ]) {
     it(`refuses "${source}", and gives the position`, () => {
       expect(() => parseExpression(source)).to.throw(SyntaxError, `Unexpected ${message}`);
     });
   }
+
+  it('calls nothing of the page', () => {
+    for (const name of ['alert', 'eval', 'constructor', 'toString', '__proto__', 'plan.trim'])
+      expect(() => evaluate(`${name}(1)`)).to.throw(`Unknown function "${name}"`);
+  });
 
   it('may be 2,000 characters long, and no longer', () => {
     expect(evaluate(`${'1+'.repeat(999)}10`)).to.equal(1009);
@@ -222,6 +245,9 @@ describe('an expression', () => {
       ['[', ']'],
       ['!', ''],
       ['-', ''],
+      ['NOT ', ''],
+      ['abs(', ')'],
+      ['', ' for rows'],
     ]) {
       const nested = (depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
       expect(() => evaluate(nested(64))).not.to.throw();

@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { parseExpression } from '../../src/core/expression/parse.js';
-import { getAt } from '../../src/core/names.js';
+import { evaluate, NAMED } from './expression-support.js';
 import {
   anyText,
   forAll,
@@ -11,14 +10,8 @@ import {
   textOf,
 } from './properties-support.js';
 
-const NAMED = /^SyntaxError: Unexpected .+ at position \d+$|^RangeError: .+ over the limit of/s;
 const OPERATORS = '== != < <= > >= in && || and or + - * /'.split(' ');
 const PIECES = [...OPERATORS, ...PROTOTYPE_KEYS, ...`()[],.!'"\\ ab1`, 'not ', 'null', '.length'];
-
-function evaluate(source, answers) {
-  const { names, evaluate } = parseExpression(source);
-  return evaluate((index) => getAt(answers, names[index]));
-}
 
 const leaves = (value) => (Array.isArray(value) ? value.flatMap(leaves) : [value]);
 

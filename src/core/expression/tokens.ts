@@ -78,7 +78,9 @@ export class Tokens {
   /** `NOT` is a name unless a value follows it. */
   acceptNot(): boolean {
     const [text, number, quoted, name] = this.#next;
-    const startsValue = number ?? quoted ?? name ?? /^([([!]|not)$/.test(text);
+    // Before a minus, as in `NOT or-1`, an operator's word is read as a name would be.
+    const isName = !!name && !/^(in|and|or)$/.test(name);
+    const startsValue = number ?? quoted ?? (isName || /^([([!]|not)$/.test(text));
     return this.accept('!') || this.accept('not') || (!!startsValue && this.accept('NOT'));
   }
 
@@ -90,8 +92,8 @@ export class Tokens {
 
   #fixFor(text: string): string {
     if (text === '=') return '. To compare, use ==, <= or >=';
-    const isUnclosed = /^['"]$/.test(text) && CURLY_QUOTE.test(this.#source.slice(this.position));
-    return CURLY_QUOTE.test(text[0] ?? '') || isUnclosed
+    // After a straight quote that a curly one was meant to close, the mistake shows ahead of it.
+    return CURLY_QUOTE.test(this.#source.slice(this.#current.index))
       ? `. Use a straight quote, ' or ", in place of a curly one`
       : '';
   }

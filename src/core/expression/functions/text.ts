@@ -18,9 +18,8 @@ function wholePattern(pattern: string): RegExp {
     // Alone first, or the brackets put around it would mend `a)(b`.
     return new RegExp(`^(?:${new RegExp(pattern, FLAG).source})$`, FLAG);
   } catch (cause) {
-    throw new SyntaxError(`matches() can't read the pattern "${pattern}". ${String(cause)}`, {
-      cause,
-    });
+    const reason = (cause as Error).message;
+    throw new SyntaxError(`matches() can't read the pattern "${pattern}". ${reason}`, { cause });
   }
 }
 
