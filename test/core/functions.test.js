@@ -22,9 +22,11 @@ describe('matches', () => {
   });
 
   it('throws for a pattern that the attribute ignores', () => {
+    // WebKit takes `[a-]`, which the others refuse.
     for (const pattern of ['(', '[a-]', '[(]', '\\a']) {
-      expect(nativeMatches('zzz', pattern), pattern).to.equal(true);
-      expect(() => matches('zzz', pattern)).to.throw(SyntaxError, `pattern "${pattern}"`);
+      const run = () => matches('zzz', pattern);
+      if (nativeMatches('zzz', pattern)) expect(run).to.throw(SyntaxError, `pattern "${pattern}"`);
+      else expect(run(), pattern).to.equal(false);
     }
   });
 });

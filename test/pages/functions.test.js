@@ -58,7 +58,8 @@ test('a function may be defined by a later script, and one that never is gets re
       <wf-output name="unknown" expression="thrice(2)"></wf-output>`)}
       <script type="module">Wf.defineFunction('twice', (n) => n * 2);</script>`,
   });
-  await until(() => errors.length);
+  // WebKit's driver hears the console only when it asks the page something.
+  await until(async () => (await valueOf(page)) && errors.length);
   assert.deepEqual(await valueOf(page), { known: 4, unknown: null });
   assert.equal(errors.length, 1);
   assert.match(errors[0], /Unknown function "thrice"/);
