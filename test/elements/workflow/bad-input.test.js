@@ -71,7 +71,7 @@ describe("an author's mistake", () => {
 
   it('an unknown layout is reported, and gives the accordion', async () => {
     const form = await mountSteps([step('a'), step('b')], 'layout="tabs"');
-    await expectReport(form.workflow, /"tabs".*accordion, horizontal or vertical/);
+    await expectReport(form.workflow, /"tabs".*accordion, horizontal, vertical or progress/);
     await form.click('B');
     await form.waitForStep('b');
   });
