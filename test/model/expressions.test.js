@@ -89,7 +89,7 @@ test('a field may have the name of a function or of a word', () => {
       ['_ - 1', 3],
       ['sum(_, _ * 2)', 12],
       ['if(_ == 4 and _ in [4], _, 0)', 4],
-      ['_ or-1', 4],
+      ['_ or-(1)', 4],
       ['(_) OR 1', 4],
       ['0 OR _', 4],
       ['sum(n + (_) for rows)', 4],

@@ -78,7 +78,7 @@ export class Tokens {
   /** `NOT` is a name unless a value follows it. */
   acceptNot(): boolean {
     const [text, number, quoted, name] = this.#next;
-    // Before a minus, as in `NOT or-1`, an operator's word is read as a name would be.
+    // Before a minus, as in `NOT or-(1)`, an operator's word is read as a name would be.
     const isName = !!name && !/^(in|and|or)$/.test(name);
     const startsValue = number ?? quoted ?? (isName || /^([([!]|not)$/.test(text));
     return this.accept('!') || this.accept('not') || (!!startsValue && this.accept('NOT'));
