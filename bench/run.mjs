@@ -1,8 +1,10 @@
 // Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json] [--paint]
+//        node run.mjs --total [--rows 100,1000] [--limit 120] [--runs 5] [--only a,b] [--json]
 // Prints medians for every contender, measured in turn within one run. Times are main-thread
 // CPU milliseconds, which a busy machine disturbs less than wall time. With --paint it gives
 // one other figure instead: the wall time from a click on Next to the frame that shows the change,
-// with the CPU slowed four times.
+// with the CPU slowed four times. With --total it measures a keystroke in an order form with a
+// running total, and gives up on a page after --limit seconds.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -12,6 +14,8 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { contenders } from './contenders.mjs';
+import { meteredPage } from './metered-page.mjs';
+import { measureTotal, orderForms } from './total.mjs';
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values: args } = parseArgs({
@@ -23,6 +27,9 @@ const { values: args } = parseArgs({
     only: text(''),
     json: { type: 'boolean' },
     paint: { type: 'boolean' },
+    total: { type: 'boolean' },
+    rows: text('100,1000'),
+    limit: text('120'),
   },
 });
 const here = import.meta.dirname;
@@ -66,28 +73,7 @@ function timeUntilGone(element) {
 }
 
 async function measure(browser, url, audit) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 2000 } });
-  await page.route(
-    (to) => to.hostname !== '127.0.0.1',
-    (route) => route.abort(),
-  );
-  await page.goto(new URL('/blank', url).href);
-  const cdp = await page.context().newCDPSession(page);
-  await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metric = async (name) =>
-    (await cdp.send('Performance.getMetrics')).metrics.find((m) => m.name === name).value;
-  /** CPU spent from now until the page has been quiet for a quarter of a second. */
-  async function cpu(action, from) {
-    const start = from ?? (await metric('TaskDuration'));
-    await action();
-    let last,
-      now = await metric('TaskDuration');
-    for (let waits = 0; waits < 80 && !(now - last < 0.002); waits++) {
-      await new Promise((done) => setTimeout(done, 250));
-      [last, now] = [now, await metric('TaskDuration')];
-    }
-    return (now - start) * 1000;
-  }
+  const { page, cdp, metric, cpu } = await meteredPage(browser, url);
   const field = ({ label }) => page.getByRole('textbox', { name: label });
   const painted = (elements) =>
     elements.map((element) =>
@@ -138,9 +124,10 @@ async function measure(browser, url, audit) {
   return result;
 }
 
-const chosen = Object.entries(contenders).filter(
-  ([name, { file }]) =>
-    (!args.only || args.only.split(',').includes(name)) &&
+const entrants = args.total ? orderForms(args.rows.split(',').map(Number)) : contenders;
+const chosen = Object.entries(entrants).filter(
+  ([name, { file, library = name }]) =>
+    (!args.only || args.only.split(',').includes(library)) &&
     (!file || existsSync(join(args.project, file))),
 );
 const files = new Map([['/blank', ['text/html', '<!doctype html>']]]);
@@ -154,7 +141,13 @@ for (const [index, [name, contender]] of chosen.entries()) {
     .set(`/${index}`, ['text/html', html])
     .set(`/${index}.js`, ['text/javascript', js])
     .set(`/${index}.css`, ['text/css', css]);
-  rows.push({ name, index, gzipKB: contender.module ? undefined : gzipKB(js + css), runs: [] });
+  rows.push({
+    name,
+    index,
+    contender,
+    gzipKB: contender.module ? undefined : gzipKB(js + css),
+    runs: [],
+  });
 }
 let fetchedKB = 0;
 const server = createServer((request, response) => {
@@ -173,15 +166,25 @@ const browser = await chromium.launch({
 });
 try {
   for (const run of range(args.runs))
-    for (const row of rows)
-      row.runs.push(
-        await measure(browser, `http://127.0.0.1:${server.address().port}/${row.index}`, run === 0),
+    for (const { index, contender, runs } of rows) {
+      const url = `http://127.0.0.1:${server.address().port}/${index}`;
+      runs.push(
+        await (args.total
+          ? measureTotal(browser, url, contender, Number(args.limit))
+          : measure(browser, url, run === 0)),
       );
+    }
 } finally {
   await browser.close();
   server.close();
 }
 
+const KEYS = {
+  paint: ['paintMs'],
+  total: ['startMs', 'keyMs'],
+  steps: ['startMs', 'keyMs', 'nextMs', 'heapKB'],
+};
+const figures = KEYS[['total', 'paint'].find((mode) => args[mode]) ?? 'steps'];
 const round = (number) => Number(number.toPrecision(3));
 const table = Object.fromEntries(
   rows.map(({ name, gzipKB = fetchedKB, runs }) => [
@@ -189,10 +192,7 @@ const table = Object.fromEntries(
     {
       gzipKB: round(gzipKB),
       ...Object.fromEntries(
-        (args.paint ? ['paintMs'] : ['startMs', 'keyMs', 'nextMs', 'heapKB']).map((key) => [
-          key,
-          round(median(runs.map((run) => run[key]))),
-        ]),
+        figures.map((key) => [key, round(median(runs.map((run) => run[key])))]),
       ),
       ...(runs[0].axe && { axe: runs[0].axe.join(' ') }),
     },
