@@ -1,5 +1,6 @@
 // Runs an expression over plain answers, with no form. It works in a browser and in Node.
-import { checkCall, compile } from '../../src/core/expression/compile.js';
+import { compile } from '../../src/core/expression/compile.js';
+import { checkCall } from '../../src/core/expression/functions/definition.js';
 import { functionNamed } from '../../src/core/expression/functions/index.js';
 import { parseExpression } from '../../src/core/expression/parse.js';
 import { getAt } from '../../src/core/names.js';

@@ -2,7 +2,7 @@
 import type { Path } from '../names.js';
 import { isBlank, isText } from '../values.js';
 import { isTruthy, OPERATORS } from './operators.js';
-import type { Call, Loop, Syntax } from './syntax.js';
+import type { Loop, Syntax } from './syntax.js';
 
 /** `rank` is passed on to the names: see `isOnPath`. */
 export type Evaluate = (rank?: number) => unknown;
@@ -29,18 +29,6 @@ export interface FunctionDefinition {
   takesName?: boolean;
   /** It is asked once for each call, and may ask `scope` for what that call depends on. */
   compile(inputs: Syntax[], scope: Scope): Evaluate;
-}
-
-/** Throws a `SyntaxError` if a call doesn't fit its function. */
-export function checkCall({ name, inputs }: Call, { takes, takesName }: FunctionDefinition): void {
-  const [fewest, most] = takes;
-  if (inputs.length < fewest || inputs.length > most) {
-    const upper = most === Infinity ? ' or more' : most > fewest ? ` or ${most}` : '';
-    const noun = fewest === 1 && !upper ? 'argument' : 'arguments';
-    throw new SyntaxError(`${name}() takes ${fewest}${upper} ${noun}, not ${inputs.length}`);
-  }
-  if (takesName && inputs[0]!.kind !== 'name')
-    throw new SyntaxError(`${name}() takes a field's name, with no quotes`);
 }
 
 const isListAndText = (list: unknown, text: unknown): boolean =>

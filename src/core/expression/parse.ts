@@ -26,6 +26,7 @@ export function parseExpression(source: string): Expression {
   const tokens = new Tokens(source);
   const calls: Call[] = [];
   let depth = 0;
+  let hasLoop = false;
 
   function nested<Result>(read: () => Result): Result {
     if (++depth > MAX_EXPRESSION_DEPTH)
@@ -38,6 +39,7 @@ export function parseExpression(source: string): Expression {
   /** `for` is a word of the language only after a value, so a field may have that name. */
   function loopsOver(each: Syntax): Syntax {
     if (!tokens.accept('for')) return each;
+    hasLoop = true;
     const rows = parseName(tokens.name ?? tokens.unexpected());
     tokens.advance();
     return nested(() => loopsOver({ kind: 'loop', each, rows }));
@@ -98,5 +100,5 @@ export function parseExpression(source: string): Expression {
 
   const syntax = whole();
   if (!tokens.accept('')) tokens.unexpected();
-  return { syntax, calls };
+  return { syntax, calls, hasLoop };
 }

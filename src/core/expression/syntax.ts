@@ -32,4 +32,5 @@ export interface Expression {
   syntax: Syntax;
   /** With those in a loop, which may have no row to be compiled for. */
   calls: Call[];
+  hasLoop: boolean;
 }

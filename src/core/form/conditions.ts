@@ -4,9 +4,8 @@ import { Watchers, type Kept, type Need } from './answer-watchers.js';
 import { isUnanswered, lookAt, nest, type Change } from './answers.js';
 import { putInOrder, type Calculation, type Gate } from './evaluation-order.js';
 import type { Form, FormConditions } from './form.js';
-import { Formulas, type Formula } from './formulas.js';
+import { Formulas, type CallsOf, type Formula } from './formulas.js';
 import { isGiven, type Condition } from './given-data.js';
-import type { Surroundings } from './surroundings.js';
 import { Field, type Answer, type FormNode } from './tree.js';
 
 /** A node whose type of question has conditions of its own. @sealed */
@@ -29,10 +28,10 @@ export class Conditions implements FormConditions {
   #lastFlipped: FormNode | undefined;
 
   /** Reads the conditions of every node. The `previous` ones spare it the parsing. */
-  constructor(form: Form, surroundings: Surroundings, previous?: Conditions) {
+  constructor(form: Form, callsOf: CallsOf, previous?: Conditions) {
     this.form = form;
     const formulas = previous && previous.#formulas;
-    this.#formulas = new Formulas(form, surroundings, this.#watchers, formulas);
+    this.#formulas = new Formulas(form, callsOf, this.#watchers, formulas);
     for (const node of form.contents.nodes) {
       this.#followShowIf(node);
       this.#followDisabledIf(node);
@@ -112,7 +111,7 @@ export class Conditions implements FormConditions {
     if (this.#look?.changes !== changes) this.#look = { changes, calculated: new Set() };
     const look = this.#look;
     if (look.isEndless) return;
-    this.#formulas.followDay();
+    this.#formulas.calls?.followDay();
     look.isEndless = !this.#watchers.run();
     if (look.isEndless) this.#warnOfEndless(this.#lastFlipped);
 
@@ -130,13 +129,7 @@ export class Conditions implements FormConditions {
     for (const change of look.calculated) change.cause = source?.cause ?? 'path';
   }
 
-  /** A page may define one in a later script, so it chooses the moment. */
-  reportUnknownFunctions(): void {
-    this.#formulas.reportUnknownFunctions();
-  }
-
   warnOfUnknownNames(): void {
-    this.reportUnknownFunctions();
     this.#formulas.warnOfUnknownNames();
   }
 

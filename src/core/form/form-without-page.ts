@@ -1,9 +1,10 @@
 // A form made from plain data and filled with posted text, as it is where there is no page.
 import '../../locales/en.js';
 import { formatDate } from '../dates.js';
-import { functionNamed, type OwnFunction } from '../expression/functions/index.js';
+import type { OwnFunction } from '../expression/functions/index.js';
 import type { Answers } from '../values.js';
 import { isList, nest } from './answers.js';
+import { Calls, type Surroundings } from './calls.js';
 import { Conditions } from './conditions.js';
 import { deadEndOf, followEndings } from './endings.js';
 import { followLiveAttributes } from './live-attributes.js';
@@ -64,14 +65,15 @@ export class FormWithoutPage extends Form {
     };
     add(outline);
     this.adopt(contents);
-    const conditions = new Conditions(this, {
+    const surroundings: Surroundings = {
       today: () => today,
-      functionNamed: (name) => functionNamed(name, functions),
+      functions,
       labelOf: ({ parent }) => parent.live?.label ?? parent.data.label ?? '',
-    });
+      onUnknown: (report) => report(),
+    };
+    const conditions = new Conditions(this, (formulas) => new Calls(formulas, surroundings));
     followEndings(conditions);
     followLiveAttributes(conditions);
-    conditions.reportUnknownFunctions();
     this.follow(conditions.start());
     for (const workflow of contents.workflows) arrangeSteps(workflow, true);
     this.#look([]);

@@ -1,14 +1,12 @@
 // Joins expressions to the answers that a form has now.
-import { checkCall, compile, type Evaluate } from '../expression/compile.js';
-import type { FunctionDefinition, Scope } from '../expression/compile.js';
+import { compile, type Evaluate, type Scope } from '../expression/compile.js';
 import { parseExpression } from '../expression/parse.js';
-import type { Call, Expression, Loop } from '../expression/syntax.js';
+import type { Call, Expression } from '../expression/syntax.js';
 import { keyOf, type Path } from '../names.js';
 import { rowsAround } from '../questions/row.js';
-import { Kept, type Need, type Watchers } from './answer-watchers.js';
+import type { Need, Watchers } from './answer-watchers.js';
 import type { Form } from './form.js';
 import { Names, type Found } from './names-in-expressions.js';
-import type { Surroundings } from './surroundings.js';
 import type { FormNode } from './tree.js';
 
 /** An expression joined to the answers that it names. @sealed */
@@ -19,7 +17,7 @@ export interface Formula {
 }
 
 /** Where an expression, or the part of it in a loop, stands. @sealed */
-interface Place {
+export interface Place {
   node: FormNode;
   attribute: string;
   /** The rows whose names come first, the innermost first. */
@@ -29,31 +27,41 @@ interface Place {
   usedRows: Set<Path | undefined>;
 }
 
-const OFF_THE_PATH = Symbol();
+export type CallScope = Omit<Scope, 'name' | 'warn'>;
+
+/** What an expression with a call or a loop needs besides. @sealed */
+export interface CallsAndLoops {
+  /** Throws if a call doesn't fit its function. `word` makes a message of a mistake. */
+  areKnown(calls: Call[], node: FormNode, word: (mistake: string) => string): boolean;
+  scopeOf(place: Place): CallScope;
+  /** A form may stay open past midnight. */
+  followDay(): void;
+  reportUnknown(): void;
+}
+
+/** Gives nothing while the code for them is on its way. */
+export type CallsOf = (formulas: Formulas) => CallsAndLoops | undefined;
 
 const constant = (value: unknown): Formula => ({ needs: [], evaluate: () => value });
 
 export class Formulas {
-  readonly #form: Form;
-  readonly #surroundings: Surroundings;
-  readonly #watchers: Watchers;
-  readonly #names: Names;
+  readonly form: Form;
+  readonly watchers: Watchers;
+  readonly names: Names;
+  calls: CallsAndLoops | undefined;
+
+  readonly #callsOf: CallsOf;
   readonly #parsed = new Map<string, Expression>();
   readonly #parsedBefore: Map<string, Expression> | undefined;
-  /** Loops that give the same list in every row of a repeat, which all those rows share. */
-  readonly #shared = new Map<Loop, Map<string, Kept>>();
   readonly #unknownNames: [FormNode, string][] = [];
-  readonly #unknownFunctions: [FormNode, string][] = [];
-  readonly #day: Kept<string>;
 
   /** The `previous` ones spare it the parsing. */
-  constructor(form: Form, surroundings: Surroundings, watchers: Watchers, previous?: Formulas) {
-    this.#form = form;
-    this.#surroundings = surroundings;
-    this.#watchers = watchers;
-    this.#names = new Names(form.contents, surroundings);
+  constructor(form: Form, callsOf: CallsOf, watchers: Watchers, previous?: Formulas) {
+    this.form = form;
+    this.watchers = watchers;
+    this.names = new Names(form.contents.answers);
+    this.#callsOf = callsOf;
     this.#parsedBefore = previous && previous.#parsed;
-    this.#day = new Kept([], () => surroundings.today());
   }
 
   /** A bad expression gives `fallback`, and one whose functions are on their way `meanwhile`. */
@@ -69,23 +77,19 @@ export class Formulas {
     let expression = this.#parsed.get(source) ?? this.#parsedBefore?.get(source);
     try {
       this.#parsed.set(source, (expression ??= parseExpression(source)));
-      for (const call of expression.calls) {
-        const definition = this.#surroundings.functionNamed(call.name);
-        if (definition === 'later') return constant(meanwhile);
-        if (!definition) {
-          this.#unknownFunctions.push([node, mistake(describeUnknown(call))]);
-          return constant(fallback);
-        }
-        checkCall(call, definition);
+      if (expression.calls.length || expression.hasLoop) {
+        this.calls ??= this.#callsOf(this);
+        if (!this.calls) return constant(meanwhile);
+        if (!this.calls.areKnown(expression.calls, node, mistake)) return constant(fallback);
       }
     } catch (fault) {
-      this.#form.report(node.data, mistake((fault as Error).message));
+      this.form.report(node.data, mistake((fault as Error).message));
       return constant(fallback);
     }
 
     const rows = rowsAround(node).map(({ path }) => path);
     const place: Place = { node, attribute, rows, needs: [], usedRows: new Set() };
-    const evaluate = compile(expression.syntax, this.#scopeOf(place));
+    const evaluate = compile(expression.syntax, this.scopeOf(place));
     return {
       needs: place.needs,
       evaluate: (rank) => this.attempt(node, attribute, () => evaluate(rank), fallback),
@@ -97,88 +101,39 @@ export class Formulas {
     try {
       return work();
     } catch (fault) {
-      this.#form.report(node.data, `${attribute}: ${(fault as Error)?.message ?? fault}.`);
+      this.form.report(node.data, `${attribute}: ${(fault as Error)?.message ?? fault}.`);
       return fallback;
     }
   }
 
-  /** A form may stay open past midnight. */
-  followDay(): void {
-    const day = this.#day;
-    if (day.isStale || day.read() === this.#surroundings.today()) return;
-    day.isStale = true;
-    this.#watchers.invalidate(day);
-  }
-
-  reportUnknownFunctions(): void {
-    for (const [{ data }, message] of this.#unknownFunctions.splice(0))
-      this.#form.report(data, message);
-  }
-
   warnOfUnknownNames(): void {
+    this.calls?.reportUnknown();
     for (const [{ data }, message] of this.#unknownNames.splice(0))
-      this.#form.report(data, `${message}. Check the spelling.`, 'warn');
+      this.form.report(data, `${message}. Check the spelling.`, 'warn');
   }
 
-  #scopeOf(place: Place): Scope {
+  scopeOf(place: Place): Scope {
     const { node, attribute, rows } = place;
-    const use = (name: Path, found: Found | undefined): Evaluate => {
-      if (!found) return this.#unknown(place, name, 'field');
-      for (const need of found.needs) place.needs.push(need);
-      place.usedRows.add(found.row);
-      return found.evaluate;
-    };
     return {
-      name: (name, isCounted) => use(name, this.#names.value(node, rows, name, isCounted)),
-      labels: (name) => use(name, this.#names.labels(rows, name)),
-      loop: (loop) => this.#compileLoop(place, loop),
-      today: () => {
-        place.needs.push(this.#day);
-        return () => this.#day.read();
-      },
-      functionNamed: (name) => this.#surroundings.functionNamed(name) as FunctionDefinition,
-      warn: (message) => this.#form.report(node.data, `${attribute} ${message}.`, 'warn'),
+      // Only an expression that has calls or loops asks for these.
+      ...(this.calls?.scopeOf(place) as CallScope),
+      name: (name, isCounted) =>
+        this.use(place, name, this.names.value(node, rows, name, isCounted)),
+      warn: (message) => this.form.report(node.data, `${attribute} ${message}.`, 'warn'),
     };
   }
 
-  #unknown({ node, attribute }: Place, name: Path, kind: string): Evaluate {
+  /** Has `place` depend on what has been found for a name. */
+  use(place: Place, name: Path, found: Found | undefined): Evaluate {
+    if (!found) return this.unknown(place, name, 'field');
+    for (const need of found.needs) place.needs.push(need);
+    place.usedRows.add(found.row);
+    return found.evaluate;
+  }
+
+  unknown({ node, attribute }: Place, name: Path, kind: string): Evaluate {
     const message = `${attribute} uses "${keyOf(name)}", but no ${kind} has that name`;
     this.#unknownNames.push([node, message]);
     return () => undefined;
   }
-
-  /** Each row's value is kept, so that a change in one row works out that row alone. */
-  #compileLoop(place: Place, loop: Loop): Evaluate {
-    const list = this.#names.list(place.rows, loop.rows);
-    if (!list) return this.#unknown(place, loop.rows, 'repeat');
-    const shared = this.#shared.get(loop) ?? new Map<string, Kept>();
-    this.#shared.set(loop, shared);
-    const key = `${keyOf(place.rows[0]?.slice(0, -1) ?? [])} ${list.key}`;
-    const usedRows = new Set<Path | undefined>();
-    let values = shared.get(key);
-    if (!values) {
-      const each = list.rows().map(({ path, needs, isThere }) => {
-        const inRow = { ...place, rows: [path, ...place.rows], needs, usedRows };
-        const evaluate = compile(loop.each, this.#scopeOf(inRow));
-        return this.#watchers.keep(needs, (rank) =>
-          isThere(rank) ? evaluate(rank) : OFF_THE_PATH,
-        );
-      });
-      values = this.#watchers.keep([...list.needs, ...each], () =>
-        each.map((row) => row.read()).filter((value) => value !== OFF_THE_PATH),
-      );
-      if (!place.rows.some((row) => usedRows.has(row))) shared.set(key, values);
-    }
-    for (const row of place.rows)
-      if (row === list.row || usedRows.has(row)) place.usedRows.add(row);
-    place.needs.push(values);
-    return () => values.read();
-  }
-}
-
-function describeUnknown({ name, position }: Call): string {
-  const fix = name.includes('-')
-    ? 'Put spaces around a minus'
-    : 'Check the spelling, or add it with defineFunction';
-  return `Unknown function "${name}" at position ${position}. ${fix}`;
 }

@@ -1,12 +1,18 @@
 // `show-if`, `required-if`, `valid-if`, `disabled-if`, and whatever else follows the answers.
 import { Conditions } from '../../core/form/conditions.js';
+import type { CallsOf } from '../../core/form/formulas.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { elementOf, model, setState } from '../../dom/page/element-private-side.js';
 import { defineFeature, features } from '../../dom/page/features.js';
 import { follow, readersOf } from '../../dom/page/live-value-elements.js';
 import type { Follower, FollowingFeature } from '../../dom/page/live-value-elements.js';
 import type { PageForm } from '../../dom/page/page-form.js';
-import { pageSurroundings } from './surroundings.js';
+
+declare module '../../dom/page/features.js' {
+  interface Features {
+    functions?: { callsOf: CallsOf };
+  }
+}
 
 const latest = new WeakMap<PageForm, Conditions>();
 
@@ -15,17 +21,14 @@ function showWhetherDisabled(node: FormNode): void {
   node.forEach((inner) => model in inner.data && elementOf(inner).requestUpdate());
 }
 
-/** The function may be defined in a script that has yet to run. */
-function reportUnknownFunctions(form: PageForm): void {
-  const reportSoon = (): unknown => setTimeout(() => latest.get(form)!.reportUnknownFunctions());
-  if (document.readyState === 'complete') reportSoon();
-  else addEventListener('load', reportSoon, { once: true, signal: form.signal! });
-}
+const callsOf: CallsOf = (formulas) => {
+  if (!features.functions) features.parts?.need?.('functions');
+  return features.functions?.callsOf(formulas);
+};
 
 defineFeature('conditions', {
   of(form) {
-    const surroundings = pageSurroundings(() => reportUnknownFunctions(form));
-    const conditions = new Conditions(form, surroundings, latest.get(form));
+    const conditions = new Conditions(form, callsOf, latest.get(form));
     latest.set(form, conditions);
     for (const node of form.contents.nodes) {
       (node.data as Partial<Follower>)[follow]?.(conditions);

@@ -1,4 +1,5 @@
 import { compile, type FunctionDefinition } from '../compile.js';
+import type { Call } from '../syntax.js';
 
 export type Library = Record<string, FunctionDefinition>;
 
@@ -14,3 +15,15 @@ export const ofValues = (
     return (rank) => run(...compiled.map((input) => input(rank)));
   },
 });
+
+/** Throws a `SyntaxError` if a call doesn't fit its function. */
+export function checkCall({ name, inputs }: Call, { takes, takesName }: FunctionDefinition): void {
+  const [fewest, most] = takes;
+  if (inputs.length < fewest || inputs.length > most) {
+    const upper = most === Infinity ? ' or more' : most > fewest ? ` or ${most}` : '';
+    const noun = fewest === 1 && !upper ? 'argument' : 'arguments';
+    throw new SyntaxError(`${name}() takes ${fewest}${upper} ${noun}, not ${inputs.length}`);
+  }
+  if (takesName && inputs[0]!.kind !== 'name')
+    throw new SyntaxError(`${name}() takes a field's name, with no quotes`);
+}
