@@ -39,8 +39,7 @@ function checkAgainstTemporal(from, to, n) {
   assert.equal(run('addDays(from, n)'), textOf(from.add({ days: n })));
   assert.equal(run('addMonths(from, n)'), textOf(from.add({ months: n })));
   assert.equal(run('addYears(from, n)'), textOf(from.add({ years: n })));
-  const isBorn = Temporal.PlainDate.compare(from, to) <= 0;
-  assert.equal(run('age(from)'), isBorn ? from.until(to, { largestUnit: 'years' }).years : null);
+  assert.equal(run('age(from)'), from.until(to, { largestUnit: 'years' }).years);
 }
 
 for (const [seed, zone] of ZONES.entries())

@@ -45,13 +45,15 @@ const adding = (move: (start: Day, count: number) => number): FunctionDefinition
 const addMonths = ([year, month, day]: Day, count: number): number =>
   Math.min(timeOf([year, month + count, day]), timeOf([year, month + count + 1, 0]));
 
-/** Someone born on 29 February is a year older on 1 March. Someone not yet born has no age. */
+/**
+ * Someone born on 29 February is a year older on 1 March. A date in the future counts down from 0,
+ * so that a mistyped year doesn't pass for an adult's.
+ */
 function age(born: Day | undefined, today: Day | undefined): number | null {
   if (!born || !today) return null;
-  const [year, month, day] = born;
-  const isBeforeBirthday = timeOf(today) < timeOf([today[0], month, day]);
-  const years = today[0] - year - +isBeforeBirthday;
-  return years < 0 ? null : years;
+  const years = today[0] - born[0];
+  const sinceBirthday = today[1] - born[1] || today[2] - born[2];
+  return years * sinceBirthday < 0 ? years - Math.sign(years) : years;
 }
 
 export const DATES: Library = {
