@@ -15,15 +15,23 @@ export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, 
 /** Digits in threes, or in India's twos before a last three, with one separator throughout. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
-const decimalMark = (lang: string): string =>
-  (1.5).toLocaleString(numberLocale(lang), { numberingSystem: 'latn' })[1]!;
+// Every look reads every number, and asking `Intl` is slow.
+const decimalMarks = new Map<string, string>();
+
+function decimalMark(lang: string): string {
+  if (!decimalMarks.has(lang))
+    decimalMarks.set(
+      lang,
+      (1.5).toLocaleString(numberLocale(lang), { numberingSystem: 'latn' })[1]!,
+    );
+  return decimalMarks.get(lang)!;
+}
 
 /**
  * Reads a number as a person writes it in `lang`, and gives it as a server expects it (`1234.5`).
  * Gives `undefined` for text that is no number, or that could be two different ones.
  */
 export function parseNumber(typed: string, lang: string): string | undefined {
-  // Every look reads every number, and asking `Intl` is slow.
   if (/^([1-9]\d{0,14})?$/.test(typed)) return typed || undefined;
   const mark = decimalMark(lang);
   const text = toAsciiDigits(typed.replace(/\p{Cf}/gu, ''))
@@ -60,11 +68,13 @@ export function parseNumber(typed: string, lang: string): string | undefined {
 
 /** Without grouping or exponent, in ASCII digits, with the decimal mark of `lang`. */
 export const plainNumber = (number: number, lang = 'en'): string =>
-  number.toLocaleString(numberLocale(lang), {
-    useGrouping: false,
-    numberingSystem: 'latn',
-    maximumSignificantDigits: 21,
-  });
+  lang === 'en' && /^-?[\d.]+$/.test(`${number}`)
+    ? `${number}`
+    : number.toLocaleString(numberLocale(lang), {
+        useGrouping: false,
+        numberingSystem: 'latn',
+        maximumSignificantDigits: 21,
+      });
 
 /** What HTML takes for a number in an attribute, such as `1.2E7` or `.5`. */
 const FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;

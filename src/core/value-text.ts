@@ -3,11 +3,8 @@ import { plainNumber } from './numbers.js';
 import { isObject, toList, toText } from './values.js';
 
 /** As a server expects it: `1234.5`, with no exponent. */
-export function plainText(value: unknown): string {
-  // Asking `Intl` is slow, and a total is written at every key.
-  const isOdd = typeof value === 'number' && `${value}`.includes('e');
-  return isOdd ? plainNumber(value) : toText(value);
-}
+export const plainText = (value: unknown): string =>
+  typeof value === 'number' ? plainNumber(value) : toText(value);
 
 /** An expression's value as it is shown to the user. */
 export function shownText(value: unknown, lang: string, format?: Intl.NumberFormatOptions): string {

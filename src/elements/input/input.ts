@@ -15,7 +15,7 @@ import { writeControls } from '../../dom/controls/writing.js';
 import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { features } from '../../dom/page/features.js';
-import { model, prepare } from '../../dom/page/element-private-side.js';
+import { model, nodeOf, prepare } from '../../dom/page/element-private-side.js';
 import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -125,7 +125,7 @@ export class WfInput extends FieldElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Its text is a number only in a language, and no scan has told it which yet.
-    if (this.type === 'number') this[model].lang = languageTag(languageAround(this));
+    if (this.type === 'number') this[model].lang = this.#findLanguage();
     // At once, so that a script right after it finds the control.
     if (this.name && this[model].form) this[prepare]();
   }
@@ -182,6 +182,14 @@ export class WfInput extends FieldElement {
     this.#made = numbers
       ? numbers.make(this, this[model], isSameKind ? made : undefined)
       : new MadeControl(this, kind);
+  }
+
+  /** Looking through slots has the browser assign them all anew, for each row that is made. */
+  #findLanguage(): string {
+    const repeat = this.closest('[lang],wf-repeat');
+    return (
+      (repeat?.matches(':not([lang])') && nodeOf(repeat)?.lang) || languageTag(languageAround(this))
+    );
   }
 
   #updateMade(): void {
