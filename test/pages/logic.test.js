@@ -30,7 +30,8 @@ const PARTY = `
   </wf-step></wf-group>`;
 
 const WAYS = {
-  'dist/wf.js': (t, body, options) => openPage(t, { body, routes, ...options }),
+  'dist/wf.js': (t, body, options) =>
+    openPage(t, { body, routes: { ...routes, ...options?.routes } }),
   'dist/auto/wf.js': openAuto,
 };
 
@@ -67,6 +68,62 @@ for (const [way, open] of Object.entries(WAYS)) {
     assert.deepEqual([errors, warnings], [[], []]);
   });
 }
+
+const KEPT = `<wf-step>
+  <wf-input name="on" type="checkbox" label="On" checked></wf-input>
+  <wf-input name="home" label="Home" value="b"></wf-input>
+  <wf-choice name="city" label="City" src="/cities?on={on}" live-value="{home}"></wf-choice>
+  <wf-choice name="near" label="Near" appearance="select" src="/cities?on={on}" live-value="{home}"></wf-choice>
+  <wf-choice name="post" label="Post" appearance="select"><wf-option disabled-if="not on">Fast</wf-option></wf-choice>
+  <wf-choice name="wrap" label="Wrap" appearance="select"><wf-option show-if="on">Gift</wf-option></wf-choice>
+  ${number('price', 'Price', 'show-if="on"')}
+  <wf-output name="price" expression="10" show-if="not on"></wf-output>
+  <wf-input name="day" label="Day" live-value="{1 + 1}"></wf-input></wf-step>`;
+
+for (const [way, open] of Object.entries(WAYS)) {
+  test(`a draft keeps what waits for an option or shares an output's name, with ${way}`, async (t) => {
+    const { page, form } = await open(t, inForm(KEPT, 'persist="kept"'), {
+      routes: { '/cities': ['a', 'b', 'c'] },
+    });
+    const comesTo = async (expected) => {
+      const has = (value) => Object.entries(expected).every(([key, it]) => value[key] === it);
+      await until(
+        async () => has(await valueOn(page)),
+        async () => JSON.stringify(await valueOn(page)),
+      );
+    };
+    await comesTo({ city: 'b', near: 'b', day: '2' });
+    await form.choose('a');
+    await form.select('Post', 'Fast');
+    await form.select('Wrap', 'Gift');
+    await form.fill('Price', '7');
+    await form.choose('On');
+    await comesTo({ city: 'a', near: 'b', post: null, wrap: null, price: 10 });
+    await form.fill('Home', 'c');
+    await comesTo({ city: 'a', near: 'c' });
+    await page.reload();
+    await comesTo({ on: false, city: 'a', near: 'c', price: 10 });
+    await form.choose('On');
+    await comesTo({ city: 'a', near: 'c', post: 'Fast', wrap: 'Gift', price: 7 });
+  });
+}
+
+test('a default and a total that come with late parts fire no wf-change', async (t) => {
+  const fields = `<wf-input name="a" live-value="{abs(-1)}"></wf-input>
+    <wf-output name="b" expression="a + 1"></wf-output>`;
+  const script = `window.heard = []; addEventListener('wf-change', ({ detail }) => heard.push(detail));`;
+  const { page, parts } = await openAuto(t, inForm(`<wf-step>${fields}</wf-step>`), {
+    script,
+    slow: ['functions'],
+  });
+  await until(() => page.evaluate(() => !!customElements.get('wf-output')));
+  parts.mend('functions');
+  await settled(page);
+  assert.deepEqual(
+    [await valueOn(page), await page.evaluate(() => window.heard)],
+    [{ a: '1', b: 2 }, []],
+  );
+});
 
 test('a draft keeps an answered row that live-min no longer asks for', async (t) => {
   const rows = PARTY.replace(' live-max="{count}"', '');
@@ -165,11 +222,13 @@ for (const sending of ['', 'ajax']) {
 
 for (const part of ['endings', 'functions']) {
   test(`nothing is sent without the part ${part}, and it is followed once it has come`, async (t) => {
-    const body = inForm(GATED.replace('age < 18', 'abs(age) < 18'));
+    const save = '<button formnovalidate>Save</button>';
+    const body = inForm(GATED.replace('age < 18', 'abs(age) < 18'), '', save);
     const { page, form, server, parts } = await openAuto(t, body, { failing: [part] });
     await settled(page);
-    assert.equal(await page.evaluate(() => document.querySelector('wf-workflow').submit()), false);
+    await form.click('Save');
     await form.waitForText('Try again');
+    assert.equal(await page.evaluate(() => document.querySelector('wf-workflow').submit()), false);
     parts.mend(part);
     await form.next();
     assert.deepEqual([await form.openStep(), server.requestsTo('POST /send')], ['stop', []]);

@@ -21,6 +21,8 @@ export interface Change {
   cause: Cause;
   /** Its name has passed to another control, as when rows are renumbered. */
   isRenamed?: boolean;
+  /** It has followed from another answer, whose cause it has. */
+  isCalculated?: boolean;
   /** An output has another value, which is news even if only the path has caused that. */
   isNewResult?: boolean;
 }
@@ -42,9 +44,9 @@ export function readAnswer(answer: Answer, rank?: number): unknown {
 /** What has been entered, on the path or off it, in a form that can be written back exactly. */
 export function readAsTyped(answer: Answer): unknown {
   const { controls, nodes } = answer;
-  const value = controls.length
-    ? toExact(controls, readControls(controls, isList(answer), true))
-    : undefined;
+  const value =
+    nodes[0]?.keptValue?.() ??
+    (controls.length ? toExact(controls, readControls(controls, isList(answer), true)) : undefined);
   return nodes[0] && isBlank(value) ? nodes[0].emptyValue!(true) : value;
 }
 

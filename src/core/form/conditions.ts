@@ -23,8 +23,8 @@ export class Conditions implements FormConditions {
   /** These run once the path and the calculated answers are known. */
   readonly #followers: [Need[] | undefined, () => void][] = [];
   readonly #recalculated = new Set<Answer>();
-  /** The look that is being settled, and what has been calculated anew in it. */
-  #look: { changes: Change[]; calculated: Set<Change>; isEndless?: boolean } | undefined;
+  /** The changes of a look that has been given up, as it would never end. */
+  #endless: Change[] | undefined;
   #lastFlipped: FormNode | undefined;
 
   /** Reads the conditions of every node. The `previous` ones spare it the parsing. */
@@ -108,25 +108,22 @@ export class Conditions implements FormConditions {
   }
 
   settle(changes: Change[]): void {
-    if (this.#look?.changes !== changes) this.#look = { changes, calculated: new Set() };
-    const look = this.#look;
-    if (look.isEndless) return;
+    if (this.#endless === changes) return;
     this.#formulas.calls?.followDay();
-    look.isEndless = !this.#watchers.run();
-    if (look.isEndless) this.#warnOfEndless(this.#lastFlipped);
+    if (!this.#watchers.run()) {
+      this.#endless = changes;
+      this.#warnOfEndless(this.#lastFlipped);
+    }
 
     for (const answer of this.#recalculated) {
-      answer.cause = 'path';
       const change = answer.lastSeen && lookAt(answer, 'path');
-      if (!change) continue;
-      changes.push(change);
-      change.isNewResult = !answer.isRepeat;
-      if (change.isNewResult) look.calculated.add(change);
+      if (change)
+        changes.push({ ...change, isCalculated: change.cause === 'path' && !answer.isRepeat });
     }
     this.#recalculated.clear();
     // A total is the user's doing if what it adds up is, and a draft's if that is.
-    const source = changes.find((it) => it.cause !== 'path' && !look.calculated.has(it));
-    for (const change of look.calculated) change.cause = source?.cause ?? 'path';
+    const source = changes.find(({ cause, isCalculated }) => cause !== 'path' && !isCalculated);
+    for (const change of changes) if (change.isCalculated) change.cause = source?.cause ?? 'path';
   }
 
   warnOfUnknownNames(): void {
@@ -153,9 +150,10 @@ export class Conditions implements FormConditions {
   #followShowIf(node: FormNode): void {
     const showIf = node.isSwitchedOff?.() ? undefined : node.data.showIf;
     // With a bad condition it shows, so that it is still asked and checked. While it waits for
-    // its functions a branch is kept back, but a step has to stay, so that the first one opens.
+    // its functions it is kept back, but a step that may be the first to open has to stay.
+    const staysMeanwhile = node.step === node && !node.step.data.deadEnd;
     if (isGiven(showIf))
-      this.showIf(node, this.compile(node, 'show-if', showIf, true, node.step === node));
+      this.showIf(node, this.compile(node, 'show-if', showIf, true, staysMeanwhile));
   }
 
   #followDisabledIf(node: FormNode): void {

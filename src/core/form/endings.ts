@@ -9,7 +9,7 @@ import { Workflow, type FormNode, type Step } from './tree.js';
 
 const mayEnd = ({ data }: Step): boolean => !!data.deadEnd || isGiven(data.endIf);
 
-/** True while the path ends at `step`. Skipping it changes nothing, as its Submit was on show. */
+/** True while the path ends at `step`. A step that is skipped still counts, less its answers. */
 function endsAt(step: Step, conditions: Conditions): Formula {
   const holders: FormNode[] = [];
   for (let node: FormNode = step; node !== step.workflow; node = node.parent!) holders.push(node);

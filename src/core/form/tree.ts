@@ -73,6 +73,9 @@ export class FormNode<Data extends Attributes = Attributes> {
   /** The value of its name where no control gives one. `asTyped` counts what is off the path too. */
   emptyValue?(asTyped?: boolean): unknown;
 
+  /** What has been entered, if its controls no longer say. */
+  declare keptValue?: () => unknown;
+
   /** The name in `value` of a field inside it, if that isn't the one that it is posted under. */
   nameInValue?(name: string): string;
 

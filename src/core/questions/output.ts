@@ -31,7 +31,8 @@ export class Output<Data extends OutputAttributes = OutputAttributes>
     return Array.isArray(result) ? result.map(plainText) : [plainText(result)];
   }
 
-  override emptyValue(): unknown {
+  override emptyValue(asTyped?: boolean): unknown {
+    if (asTyped) return null;
     // A copy, as the caller may change it.
     return Array.isArray(this.result) ? [...(this.result as unknown[])] : (this.result ?? null);
   }

@@ -27,7 +27,9 @@ export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
   }
 
   get fewest(): number {
-    return Math.min(Number(this.live?.min ?? this.data.min ?? 1), MAX_ROWS);
+    const { min, max = MAX_ROWS } = this.live ?? {};
+    // A live limit wins over a plain one that it crosses.
+    return Math.min(Number(min ?? Math.min(this.data.min ?? 1, +max)), MAX_ROWS);
   }
 
   get most(): number {
@@ -35,20 +37,25 @@ export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
     return Math.min(Math.max(max, this.fewest), MAX_ROWS);
   }
 
+  /** Its limits follow the answers, so the rows beyond them may return. */
+  get isLive(): boolean {
+    return !!(this.data.liveMin || this.data.liveMax);
+  }
+
   override emptyValue(asTyped?: boolean): Answers[] {
     const { length } = this.rows;
-    const count = asTyped || !this.data.liveMax ? length : Math.min(length, this.most);
+    const count = asTyped || !this.isLive ? length : Math.min(length, this.most);
     return Array.from({ length: this.firstRow + count }, () => ({}));
   }
 
   /** How many rows it holds when `wanted` are asked for. */
   fit(wanted: number): number {
-    return Math.max(Math.min(wanted, this.data.liveMax ? MAX_ROWS : this.most), this.fewest);
+    return Math.max(Math.min(wanted, this.isLive ? MAX_ROWS : this.most), this.fewest);
   }
 
-  /** Rows beyond `live-max` only leave the path, and so keep their answers. */
+  /** Rows beyond a live limit only leave the path, and so keep their answers. */
   follow(conditions: Conditions): void {
-    if (!this.data.liveMax) return;
+    if (!this.isLive) return;
     const needs = toList(this.answer);
     this.rows.forEach((row, index) =>
       conditions.showIf(row, { needs, evaluate: () => index < this.most }),

@@ -132,7 +132,9 @@ export class FormGate implements WorkflowObserver {
     const { current, isFinished } = this.workflow.navigator;
     // With no step, there is nothing to check, unless the steps are still on their way.
     const hasSteps = current ?? features.parts?.isMissing(this.workflow);
-    if (submitter?.formNoValidate || isFinished || !hasSteps) return;
+    // Only that part knows whether a dead end is on the path.
+    const isUnchecked = submitter?.formNoValidate && !features.parts?.lacks?.('endings');
+    if (isUnchecked || isFinished || !hasSteps) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     // A form ignores `requestSubmit()` for as long as it is dispatching `submit`.

@@ -95,6 +95,11 @@ export class Prefill implements WorkflowObserver {
     this.fill(this.allDefaults, 'default');
   }
 
+  /** An option may have returned to its select. */
+  onReroute(): void {
+    this.writeHeld();
+  }
+
   /** It comes during a scan, which writes them as it ends. */
   onRowsGiven({ key }: Answer, rows: unknown, cause: Cause): void {
     const values = this.#flatten({ [key]: rows });

@@ -101,6 +101,7 @@ export class WfChoice extends FieldElement implements Chooser {
   constructor() {
     super();
     const field = this[model];
+    field.keptValue = () => (this.src ? undefined : this.#chosen.kept(this.#made?.select));
     const forgetHeld = (event: Event): unknown =>
       this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
       this[forget]();

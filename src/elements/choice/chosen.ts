@@ -77,6 +77,17 @@ export class Chosen {
     this.isCarried = true;
   }
 
+  /** A radio stays chosen while it is off the path or disabled, and so does an option of `select`. */
+  kept(select: HTMLSelectElement | undefined): ChoiceValue | undefined {
+    if (!select) return undefined;
+    if (this.isCarried && this.held !== undefined) return this.held;
+    const chosen = [...select.selectedOptions];
+    const values = chosen.map(({ value }) => value);
+    return chosen.some(({ disabled }) => disabled)
+      ? toChoiceValue(values, select.multiple)
+      : undefined;
+  }
+
   applyHeld(): void {
     const { held, controls } = this;
     if (held === undefined || !controls.length) return;

@@ -18,8 +18,8 @@ export class PageOutput extends Output<OutputElement> {
   /** The workflow that `for` names. */
   source: FormNode | undefined;
 
-  override emptyValue(): unknown {
-    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
+  override emptyValue(asTyped?: boolean): unknown {
+    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue(asTyped);
   }
 
   override follow(conditions: Conditions): void {

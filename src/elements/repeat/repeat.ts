@@ -225,7 +225,7 @@ export class WfRepeat extends ConditionalElement {
     const count = Array.isArray(rows) ? rows.length : 0;
     if (count > MAX_ROWS)
       return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
-    if (count > this.max && !this.liveMax)
+    if (count > this.max && !this[model].isLive)
       report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
     this.#count = count;
     this.#spare.keepAll();

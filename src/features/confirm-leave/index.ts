@@ -61,8 +61,8 @@ defineWorkflowFeature('confirm-leave', ({ workflow }) => {
 
     onChange(changes) {
       if (!asks(workflow)) return;
-      for (const { answer, node, cause } of changes) {
-        if (!answer || node.isCalculated) continue;
+      for (const { answer, cause, isCalculated } of changes) {
+        if (!answer || isCalculated) continue;
         // Autofill and the page's own buttons pass for scripts, but come only once the user has.
         if (cause === 'user' || (cause === 'script' && navigator.userActivation?.hasBeenActive)) {
           changed.add(answer);

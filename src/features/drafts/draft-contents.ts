@@ -8,7 +8,7 @@ import { onPage } from '../../dom/controls/page-control.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import type { Prefill, Writer } from '../../dom/workflow/prefill.js';
 import { noteRemovedRows, restoreRemovedRows } from './removed-rows.js';
-import { isPrivate, isStorable, isUnseen } from './storable.js';
+import { isPrivate, isStorable, isUnseen, isWorkedOut } from './storable.js';
 
 type Contents = Pick<Draft, 'answers' | 'defaults' | 'markup' | 'resets' | 'removed'>;
 
@@ -86,6 +86,7 @@ export class DraftContents implements Contents {
     const wholeRepeats = wholeRepeatsOf(fields);
     const rowCounts = new Map<string, number>();
     for (const answer of fields) {
+      if (isWorkedOut(answer)) continue;
       const { key, touched, isRepeat } = answer;
       const isWhole =
         wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
@@ -113,9 +114,10 @@ export class DraftContents implements Contents {
   readonly #write: Writer = (answer, value, cause) => {
     if ((answer.touched && !answer.isInherited) || !isStorable(answer)) return true;
     if (answer.isRepeat) restoreRemovedRows(answer, this.removed.get(answer.key), this.#prefill);
+    const fits = writeAsTyped(answer, value, cause);
     // The user may have emptied it, which is no change to see.
-    if (answer.node.field?.data.liveValue) answer.touched = true;
-    return writeAsTyped(answer, value, cause);
+    if (fits && answer.node.field?.data.liveValue) answer.touched = true;
+    return fits;
   };
 
   #updateGiven(answer: Answer): void {

@@ -82,7 +82,8 @@ export class Drafts implements WorkflowObserver {
 
   onLoad(): void {
     // A widget's hidden input would pass for a token, and its answer be dropped.
-    if (features.parts?.lacks?.('widgets')) return;
+    // A slider would be held to its plain limits.
+    if (features.parts?.lacks?.('widgets') || features.parts?.lacks?.('live')) return;
     const { persist, storage } = this.#settings;
     if (
       !persist ||

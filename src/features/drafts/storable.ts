@@ -8,9 +8,12 @@ import { onPage } from '../../dom/controls/page-control.js';
 export const isUnseen = ({ controls }: Answer): boolean =>
   controls.length > 0 && controls.map(onPage).every((it) => isHidden(it) && it.box === it.data);
 
-/** Secrets and files stay out of drafts, and so does what is worked out. */
-export const isPrivate = ({ secret, controls, nodes }: Answer): boolean =>
-  secret || controls.some(isFile) || (!controls.length && !!nodes[0]?.isCalculated);
+/** Secrets and files stay out of drafts. */
+export const isPrivate = ({ secret, controls }: Answer): boolean => secret || controls.some(isFile);
+
+/** Only outputs have its name, though a field of that name may yet come. */
+export const isWorkedOut = ({ controls, nodes }: Answer): boolean =>
+  !controls.length && nodes.every((node) => node.isCalculated);
 
 /** The server renders its hidden inputs afresh, but those in a row have to move with the row. */
 export const isStorable = (answer: Answer): boolean =>

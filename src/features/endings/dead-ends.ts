@@ -1,22 +1,29 @@
 import { deadEndOf } from '../../core/form/endings.js';
 import { listen } from '../../dom/page/events.js';
+import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { WorkflowObserver } from '../../dom/page/page-workflow.js';
 import { rootsOf } from '../../dom/page/traversal.js';
+import type { Submitter } from '../../dom/sending/form-settings.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
 
 /** Lets nothing be sent while a dead end is on the path. */
 export function guardDeadEnds({ workflow, errors }: WorkflowController): WorkflowObserver {
-  /** The form's gate lets a `formnovalidate` button through unchecked. */
-  function holdBack(event: Event): void {
+  /** The form's gate lets a `formnovalidate` button through, and a form that has passed its checks. */
+  function holdBack(event: SubmitEvent): void {
     const form = formOf(workflow);
     if (event.target !== workflow.formElement || workflow.navigator.isFinished) return;
     const mayHaveOne = form?.contents.workflows.some(({ steps }) =>
       steps.some(({ data }) => data.deadEnd),
     );
-    if (!mayHaveOne) return;
+    if (
+      !mayHaveOne ||
+      (!(event.submitter as Submitter)?.formNoValidate && !workflow.navigator.busy)
+    )
+      return;
     form!.look();
-    if (!deadEndOf(workflow)) return;
+    // While a condition waits for its functions, there is no telling.
+    if (!deadEndOf(workflow) && !features.parts?.isMissing(workflow)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     void workflow.data.validate();

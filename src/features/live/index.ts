@@ -1,5 +1,5 @@
 // `live-label`, `live-hint`, `live-description`, `live-min`, `live-max` and `live-value`.
-import { followLiveAttributes } from '../../core/form/live-attributes.js';
+import { answerOf, followLiveAttributes, isLimit } from '../../core/form/live-attributes.js';
 import type { Answer, Field } from '../../core/form/tree.js';
 import { defineFeature } from '../../dom/page/features.js';
 import type { FollowingFeature } from '../../dom/page/live-value-elements.js';
@@ -7,6 +7,7 @@ import type { PageForm } from '../../dom/page/page-form.js';
 import type { WorkflowFeature } from '../../dom/workflow/controller.js';
 import { LiveDefaults, followWorkflow } from './live-defaults.js';
 import { redraw } from './redrawing.js';
+import { noteMoves, noteWrites, restoreSlider } from './sliders.js';
 import { passOnLimits } from './wrapped-limits.js';
 
 /** A repeat makes its rows as it is scanned, and the caller may be about to read them. */
@@ -21,13 +22,22 @@ const feature: FollowingFeature & WorkflowFeature = {
   onConditions(conditions, form) {
     const defaults = LiveDefaults.afterScan(form);
     const repeats: Answer[] = [];
-    form.contents.fields.forEach(passOnLimits);
+    for (const field of form.contents.fields) {
+      passOnLimits(field);
+      noteWrites(field);
+    }
+    // An option may return to the path, and so to its select.
+    for (const field of defaults.fields)
+      if (field.answer) conditions.watch([field.answer], () => defaults.makeDue(field));
     followLiveAttributes(conditions, (node, key) => {
       if (key === 'value') defaults.makeDue(node as Field);
       else if (node.answer?.isRepeat) repeats.push(node.answer);
       else redraw(form, node, key);
+      const slid = isLimit(key) && restoreSlider(node) && answerOf(node);
+      if (slid) conditions.noteCalculated(slid);
     });
     form.followers.push((changes) => {
+      noteMoves(changes);
       defaults.follow(changes);
       remakeRows(form, repeats);
     });

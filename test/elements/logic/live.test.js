@@ -120,6 +120,20 @@ describe('a live limit', () => {
     expect(form.errors()).to.eql([['high', 'Enter 2 or more.']]);
   });
 
+  it('moves a slider only while it has to', async () => {
+    const form =
+      await mountFields(`${number('most', 'Most')}${text('r', 'R', 'type="range" live-max="{most}"')}
+      <wf-output name="twice" expression="r * 2"></wf-output>`);
+    await give(form, { most: 500, r: 400 });
+    expect(form.data()).to.eql(['most=500', 'r=400', 'twice=800']);
+    form.control('R').focus();
+    await form.press('ArrowRight');
+    await form.fill('Most', '10');
+    expect(form.data()).to.eql(['most=10', 'r=10', 'twice=20']);
+    await form.type('00');
+    expect(form.data()).to.eql(['most=1000', 'r=401', 'twice=802']);
+  });
+
   it('bounds how many options are chosen', async () => {
     const form = await mountFields(`${number('most', 'Most', 'value="1"')}
       <wf-choice name="tags" multiple live-max="{most}" value='["a","b"]' options='["a","b"]'></wf-choice>`);
@@ -173,6 +187,18 @@ describe('a live number of rows', () => {
     await form.fill('Name', 'Bo', { nth: 1 });
     await give(form, { count: 1 });
     expect(names(form)).to.eql(['', 'Bo']);
+  });
+
+  it('wins over a plain limit that it crosses, and loses no row to it', async () => {
+    const form = await mountFields(guests('live-min="{count}" max="1"'));
+    await give(form, { count: 2 });
+    await form.fill('Name', 'Bo', { nth: 1 });
+    await give(form, { count: null });
+    expect(names(form)).to.eql(['']);
+    await give(form, { count: 2 });
+    expect(names(form)).to.eql(['', 'Bo']);
+    Object.assign(form.find('wf-repeat'), { liveMin: '', liveMax: '{count - 2}' });
+    expect(names(form)).to.eql([]);
   });
 
   it('takes any answer without a fault', async () => {
@@ -296,6 +322,41 @@ describe('live-value', () => {
     await form.fill('Name', 'C', { nth: 1 });
     await form.choose('On');
     expect(form.workflow.value.people.map(({ card }) => card)).to.eql(['Mine', 'C']);
+  });
+
+  it('spares what a clone brings along, or a script has set unheard or early', async () => {
+    const follower = (name) => text(name, name, 'live-value="{name}"');
+    const form = await mountFields(
+      NAME + ['same', 'own', 'emptied', 'silent'].map(follower).join(''),
+    );
+    await form.fill('Name', 'Al');
+    await form.fill('own', 'Mine');
+    await form.fill('emptied', '');
+    form.workflow.replaceWith(form.workflow.cloneNode(true));
+    const early = Object.assign(document.createElement('wf-input'), {
+      name: 'early',
+      liveValue: '{name}',
+    });
+    early.value = 'Saved';
+    form.find('wf-step').append(early);
+    await form.fill('Name', 'B');
+    form.control('silent').value = 'Script';
+    await form.type('o');
+    expect(form.data()).to.eql([
+      'name=Bo',
+      'same=Bo',
+      'own=Mine',
+      'emptied=',
+      'silent=Script',
+      'early=Saved',
+    ]);
+  });
+
+  it("chooses a select's option once that is on the path", async () => {
+    const form = await mountFields(`${box('on', 'On')}
+      <wf-choice name="a" appearance="select" live-value="b"><wf-option show-if="on">b</wf-option></wf-choice>`);
+    await form.choose('On');
+    expect(form.data()).to.eql(['on=on', 'a=b']);
   });
 
   it('is not followed in a circle', async () => {
