@@ -174,6 +174,8 @@ export class Drafts implements WorkflowObserver {
     // Skips come first, as they decide what a `live-value` would have given.
     this.#restoreSkips(draft.skipped);
     this.#restored = this.#contents.restore(draft, workflow.answers);
+    // Even if nothing has changed, as a field that holds its live value has to follow again.
+    formOf(workflow)!.invalidate();
     workflow.redraw();
   }
 
