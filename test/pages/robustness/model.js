@@ -7,7 +7,8 @@ import { GIVEN, OPTIONS } from './random-forms.js';
 const blankOf = ({ kind }) => ({ checkbox: false, several: [], repeat: [] })[kind] ?? '';
 const textOf = (typed) => (typed.trim() ? typed : '');
 const numberOf = (typed) => (/^[\d,.]+$/.test(typed) ? +typed.replaceAll(',', '') : null);
-const shownText = (value) => value?.toLocaleString('en') ?? '';
+/** Four digits get no separator. */
+const shownText = (value) => value?.toLocaleString('en', { useGrouping: 'min2' }) ?? '';
 
 /** Mere spaces, and a number's grouping, are no part of an answer. */
 export const meaningOf = (typed) =>
