@@ -9,7 +9,8 @@ import { Model } from './robustness/model.js';
 import { formMarkup, randomForm } from './robustness/random-forms.js';
 import { randomAction, Trial } from './robustness/trial.js';
 
-const { SEED = 1, RUNS = 8, SHRINK } = process.env;
+// Few seeds meet all the happenings below in so short a run.
+const { SEED = 17, RUNS = 10, SHRINK } = process.env;
 
 const PLANNED_ERRORS = /A planned bug|status of 422/;
 const HAPPENINGS = [
@@ -20,6 +21,18 @@ const HAPPENINGS = [
   'a sending',
   'a skip',
   'a slow check',
+  'a changed output',
+  'a closed group',
+  'a dead end',
+  'a disabled field',
+  'a disabled option',
+  'a live value',
+  'a nested output',
+  'a reason to stay',
+  'a spare row',
+  'a try at a dead end',
+  'an early end',
+  'an edited live value',
 ];
 
 test('a random form under random use does what a plain model of it does', async (t) => {
