@@ -89,7 +89,7 @@ export class DraftContents implements Contents {
       const { key, touched, isRepeat } = answer;
       const isWhole =
         wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
-      if (!isStorable(answer)) answers.delete(key);
+      if (!isStorable(answer) || (isWhole && this.#followsLiveValue(answer))) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
         answers.set(key, readAsTyped(answer));
         if (isRepeat) {
@@ -117,6 +117,15 @@ export class DraftContents implements Contents {
     if (answer.node.field?.data.liveValue) answer.touched = true;
     return writeAsTyped(answer, value, cause);
   };
+
+  /** If it were stored, it could pass for an edit by the time that it is restored. */
+  #followsLiveValue(answer: Answer): boolean {
+    const { key, touched, node } = answer;
+    const { defaults, rowDefaults } = this.#prefill;
+    if (!node.field?.data.liveValue || touched || defaults.has(key) || rowDefaults.has(key))
+      return false;
+    return `${textsOf(readAsTyped(answer))}` === `${textsOf(node.field.live?.value)}`;
+  }
 
   #updateGiven(answer: Answer): void {
     const { key } = answer;
