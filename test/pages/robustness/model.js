@@ -274,6 +274,9 @@ export class Model {
     field.isAsked = field.applies && !this.#holds(field.disabledIf);
     field.isRequired = field.required || this.#holds(field.requiredIf);
     field.lacksOption = this.#holds(field.optionDisabledIf);
+    // Putting it back in the page is a script's doing.
+    if (field.changedBy && !(field.isPresent && this.order.includes(step)))
+      field.changedBy = 'script';
     if (field.follows) field.typed = this.#liveValueOf(field);
 
     const [min, max] = [field.liveMin, field.liveMax].map(

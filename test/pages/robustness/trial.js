@@ -276,13 +276,15 @@ export class Trial {
   }
 
   /** Tries to send the form past a dead end. Which step that opens is not the point. */
-  async forceOut({ how }) {
-    if (!this.model.deadEnd) return;
-    const button = how % 2 ? 'unchecked' : undefined;
-    this.log.push(`requestSubmit(${button ?? ''})`);
-    await this.#act('requestSubmit', button);
-    await this.#act('rest');
-    await this.#followOpenStep();
+  async forceOut() {
+    for (const button of ['unchecked', undefined]) {
+      // Opening a skipped step may take the dead end off the path.
+      if (!this.model.deadEnd) return;
+      this.log.push(`requestSubmit(${button ?? ''})`);
+      await this.#act('requestSubmit', button);
+      await this.#act('rest');
+      await this.#followOpenStep();
+    }
     this.saw('a try at a dead end');
   }
 
