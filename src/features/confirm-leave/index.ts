@@ -18,6 +18,8 @@ const changed = new WeakSet<Answer>();
 const entered = ({ lastSeen }: Answer): unknown => lastSeen?.entered;
 
 const wouldBeLost = (answer: Answer): boolean =>
+  // One that follows its live value may have been changed, but is untouched.
+  answer.touched &&
   changed.has(answer) &&
   ![given, saved, sent].some((safe) => safe.has(answer) && safe.get(answer) === entered(answer));
 
