@@ -90,7 +90,7 @@ export class DraftContents implements Contents {
       const { key, touched, isRepeat } = answer;
       const isWhole =
         wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
-      if (!isStorable(answer)) answers.delete(key);
+      if (!isStorable(answer) || (isWhole && this.#followsLiveValue(answer))) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
         answers.set(key, readAsTyped(answer));
         if (isRepeat) {
@@ -120,6 +120,15 @@ export class DraftContents implements Contents {
     return fits;
   };
 
+  /** If it were stored, it could pass for an edit by the time that it is restored. */
+  #followsLiveValue(answer: Answer): boolean {
+    const { key, touched, node } = answer;
+    const { defaults, rowDefaults } = this.#prefill;
+    if (!node.field?.data.liveValue || touched || defaults.has(key) || rowDefaults.has(key))
+      return false;
+    return `${textsOf(readAsTyped(answer))}` === `${textsOf(node.field.live?.value)}`;
+  }
+
   #updateGiven(answer: Answer): void {
     const { key } = answer;
     const isDefault = this.#prefill.defaults.has(key) || this.defaults.has(key);
@@ -129,8 +138,9 @@ export class DraftContents implements Contents {
     const value = readAsTyped(answer);
     // A row may be another record next time, and a box that is no longer ticked has a new value.
     const isOpenEnded = !isUnseen(answer) && !rowsAround(key).length && value !== true;
+    const isWorkedOut = !!answer.node.field?.data.liveValue;
     if (isDefault) this.defaults.set(key, value);
-    else if (isOpenEnded && isPrefilled(answer, value)) this.markup.set(key, value);
+    else if (isOpenEnded && !isWorkedOut && isPrefilled(answer, value)) this.markup.set(key, value);
   }
 }
 

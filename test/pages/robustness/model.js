@@ -7,7 +7,8 @@ import { GIVEN, OPTIONS } from './random-forms.js';
 const blankOf = ({ kind }) => ({ checkbox: false, several: [], repeat: [] })[kind] ?? '';
 const textOf = (typed) => (typed.trim() ? typed : '');
 const numberOf = (typed) => (/^[\d,.]+$/.test(typed) ? +typed.replaceAll(',', '') : null);
-const shownText = (value) => value?.toLocaleString('en') ?? '';
+/** Four digits get no separator. */
+const shownText = (value) => value?.toLocaleString('en', { useGrouping: 'min2' }) ?? '';
 
 /** Mere spaces, and a number's grouping, are no part of an answer. */
 export const meaningOf = (typed) =>
@@ -273,6 +274,9 @@ export class Model {
     field.isAsked = field.applies && !this.#holds(field.disabledIf);
     field.isRequired = field.required || this.#holds(field.requiredIf);
     field.lacksOption = this.#holds(field.optionDisabledIf);
+    // Putting it back in the page is a script's doing.
+    if (field.changedBy && !(field.isPresent && this.order.includes(step)))
+      field.changedBy = 'script';
     if (field.follows) field.typed = this.#liveValueOf(field);
 
     const [min, max] = [field.liveMin, field.liveMax].map(
