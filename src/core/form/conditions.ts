@@ -6,7 +6,7 @@ import { putInOrder, type Calculation, type Gate } from './evaluation-order.js';
 import type { Form, FormConditions } from './form.js';
 import { Formulas, type CallsOf, type Formula } from './formulas.js';
 import { isGiven, type Condition } from './given-data.js';
-import { Field, type Answer, type FormNode } from './tree.js';
+import { Field, type Answer, type Cause, type FormNode } from './tree.js';
 
 /** A node whose type of question has conditions of its own. @sealed */
 export interface Following {
@@ -107,7 +107,7 @@ export class Conditions implements FormConditions {
     this.#watchers.invalidate(need);
   }
 
-  settle(changes: Change[]): void {
+  settle(changes: Change[], suspect: Cause): void {
     if (this.#endless === changes) return;
     this.#formulas.calls?.followDay();
     if (!this.#watchers.run()) {
@@ -117,8 +117,11 @@ export class Conditions implements FormConditions {
 
     for (const answer of this.#recalculated) {
       const change = answer.lastSeen && lookAt(answer, 'path');
-      if (change)
-        changes.push({ ...change, isCalculated: change.cause === 'path' && !answer.isRepeat });
+      if (!change) continue;
+      change.isCalculated = change.cause === 'path' && !answer.isRepeat;
+      // Defaults and code that arrive are part of loading.
+      change.isNewResult = change.isCalculated && suspect !== 'default';
+      changes.push(change);
     }
     this.#recalculated.clear();
     // A total is the user's doing if what it adds up is, and a draft's if that is.

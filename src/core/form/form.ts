@@ -10,7 +10,7 @@ export interface FormConditions {
   /** Makes all that names this answer due. */
   invalidate(answer: Answer): void;
   /** Evaluates all that is due, and adds the answers that it has worked out anew to `changes`. */
-  settle(changes: Change[]): void;
+  settle(changes: Change[], suspect: Cause): void;
   warnOfUnknownNames(): void;
 }
 
@@ -103,7 +103,7 @@ export abstract class Form implements WholeForm {
         changes.push(change);
         this.#conditions?.invalidate(answer);
       }
-      this.#conditions?.settle(changes);
+      this.#conditions?.settle(changes, suspect);
       if (!this.#flipped.size) break;
       due = this.#reroute();
     }

@@ -172,12 +172,9 @@ export class WorkflowController implements WorkflowObserver {
     const { workflow } = this;
     const { navigator, steps } = workflow;
     const passes = navigator.passed.size;
-    // A total outside the steps comes before none of them. What it adds up voids its own.
-    const places = changes.flatMap(({ node }) => {
-      const step = workflow.stepAround(node) as PageStep;
-      return step || !node.isCalculated ? [step] : [];
-    });
-    for (const step of new Set(places)) {
+    // What a total adds up has voided the passes that it should.
+    const entered = changes.filter(({ node }) => !node.isCalculated);
+    for (const step of new Set(entered.map(({ node }) => workflow.stepAround(node) as PageStep))) {
       if (passes || navigator.busy) navigator.lapse(steps.includes(step) ? step : steps[0]!, steps);
       if (!step) continue;
       step.recapItems = undefined;

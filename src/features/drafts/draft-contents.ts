@@ -138,9 +138,9 @@ export class DraftContents implements Contents {
     const value = readAsTyped(answer);
     // A row may be another record next time, and a box that is no longer ticked has a new value.
     const isOpenEnded = !isUnseen(answer) && !rowsAround(key).length && value !== true;
-    const isWorkedOut = !!answer.node.field?.data.liveValue;
+    const isLive = !!answer.node.field?.data.liveValue;
     if (isDefault) this.defaults.set(key, value);
-    else if (isOpenEnded && !isWorkedOut && isPrefilled(answer, value)) this.markup.set(key, value);
+    else if (isOpenEnded && !isLive && isPrefilled(answer, value)) this.markup.set(key, value);
   }
 }
 

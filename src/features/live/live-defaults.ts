@@ -60,7 +60,11 @@ export class LiveDefaults {
 
   follow(changes: Change[]): void {
     if (this.#writing?.isLoading)
-      for (const change of changes) if (change.cause === 'default') change.cause = 'path';
+      for (const change of changes)
+        if (change.cause === 'default') {
+          change.cause = 'path';
+          change.isNewResult = false;
+        }
     if (this.#writing) return;
     if (!this.#fields.size) return this.#due.clear();
     for (const change of changes) this.#hear(change);

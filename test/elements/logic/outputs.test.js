@@ -76,8 +76,18 @@ describe('a named output', () => {
     expect(form.data()).to.eql(['fee=5', 'due=6']);
     await form.choose('Rush');
     expect(form.data()).to.eql(['rush=on', 'fee=15', 'due=16']);
+    const changes = record(form.workflow, 'wf-change');
     await form.skip();
     expect([form.data(), form.workflow.value]).to.eql([['due=1'], { due: 1 }]);
+    expect(changes).to.eql([{ name: 'due', value: 1 }]);
+  });
+
+  it('leaves the tick on an earlier step that it stands in', async () => {
+    const form = await mountSteps(`<wf-step name="first">${output('due', 'a + 1')}</wf-step>
+      <wf-step name="last">${number('a', 'A')}</wf-step>`);
+    await form.next();
+    await form.fill('A', '1');
+    expect(form.find('wf-step:state(complete)').name).to.equal('first');
   });
 
   it("has its row's name, follows a removal, is in the summary, and is reset", async () => {
