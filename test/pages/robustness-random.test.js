@@ -10,7 +10,7 @@ import { formMarkup, randomForm } from './robustness/random-forms.js';
 import { randomAction, Trial } from './robustness/trial.js';
 
 // Few seeds meet all the happenings below in so short a run.
-const { SEED = 17, RUNS = 10, SHRINK } = process.env;
+const { SEED = 17, RUNS = 14, SHRINK } = process.env;
 
 const PLANNED_ERRORS = /A planned bug|status of 422/;
 const HAPPENINGS = [
@@ -26,6 +26,7 @@ const HAPPENINGS = [
   'a dead end',
   'a disabled field',
   'a disabled option',
+  'a hidden row',
   'a live value',
   'a nested output',
   'a reason to stay',

@@ -50,7 +50,8 @@ export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
 
   /** How many rows it holds when `wanted` are asked for. */
   fit(wanted: number): number {
-    return Math.max(Math.min(wanted, this.isLive ? MAX_ROWS : this.most), this.fewest);
+    const fewest = Number(this.live?.min ?? this.data.min ?? 1);
+    return Math.min(Math.max(wanted, fewest), this.isLive ? MAX_ROWS : this.most);
   }
 
   /** Rows beyond a live limit only leave the path, and so keep their answers. */

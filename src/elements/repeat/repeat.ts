@@ -195,8 +195,9 @@ export class WfRepeat extends ConditionalElement {
     const workflow = workflowOf(this[model]);
     this.#posted.onScan();
     // `live-min` would not bring this row back, so a draft has to count it.
-    const { rows, fewest } = this[model];
-    if (answer && rows.length > fewest && this.#spare.has(rows.at(-1))) answer.touched = true;
+    const { rows } = this[model];
+    const isBeyondMin = rows.length > this[model].fit(0);
+    if (answer && isBeyondMin && this.#spare.has(rows.at(-1))) answer.touched = true;
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.

@@ -286,9 +286,9 @@ export class Model {
       [field.min, field.max] = [min ?? 2, max === null ? Infinity : max * 10];
     if (field.kind === 'several') [field.min, field.max] = [min ?? 0, max ?? 2];
     if (field.kind === 'repeat') {
-      field.min = min ?? 1;
+      field.min = min ?? Math.min(max ?? 1, 1);
       field.max = Math.max(max ?? 3, field.min);
-      const length = Math.max(field.firmRows, field.min);
+      const length = Math.max(field.firmRows, min ?? 1);
       field.typed = Array.from({ length }, (_, row) => field.typed[row] ?? '');
     }
     field.answer = field.isAsked ? this.#answerOf(field) : undefined;
