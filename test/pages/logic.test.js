@@ -138,6 +138,15 @@ test('a draft keeps an answered row that live-min no longer asks for', async (t)
   );
 });
 
+test("a link's step that a key puts on the path does not open under the user's hands", async (t) => {
+  const steps = `<wf-step name="one">${number('count', 'Count')}
+      <wf-repeat name="rows" live-min="{count}"><template><input name="a"></template></wf-repeat></wf-step>
+    <wf-step name="two" show-if="rows.length > 1"></wf-step>`;
+  const { form } = await openPage(t, { body: inForm(steps, 'history'), path: '/?step=two' });
+  await form.fill('Count', '2');
+  assert.deepEqual([await form.openStep(), await form.focused()], ['one', 'Count']);
+});
+
 test('Forward does not pass an ending that has come since', async (t) => {
   const { page, form } = await openPage(t, { body: inForm(PARTY, 'history'), routes });
   await form.fill('Host', 'Al');

@@ -6,6 +6,7 @@ import { parseName } from '../names.js';
 import { toList, type Answers } from '../values.js';
 import { Row } from './row.js';
 import { SavedRows, type NameStyle } from './saved-rows.js';
+import { SpareRows } from './spare-rows.js';
 
 export interface RepeatAttributes extends Attributes {
   readonly min?: number;
@@ -19,6 +20,7 @@ export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
 {
   override hasCountLimits = true;
   readonly saved = new SavedRows();
+  readonly spare = new SpareRows();
   /** Where its rows begin in the list, after any that the page has drawn itself. */
   firstRow = 0;
 

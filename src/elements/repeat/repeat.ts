@@ -8,7 +8,6 @@ import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat } from '../../core/questions/repeat.js';
 import { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
-import { SpareRows } from '../../core/questions/spare-rows.js';
 import type { Answers } from '../../core/values.js';
 import { keepOwn, ownChildren, uniqueId } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
@@ -83,7 +82,7 @@ export class WfRepeat extends ConditionalElement {
 
   readonly #rows = new Map<Element, Row>();
   readonly #posted = new PostedRows(this, this[model], this.#rows);
-  readonly #spare = new SpareRows();
+  readonly #spare = this[model].spare;
   /** How many rows have been asked for. */
   #count: number | undefined;
   #wanted: Answers[] | undefined;
@@ -129,6 +128,8 @@ export class WfRepeat extends ConditionalElement {
     const rows = Array.isArray(list) ? list.slice(firstRow) : [];
     if (answer!.cause === 'default') this.#posted.reset();
     else if (answer!.cause === 'script' && list !== this.#passedOn) this.#posted.replace(rows);
+    // They may be as many as `live-min` asks for now, which is no change that a draft would hear of.
+    if (answer!.cause === 'script' && this.liveMin) answer!.touched = true;
     this.#resize(rows);
   }
 

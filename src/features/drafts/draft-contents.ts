@@ -2,6 +2,7 @@ import type { Draft } from '../../core/draft-format.js';
 import { readAsTyped } from '../../core/form/answers.js';
 import { isSelect } from '../../core/form/control-values.js';
 import type { Answer } from '../../core/form/tree.js';
+import type { Repeat } from '../../core/questions/repeat.js';
 import { fingerprint, isBlank, own, toList, toText } from '../../core/values.js';
 import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
 import { onPage } from '../../dom/controls/page-control.js';
@@ -23,6 +24,12 @@ function isPrefilled(answer: Answer, value = readAsTyped(answer)): boolean {
 /** The default of an answer whose widget writes each value over its markup. */
 function defaultUnderWidget({ controls: [first] }: Answer): string[] | undefined {
   return first && onPage(first).isOverwritten ? toList(onPage(first).notedDefault) : undefined;
+}
+
+/** Rows that only `live-min` has asked for would come back as the user's own. */
+function rowsToKeep(answer: Answer): unknown[] {
+  const { firstRow, rows, spare } = answer.nodes[0] as Repeat;
+  return (readAsTyped(answer) as unknown[]).slice(0, firstRow + spare.countKept(rows));
 }
 
 const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
@@ -92,7 +99,7 @@ export class DraftContents implements Contents {
         wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
       if (!isStorable(answer) || (isWhole && this.#followsLiveValue(answer))) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
-        answers.set(key, readAsTyped(answer));
+        answers.set(key, isRepeat ? rowsToKeep(answer) : readAsTyped(answer));
         if (isRepeat) {
           rowCounts.set(key, (answers.get(key) as unknown[]).length);
           noteRemovedRows(answer, removed);

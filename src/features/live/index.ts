@@ -1,6 +1,7 @@
 // `live-label`, `live-hint`, `live-description`, `live-min`, `live-max` and `live-value`.
 import { answerOf, followLiveAttributes, isLimit } from '../../core/form/live-attributes.js';
-import type { Answer, Field } from '../../core/form/tree.js';
+import type { Opening } from '../../core/form/opening-step.js';
+import type { Answer, Field, Workflow } from '../../core/form/tree.js';
 import { defineFeature } from '../../dom/page/features.js';
 import type { FollowingFeature } from '../../dom/page/live-value-elements.js';
 import type { PageForm } from '../../dom/page/page-form.js';
@@ -9,6 +10,8 @@ import { LiveDefaults, followWorkflow } from './live-defaults.js';
 import { redraw } from './redrawing.js';
 import { noteMoves, noteWrites, restoreSlider } from './sliders.js';
 import { passOnLimits } from './wrapped-limits.js';
+
+const openings = new WeakMap<Workflow, Opening>();
 
 /** A repeat makes its rows as it is scanned, and the caller may be about to read them. */
 function remakeRows(form: PageForm, repeats: Answer[]): void {
@@ -37,12 +40,21 @@ const feature: FollowingFeature & WorkflowFeature = {
       if (slid) conditions.noteCalculated(slid);
     });
     form.followers.push((changes) => {
+      // What follows may change the path, before the workflows have heard that the user has begun.
+      for (const workflow of form.contents.workflows)
+        openings.get(workflow)?.noteActs(
+          changes.filter(({ node }) => node.isWithin(workflow)),
+          'user',
+        );
       noteMoves(changes);
       defaults.follow(changes);
       remakeRows(form, repeats);
     });
   },
-  attach: followWorkflow,
+  attach(controller) {
+    openings.set(controller.workflow, controller.opening);
+    return followWorkflow(controller);
+  },
 };
 
 defineFeature('live', feature);

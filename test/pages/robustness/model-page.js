@@ -77,6 +77,9 @@ function focus(element, description) {
   return element;
 }
 
+/** The focus may have left it since, as after a key it goes to an error two frames late. */
+let lastPart;
+
 const actions = {
   hold: () => void (held = []),
   async waiting() {
@@ -90,14 +93,14 @@ const actions = {
 
   focusControl: (name, index) => focus(controlsOf(box(name))[index], name).select?.(),
   focusPart: (name, part, index = 0) =>
-    void focus(shownIn(box(name), `[part~=${part}]`)[index], `${part} of ${name}`),
+    void (lastPart = focus(shownIn(box(name), `[part~=${part}]`)[index], `${part} of ${name}`)),
   focusHeader(name) {
     const headers = [box(name), workflow()].flatMap((host) => shownIn(host, '[part=header]'));
     const header = headers.find(({ textContent }) => textContent.includes(name));
     focus(header, `the header of ${name}`);
   },
   pointAtFocus() {
-    const button = document.activeElement.shadowRoot.activeElement;
+    const button = lastPart;
     // An error may have pushed it out of the window since it took focus.
     button.scrollIntoView({ block: 'nearest' });
     const { x, y, width, height } = button.getBoundingClientRect();
