@@ -12,6 +12,14 @@ export const styles = css`
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
   }
+  .batch {
+    position: relative;
+    z-index: 0;
+  }
+  /* So that a dropdown hangs over the next one. */
+  .batch:focus-within {
+    z-index: 1;
+  }
   [part='row']::after {
     display: block;
     margin-top: 1em;

@@ -4,6 +4,7 @@ import type { Repeat } from '../../core/questions/repeat.js';
 import type { Row } from '../../core/questions/row.js';
 import { setText } from '../../dom/controls/added-nodes.js';
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
+import { Batches } from './batches.js';
 
 type RepeatElement = HTMLElement & {
   addLabel: string;
@@ -43,6 +44,7 @@ export class RepeatView {
   readonly #content = create('slot');
   readonly #status = create('div', { class: 'unseen', role: 'status' });
   readonly #rows = new WeakMap<Element, RowView>();
+  readonly #batches = new Batches();
 
   constructor(repeat: RepeatElement, add: () => void, remove: (row: Element) => void) {
     this.#repeat = repeat;
@@ -76,7 +78,7 @@ export class RepeatView {
     setChildren(
       root,
       this.#content,
-      ...frames,
+      ...this.#batches.arrange(frames),
       hasAdd && withText(this.addButton, addLabel || say(node, 'add')),
       this.#status,
     );
