@@ -1,8 +1,8 @@
 import { isTruthy } from '../expression/operators.js';
 import { isText } from '../values.js';
-import { Watchers, type Kept, type Need } from './answer-watchers.js';
+import { Watchers, type Kept, type Need, type Watcher } from './answer-watchers.js';
 import { isUnanswered, lookAt, nest, type Change } from './answers.js';
-import { putInOrder, type Calculation, type Gate } from './evaluation-order.js';
+import { formulasOf, putInOrder, type Calculation, type Gate } from './evaluation-order.js';
 import type { Form, FormConditions } from './form.js';
 import { Formulas, type CallsOf, type Formula } from './formulas.js';
 import { isGiven, type Condition } from './given-data.js';
@@ -21,7 +21,7 @@ export class Conditions implements FormConditions {
   readonly #gates = new Map<FormNode, Gate>();
   readonly #calculations: Calculation[] = [];
   /** These run once the path and the calculated answers are known. */
-  readonly #followers: [Need[] | undefined, () => void][] = [];
+  readonly #followers: Watcher[] = [];
   readonly #recalculated = new Set<Answer>();
   /** The changes of a look that has been given up, as it would never end. */
   #endless: Change[] | undefined;
@@ -61,7 +61,7 @@ export class Conditions implements FormConditions {
 
   /** Calls `run` once at the start, and again whenever one of `needs` changes. */
   watch(needs: Need[] | undefined, run: () => void): void {
-    this.#followers.push([needs, run]);
+    this.#followers.push(this.#watchers.add(needs, run));
   }
 
   keep<Result>(needs: Need[], evaluate: (rank: number) => Result): Kept<Result> {
@@ -94,8 +94,7 @@ export class Conditions implements FormConditions {
             item.take(item.isInCircle ? undefined : item.evaluate(item.rank)),
           ),
     );
-    const followers = this.#followers.splice(0).map(([needs, run]) => watchers.add(needs, run));
-    watchers.start([...ordered, ...followers]);
+    watchers.start([...ordered, ...this.#followers]);
     return this;
   }
 
@@ -199,7 +198,7 @@ export class Conditions implements FormConditions {
   }
 }
 
-function needsOfGate({ shows, disables }: Gate): Need[] | undefined {
-  const formulas = disables ? [...shows, disables] : shows;
+function needsOfGate(gate: Gate): Need[] | undefined {
+  const formulas = formulasOf(gate);
   return formulas.every(({ needs }) => needs) ? formulas.flatMap(({ needs }) => needs!) : undefined;
 }

@@ -23,6 +23,9 @@ export interface Calculation extends Formula {
   isInCircle?: boolean;
 }
 
+export const formulasOf = ({ shows, disables }: Gate): Formula[] =>
+  disables ? [...shows, disables] : shows;
+
 type Item = Need | Calculation;
 
 const NAMES_SHOWN = 10;
@@ -74,8 +77,8 @@ export function putInOrder(
       return [...(byAnswer.get(item) ?? []), ...places];
     }
     if (!(item instanceof FormNode)) return item.needs ?? [];
-    const { shows = [], disables } = gates.get(item) ?? {};
-    const needs = [...shows, disables].flatMap((formula) => formula?.needs ?? []);
+    const gate = gates.get(item);
+    const needs = gate ? formulasOf(gate).flatMap((formula) => formula.needs ?? []) : [];
     return item.parent ? [item.parent, ...needs] : needs;
   };
   const onCircle = (circle: Item[]): void => {

@@ -217,10 +217,9 @@ export class WfRepeat extends ConditionalElement {
     this.#view.update(root, this[model], this.#rows, this.#isAdding);
   }
 
-  #adopt(element: Element): void {
-    const row = new Row({});
-    element.slot = uniqueId();
-    this.#rows.set(element, row);
+  #adopt(row: Element): void {
+    row.slot = uniqueId();
+    this.#rows.set(row, new Row({}));
   }
 
   #resize(rows: unknown): void {
