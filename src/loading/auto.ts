@@ -12,7 +12,9 @@ import { watchDocument } from './auto-markup.js';
 import { retry } from './fetching.js';
 
 const kit = { defineValidator, defineFunction, defineLocale, useJQuery };
-for (const name of 'Workflow Step Input Choice Option Group Repeat Output Summary'.split(' ')) {
+const ELEMENTS =
+  'Workflow Step Input Choice Option Group Repeat Output Summary Rating Matrix Row Ranking Date File';
+for (const name of ELEMENTS.split(' ')) {
   const get = (): unknown => customElements.get(`wf-${name.toLowerCase()}`);
   Object.defineProperty(kit, `Wf${name}`, { get, enumerable: true });
 }

@@ -36,4 +36,16 @@ export const en = Object.assign(enCore, {
   deadEnd: 'You cannot continue with these answers.',
   markOptional: '(optional)',
   markRequired: 'required',
+
+  // Ratings and matrices.
+
+  // Rankings.
+
+  // Dates.
+
+  // Files.
+
+  // Searchable lists.
+
+  // Counters, units and passwords.
 });

@@ -82,7 +82,8 @@ export function isUnanswered(field: Field, value = readField(field)): boolean {
 /** Whether the user can see it and answer it. */
 export function isAsked(field: Field): boolean {
   if (!field.controls.length) return !field.off && !field.data.disabled;
-  return !activeControls(field.controls).every(isHidden);
+  // A question that reads its own answer may carry it in hidden inputs alone.
+  return activeControls(field.controls).some((control) => field.readOwn ?? !isHidden(control));
 }
 
 /** Quick, since every decision looks at every answer, and most are a text box that hasn't changed. */

@@ -57,6 +57,8 @@ function readControl(control: Control, asTyped: boolean): unknown {
  * `asTyped` keeps what is no answer yet, such as spaces or half a number.
  */
 export function readControls(all: readonly Control[], isList: boolean, asTyped = false): unknown {
+  const field = all[0]?.field;
+  if (field?.readOwn) return field.readOwn(all, asTyped);
   const controls = withoutTwins(all);
   const first = controls.find(isCheckable);
   if (first) {

@@ -226,6 +226,10 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
 
   /** A rule of its type of question. Gives the message if it is broken. */
   ownRule?(): string | undefined;
+  /** The value that these, its named controls, stand for. `asTyped` keeps what is no answer yet. */
+  readOwn?(controls: readonly Control[], asTyped: boolean): unknown;
+  /** Its answer in words, for a summary. */
+  ownText?(): string;
   /** Gives a promise while it can't be judged yet. */
   pending?(): Promise<unknown> | undefined;
 

@@ -39,6 +39,7 @@ export function answerText(field: Field): string {
   const value = readField(field);
   if (isBlank(value) && isUnanswered(field, value)) return '';
   if (isSecret(field)) return MASK;
+  if (field.ownText) return field.ownText();
   if (typeof value === 'boolean') return say(field, value ? 'yes' : 'no');
 
   const controls = activeControls(field.controls);

@@ -8,10 +8,10 @@ import {
   withoutTwins,
 } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
-import type { Answer, Cause, Control } from '../../core/form/tree.js';
+import type { Answer, Cause, Control, Field } from '../../core/form/tree.js';
 import { isObject, toList, toText } from '../../core/values.js';
 import { features } from '../page/features.js';
-import { elementOf, setRows } from '../page/element-private-side.js';
+import { elementOf, forget, setRows, writeValue } from '../page/element-private-side.js';
 import { defaultText, lostDefault } from './defaults.js';
 import { isOwn } from './added-nodes.js';
 import { isCustom, onPage, type OnWritten } from './page-control.js';
@@ -159,6 +159,8 @@ export function writeAnswer(
 ): boolean {
   answer.cause = cause;
   if (answer.isRepeat) elementOf(answer.nodes[0]!)[setRows]!(value);
+  const written = answer.nodes.flatMap((it) => elementOf(it)[writeValue]?.(value, onWritten) ?? []);
+  if (written.length) return written.includes(true);
   const fits = answer.isRepeat || writeControls(answer.controls, isList(answer), value, onWritten);
   keepRadioOnPath(answer);
   return fits;
@@ -184,6 +186,13 @@ export function resetControl(given: Control, onWritten: OnWritten): void {
   features.widgets?.setExtra(element);
   // Material's select ignores a value that no option has.
   (element as { formResetCallback?(): void }).formResetCallback?.();
+}
+
+export function resetField(field: Field, onWritten: OnWritten): void {
+  const element = elementOf(field);
+  element[forget]?.();
+  if (element[writeValue]) element[writeValue](Reflect.get(element, 'defaultValue'), onWritten);
+  else for (const control of field.controls) resetControl(control, onWritten);
 }
 
 /** Two branches may offer the same radio, and the browser lets only one of them be checked. */

@@ -4,7 +4,7 @@ import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { labelOf } from '../controls/labels.js';
 import { fieldElement, onPage } from '../controls/page-control.js';
-import { draw, elementOf } from '../page/element-private-side.js';
+import { draw, elementOf, focusTarget } from '../page/element-private-side.js';
 import { workflowOf } from '../page/page-workflow.js';
 import { focusInView, partOf } from './focus.js';
 
@@ -21,8 +21,8 @@ export function focusField(field: Field): void {
   const controls = activeControls(field.controls).filter((control) => !isHidden(control));
   const control =
     field.brokenRule?.culprit ?? controls.find((it) => isRadio(it) && it.checked) ?? controls[0];
-  const isFocused =
-    focusInView(control && onPage(control).face, element) || focusInView(partOf(element, 'retry'));
+  const target = elementOf(field)[focusTarget]?.() ?? (control && onPage(control).face);
+  const isFocused = focusInView(target, element) || focusInView(partOf(element, 'retry'));
   if (isFocused || !field.step) return;
 
   // A widget may have hidden the control that it stands for, or the page the whole field.

@@ -6,6 +6,8 @@ export const prepare = Symbol();
 export const scanned = Symbol();
 export const nodeFor = Symbol();
 export const setRows = Symbol();
+export const writeValue = Symbol();
+export const focusTarget = Symbol();
 export const setState = Symbol();
 export const draw = Symbol();
 export const forget = Symbol();
@@ -23,6 +25,13 @@ export interface KitElement extends HTMLElement {
   [nodeFor]?(child: Element): FormNode | undefined;
   /** Gives a repeat a row for each of these. */
   [setRows]?(rows: unknown): void;
+  /**
+   * Takes a value that its controls can't just be given, or on a reset its `defaultValue`.
+   * Gives `false` if the value has to wait for its options.
+   */
+  [writeValue]?(value: unknown, onWritten?: (control: Control) => void): boolean;
+  /** What takes the focus for its error, if that isn't its first control. */
+  [focusTarget]?(): HTMLElement | undefined;
   /** Drops a value that it is holding for options to come. */
   [forget]?(): void;
   /** Some of its options have joined or left the path. */

@@ -2,10 +2,9 @@ import type { Change } from '../../core/form/answers.js';
 import type { Answer, Cause } from '../../core/form/tree.js';
 import { flatten } from '../../core/names.js';
 import { isObject, type Answers } from '../../core/values.js';
-import { fireEdit, resetControl, writeAnswer } from '../controls/writing.js';
+import { fireEdit, resetField, writeAnswer } from '../controls/writing.js';
 import { reporting } from '../page/console.js';
 import { ensureForm } from '../page/joining-a-form.js';
-import { elementOf, forget } from '../page/element-private-side.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 
 /** Gives an answer a value, unless it is to keep its own. Gives `false` if that has to wait. */
@@ -86,10 +85,7 @@ export class Prefill implements WorkflowObserver {
         answer.touched = false;
         if (answer.isRepeat) writeAnswer(answer, null, 'default');
       }
-      for (const field of workflow.fields) {
-        elementOf(field)[forget]?.();
-        for (const control of field.controls) resetControl(control, fireEdit);
-      }
+      for (const field of workflow.fields) resetField(field, fireEdit);
     });
     for (const answer of workflow.answers) answer.touched = false;
     this.fill(this.allDefaults, 'default');

@@ -30,7 +30,13 @@ import {
 } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { FieldElement } from '../shared/field-element.js';
-import { defaults, offerOf, type Chooser, type Offer } from '../shared/choice-and-option.js';
+import {
+  defaults,
+  givesInputs,
+  offerOf,
+  type Chooser,
+  type Offer,
+} from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
@@ -122,6 +128,11 @@ export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
   get [defaults](): string[] {
     return toList(toChoiceValue(this.defaultValue, this.multiple));
+  }
+
+  /** @internal */
+  get [givesInputs](): boolean {
+    return this.appearance !== 'select';
   }
 
   /** @internal */

@@ -15,18 +15,24 @@ import {
   scanned,
 } from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import { defaults, equip, offer, type Chooser, type Offer } from '../shared/choice-and-option.js';
+import {
+  equip,
+  givesInputs,
+  offer,
+  type Chooser,
+  type Offer,
+} from '../shared/choice-and-option.js';
 import { property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 
-function chooserOf(option: FormNode): Chooser | undefined {
-  const host = option.field?.data ?? elementOf(option).closest('wf-choice');
-  return host && defaults in host ? (host as Chooser) : undefined;
-}
+const HOLDERS = 'wf-choice,wf-matrix,wf-ranking';
+
+const holderOf = (option: FormNode): Partial<Chooser> | undefined =>
+  (option.field?.data as Partial<Chooser>) ?? elementOf(option).closest(HOLDERS) ?? undefined;
 
 /**
- * One option of a `<wf-choice>`.
+ * One option of a `<wf-choice>`, a column of a `<wf-matrix>`, or an item of a `<wf-ranking>`.
  *
  * @tag wf-option
  * @slot - Its label; with a `label` attribute, a description under that.
@@ -83,8 +89,8 @@ export class WfOption extends ConditionalElement {
 
   /** @internal */
   [prepare](): void {
-    const choice = chooserOf(this[model]);
-    const hasInput = choice && choice.appearance !== 'select';
+    const choice = holderOf(this[model]);
+    const hasInput = choice?.[givesInputs];
     // A clone of this element brings its input along, chosen or not.
     const input = (this.#input = hasInput
       ? (this.#input ??
@@ -95,7 +101,7 @@ export class WfOption extends ConditionalElement {
       const { checked } = this;
       const offered = this[offer];
       input.slot = 'wf-control';
-      equip(input, choice!, offered);
+      equip(input, choice as Chooser, offered);
       // A label can't reach out of a shadow root, and the author's text can't be moved into one.
       setAttribute(input, 'aria-label', offered.label);
       setAttribute(input, 'aria-description', (this.#isDescribed && textOf(this)) || null);
@@ -117,7 +123,7 @@ export class WfOption extends ConditionalElement {
   /** @internal */
   [scanned](): void {
     const node = this[model];
-    if (!chooserOf(node) && !this.closest('wf-choice'))
+    if (!this.closest(HOLDERS) && !(holderOf(node) as Element | undefined)?.matches?.(HOLDERS))
       report(this, 'is outside a choice. Put it inside a <wf-choice>.');
     if (!node.children.includes(this.#details!)) this.#details = undefined;
   }

@@ -9,6 +9,7 @@ import {
   uniqueId,
 } from '../../dom/controls/added-nodes.js';
 import { isControl, nameOf } from '../../dom/controls/page-control.js';
+import { FIELDS } from '../../dom/controls/field-tags.js';
 import { WIDGET_TOOLS } from '../../dom/controls/widget.js';
 import { nodeOf, type ControlElement } from '../../dom/page/element-private-side.js';
 import { values, type WfElement } from '../shared/wf-element.js';
@@ -76,8 +77,7 @@ export function nameFields(parent: Element, prefix: string, style: NameStyle): v
     if (element instanceof HTMLTemplateElement || isOwn(element) || element.matches(WIDGET_TOOLS))
       continue;
     const isRepeat = element.localName === 'wf-repeat';
-    const isField =
-      isRepeat || isControl(element) || element.matches('wf-input,wf-choice,wf-output');
+    const isField = isRepeat || isControl(element) || element.matches(`${FIELDS},wf-output`);
     const given =
       isField && (element.getAttribute(LOCAL_NAME) ?? nameOf(element as ControlElement));
     const local = given && localName(given, prefix);

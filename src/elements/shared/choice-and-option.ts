@@ -12,6 +12,7 @@ export interface Offer {
 
 export const offer = Symbol();
 export const defaults = Symbol();
+export const givesInputs = Symbol();
 
 /** What an option asks of the choice that it is in. */
 export interface Chooser extends HTMLElement {
@@ -20,7 +21,8 @@ export interface Chooser extends HTMLElement {
   required: boolean;
   disabled: boolean;
   multiple: boolean;
-  appearance: string;
+  /** Whether each option has a radio or a checkbox of its own. If not, it is only data. */
+  readonly [givesInputs]: boolean;
   /** The values that its markup chooses. */
   readonly [defaults]: string[];
 }

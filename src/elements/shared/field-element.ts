@@ -12,7 +12,7 @@ import type { Validator } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from './conditional-element.js';
 import { property } from './property.js';
 
-/** What `<wf-input>` and `<wf-choice>` share: their rules, their hint and their error. */
+/** What all fields share: their rules, their hint and their error. */
 export abstract class FieldElement extends ConditionalElement {
   /** The name that its answer is posted under. */
   @property({ type: String }) name!: string;

@@ -6,7 +6,8 @@ import { onPage } from '../../dom/controls/page-control.js';
 
 /** It is in a hidden input that nobody fills in, such as a token or a record's id. */
 export const isUnseen = ({ controls }: Answer): boolean =>
-  controls.length > 0 && controls.map(onPage).every((it) => isHidden(it) && it.box === it.data);
+  controls.length > 0 &&
+  controls.map(onPage).every((it) => isHidden(it) && it.box === it.data && !it.field.readOwn);
 
 /** Secrets and files stay out of drafts. */
 export const isPrivate = ({ secret, controls }: Answer): boolean => secret || controls.some(isFile);

@@ -1,3 +1,4 @@
+import { FIELDS } from '../../dom/controls/field-tags.js';
 import { judge } from '../../core/form/field-errors.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field, FormNode } from '../../core/form/tree.js';
@@ -19,7 +20,7 @@ let isKitAsking = false;
 const NEEDS_SERVER = Symbol();
 
 function fieldOf(control: ControlElement | undefined): Field | undefined {
-  const node = nodeOf(control?.closest('wf-workflow,wf-input,wf-choice'));
+  const node = nodeOf(control?.closest(`wf-workflow,${FIELDS}`));
   return node && formOf(node)?.controlAt(control)?.field;
 }
 

@@ -4,8 +4,8 @@ import { isCheckable, isSelect } from '../../core/form/control-values.js';
 import type { Answer, Control, Field } from '../../core/form/tree.js';
 import { plainText } from '../../core/value-text.js';
 import { toList } from '../../core/values.js';
-import { fireEdit, resetControl, writeControls } from '../../dom/controls/writing.js';
-import { elementOf } from '../../dom/page/element-private-side.js';
+import { fireEdit, resetField, writeControls } from '../../dom/controls/writing.js';
+import { elementOf, writeValue } from '../../dom/page/element-private-side.js';
 
 /** What each field held when the kit last gave it a default. */
 const lastGiven = new WeakMap<Field, string>();
@@ -48,9 +48,11 @@ export function writeDefault(field: Field, answer: Answer): void {
   const texts = Array.isArray(value) ? value.map(plainText) : plainText(value);
   const given = typeof value === 'number' && named[0]?.ownValue ? value : texts;
   answer.cause = 'default';
-  const fits = value !== undefined && (writeControls(named, asList, given, fireEdit) || asList);
+  const write = (): boolean =>
+    elementOf(field)[writeValue]?.(given, fireEdit) ??
+    (writeControls(named, asList, given, fireEdit) || asList);
+  const fits = value !== undefined && write();
   if (fits) written.add(field);
-  else if (written.delete(field))
-    for (const control of field.controls) resetControl(control, fireEdit);
+  else if (written.delete(field)) resetField(field, fireEdit);
   noteGiven(field, answer);
 }

@@ -1,3 +1,4 @@
+import { FIELDS } from '../../dom/controls/field-tags.js';
 import { brokenConstraint } from '../../core/form/constraints.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -22,7 +23,7 @@ export const controlsOutside = (form: HTMLFormElement, workflows: PageWorkflow[]
     .map(adapt);
 
 export const hostedField = (control: Control): Field | undefined =>
-  nodeOf(elementOf(control).closest('wf-input,wf-choice'))?.field;
+  nodeOf(elementOf(control).closest(FIELDS))?.field;
 
 /** Those of `controls` that break a synchronous rule, each with a message for the open step. */
 export function faultsOf(controls: Control[], workflow: PageWorkflow): Fault[] {
