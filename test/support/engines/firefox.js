@@ -9,10 +9,18 @@ function logErrorsAsText() {
   console.error = (...parts) => error(...parts.map((it) => (it instanceof Error ? `${it}` : it)));
 }
 
+/** The driver knows the space bar only by its character. */
+const keyFor = (key) => (key === 'Space' ? ' ' : key);
+
 const driverOf = (page) => ({
   run: (expression) => runUnlessLeft(expression, (script) => page.evaluate(script)),
   goto: (url) => page.goto(url),
-  keyboard: page.keyboard,
+  keyboard: {
+    type: (text) => page.keyboard.type(text),
+    down: (key) => page.keyboard.down(keyFor(key)),
+    up: (key) => page.keyboard.up(keyFor(key)),
+    press: (key) => page.keyboard.press(keyFor(key)),
+  },
   mouse: page.mouse,
   bringToFront: () => page.bringToFront(),
   close: () => page.close(),
