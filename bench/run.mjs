@@ -1,10 +1,12 @@
 // Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json] [--paint]
 //        node run.mjs --total [--rows 100,1000] [--limit 120] [--runs 5] [--only a,b] [--json]
+//        node run.mjs --questions [--runs 5] [--only a,b] [--json]
 // Prints medians for every contender, measured in turn within one run. Times are main-thread
 // CPU milliseconds, which a busy machine disturbs less than wall time. With --paint it gives
 // one other figure instead: the wall time from a click on Next to the frame that shows the change,
 // with the CPU slowed four times. With --total it measures a keystroke in an order form with a
-// running total, and gives up on a page after --limit seconds.
+// running total, and gives up on a page after --limit seconds. With --questions it measures
+// ratings, matrices, searches and the like.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -15,6 +17,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { contenders } from './contenders.mjs';
 import { meteredPage } from './metered-page.mjs';
+import { measureQuestions, questionForms } from './questions.mjs';
 import { measureTotal, orderForms } from './total.mjs';
 
 const text = (fallback) => ({ type: 'string', default: fallback });
@@ -28,6 +31,7 @@ const { values: args } = parseArgs({
     json: { type: 'boolean' },
     paint: { type: 'boolean' },
     total: { type: 'boolean' },
+    questions: { type: 'boolean' },
     rows: text('100,1000'),
     limit: text('120'),
   },
@@ -124,8 +128,25 @@ async function measure(browser, url, audit) {
   return result;
 }
 
-const entrants = args.total ? orderForms(args.rows.split(',').map(Number)) : contenders;
-const chosen = Object.entries(entrants).filter(
+const MODES = {
+  total: {
+    entrants: () => orderForms(args.rows.split(',').map(Number)),
+    measure: (browser, url, contender) => measureTotal(browser, url, contender, Number(args.limit)),
+    figures: ['startMs', 'keyMs'],
+  },
+  questions: {
+    entrants: () => questionForms,
+    measure: measureQuestions,
+    figures: ['startMs', 'answerMs'],
+  },
+  steps: {
+    entrants: () => contenders,
+    measure: (browser, url, _, run) => measure(browser, url, run === 0),
+    figures: args.paint ? ['paintMs'] : ['startMs', 'keyMs', 'nextMs', 'heapKB'],
+  },
+};
+const mode = MODES[['total', 'questions'].find((name) => args[name]) ?? 'steps'];
+const chosen = Object.entries(mode.entrants()).filter(
   ([name, { file, library = name }]) =>
     (!args.only || args.only.split(',').includes(library)) &&
     (!file || existsSync(join(args.project, file))),
@@ -145,16 +166,18 @@ for (const [index, [name, contender]] of chosen.entries()) {
     name,
     index,
     contender,
-    gzipKB: contender.module ? undefined : gzipKB(js + css),
+    bundleKB: contender.module ? undefined : gzipKB(js + css),
+    fetched: new Map(),
     runs: [],
   });
 }
-let fetchedKB = 0;
+/** The row that is being measured. */
+let current;
 const server = createServer((request, response) => {
-  if (request.url.startsWith('/dist/auto/') && !files.has(request.url)) {
+  if (request.url.startsWith('/dist/auto/')) {
     const code = readFileSync(join(args.project, request.url));
     files.set(request.url, ['text/javascript', code]);
-    fetchedKB += gzipKB(code);
+    current.fetched.set(request.url, code);
   }
   const [type, body] = files.get(request.url) ?? ['text/plain', ''];
   response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
@@ -166,33 +189,23 @@ const browser = await chromium.launch({
 });
 try {
   for (const run of range(args.runs))
-    for (const { index, contender, runs } of rows) {
-      const url = `http://127.0.0.1:${server.address().port}/${index}`;
-      runs.push(
-        await (args.total
-          ? measureTotal(browser, url, contender, Number(args.limit))
-          : measure(browser, url, run === 0)),
-      );
+    for (current of rows) {
+      const url = `http://127.0.0.1:${server.address().port}/${current.index}`;
+      current.runs.push(await mode.measure(browser, url, current.contender, run));
     }
 } finally {
   await browser.close();
   server.close();
 }
 
-const KEYS = {
-  paint: ['paintMs'],
-  total: ['startMs', 'keyMs'],
-  steps: ['startMs', 'keyMs', 'nextMs', 'heapKB'],
-};
-const figures = KEYS[['total', 'paint'].find((mode) => args[mode]) ?? 'steps'];
 const round = (number) => Number(number.toPrecision(3));
 const table = Object.fromEntries(
-  rows.map(({ name, gzipKB = fetchedKB, runs }) => [
+  rows.map(({ name, bundleKB, fetched, runs }) => [
     name,
     {
-      gzipKB: round(gzipKB),
+      gzipKB: round(bundleKB ?? [...fetched.values()].reduce((sum, it) => sum + gzipKB(it), 0)),
       ...Object.fromEntries(
-        figures.map((key) => [key, round(median(runs.map((run) => run[key])))]),
+        mode.figures.map((key) => [key, round(median(runs.map((run) => run[key])))]),
       ),
       ...(runs[0].axe && { axe: runs[0].axe.join(' ') }),
     },
