@@ -6,11 +6,12 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { htmlPage, openPage } from '../support/page.js';
 import { Model } from './robustness/model.js';
-import { formMarkup, randomForm } from './robustness/random-forms.js';
+import { QUESTIONS } from './robustness/questions.js';
+import { formMarkup, PLAIN_KINDS, QUESTION_KINDS, randomForm } from './robustness/random-forms.js';
 import { randomAction, Trial } from './robustness/trial.js';
 
 // Few seeds meet all the happenings below in so short a run.
-const { SEED = 17, RUNS = 14, SHRINK } = process.env;
+const { SEED = 17, RUNS, SHRINK } = process.env;
 
 const PLANNED_ERRORS = /A planned bug|status of 422/;
 const HAPPENINGS = [
@@ -36,7 +37,7 @@ const HAPPENINGS = [
   'an edited live value',
 ];
 
-test('a random form under random use does what a plain model of it does', async (t) => {
+async function useRandomForms(t, kinds, happenings, runs) {
   let trial;
   let run = 0;
   const head = '<script src="/model-page.js"></script>';
@@ -50,6 +51,7 @@ test('a random form under random use does what a plain model of it does', async 
     routes: {
       '/form': formPage,
       '/model-page.js': readFileSync(new URL('robustness/model-page.js', import.meta.url), 'utf8'),
+      'POST /uploads': ({ body }) => ({ id: body.file.name }),
       'POST /send': () =>
         trial.model.settings.ajax
           ? Response.json({ message: 'Not now' }, { status: trial.isAccepted ? 200 : 422 })
@@ -90,9 +92,9 @@ test('a random form under random use does what a plain model of it does', async 
     maxLength: 30,
     size: 'max',
   });
-  await fc.assert(fc.asyncProperty(randomForm, actions, useForm), {
+  await fc.assert(fc.asyncProperty(randomForm(kinds), actions, useForm), {
     seed: Number(SEED),
-    numRuns: Number(RUNS),
+    numRuns: Number(RUNS ?? runs),
     endOnFailure: !SHRINK,
     asyncReporter({ failed, errorInstance, numRuns }) {
       if (failed) assert.fail(`SEED=${SEED}, run ${numRuns}:\n${errorInstance.message}`);
@@ -100,5 +102,13 @@ test('a random form under random use does what a plain model of it does', async 
   });
   t.diagnostic(JSON.stringify(counts));
   // A run that never got as far as these would prove little.
-  for (const name of HAPPENINGS) assert.ok(counts[name], `The run had ${name}`);
+  for (const name of happenings) assert.ok(counts[name], `The run had ${name}`);
+}
+
+test('a random form under random use does what a plain model of it does', (t) =>
+  useRandomForms(t, PLAIN_KINDS, HAPPENINGS, 14));
+
+test('so does one of ratings, matrices, rankings, dates, searches and uploads', (t) => {
+  const edits = Object.keys(QUESTIONS).map((kind) => `an edited ${kind}`);
+  return useRandomForms(t, QUESTION_KINDS, [...edits, 'a reload', 'a sending'], 8);
 });

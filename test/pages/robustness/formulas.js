@@ -1,5 +1,6 @@
 // The expressions of a random form, each as its `source` and as the `result` that it should have.
 // A result is worked out from a field's answer, which is undefined while it is off the path.
+import { QUESTIONS } from './questions.js';
 
 export const TEXT_KINDS = ['text', 'textarea', 'wrapped', 'bare'];
 
@@ -34,6 +35,7 @@ const one = {
   phrase: { source: (f) => `label(${f})`, result: (it) => orNull(it && `The ${it}`) },
 };
 const READINGS = {
+  ...QUESTIONS,
   ...Object.fromEntries(TEXT_KINDS.map((kind) => [kind, text])),
   number,
   radios: one,

@@ -40,7 +40,22 @@ const nextTask = () => new Promise((done) => setTimeout(done));
 const shownIn = (host, selector) =>
   [...host.shadowRoot.querySelectorAll(selector)].filter((node) => node.checkVisibility());
 
+const valuesIn = (element, selector) =>
+  [...element.querySelectorAll(selector)].map(({ value }) => value);
+const chosenIn = (element) => valuesIn(element, ':checked')[0] ?? '';
+
+/** By `data-kind`: what the controls of the larger types of question hold. */
+const TYPED = {
+  rating: chosenIn,
+  matrix: (element) => [...element.querySelectorAll('wf-row')].map(chosenIn),
+  ranking: (element) => valuesIn(element, 'input[name]'),
+  date: (element) => valuesIn(element, 'input:not([name])'),
+  search: chosenIn,
+  upload: (element) => valuesIn(element, 'input[name]')[0] ?? '',
+};
+
 function typedIn(element) {
+  if (element.dataset.kind) return TYPED[element.dataset.kind](element);
   const controls = controlsOf(element);
   const chosen = controls.filter(({ checked }) => checked).map(({ value }) => value);
   if (element.matches('wf-repeat')) return controls.map(({ value }) => value);
@@ -107,6 +122,16 @@ const actions = {
     return [x + width / 2, y + height / 2];
   },
 
+  async upload(name, file) {
+    const input = focus(box(name).querySelector('[type=file]'), name);
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['Words'], file));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event('change', { bubbles: true }));
+    do await nextTask();
+    while (box(name).matches(':state(busy)'));
+  },
+
   call: (method, ...args) => void workflow()[method](...args),
   requestSubmit: (id) => document.forms[0].requestSubmit(document.getElementById(id)),
   setValue: (value) => void (workflow().value = value),
@@ -140,19 +165,22 @@ const actions = {
     const questions = fields.filter((field) => !field.matches('wf-output'));
     const visibleIn = (field) => controlsOf(field).filter((control) => control.checkVisibility());
     const shown = fields.filter((field) =>
-      field.matches('wf-output, wf-repeat') ? field.checkVisibility() : visibleIn(field).length,
+      field.matches('wf-output, wf-repeat, [data-kind]')
+        ? field.checkVisibility()
+        : visibleIn(field).length,
     );
     const isUsable = (control) => control.matches(':enabled');
+    // The larger types of question count once.
+    const usableIn = (field) =>
+      field.dataset.kind
+        ? [...visibleIn(field), ...shownIn(field, 'button')].filter(isUsable).slice(0, 1)
+        : visibleIn(field).filter(isUsable);
     const steps = [...document.querySelectorAll('wf-step')];
     const open = steps.filter((step) => step.matches(':state(active)'));
     return {
       open: open.map(({ name }) => name),
       shown: shown.map(nameOf),
-      usable: shown.flatMap((field) =>
-        visibleIn(field)
-          .filter(isUsable)
-          .map(() => nameOf(field)),
-      ),
+      usable: shown.flatMap((field) => usableIn(field).map(() => nameOf(field))),
       wording: open[0] && wordingOf(open[0], shown),
       typed: Object.fromEntries(questions.map((field) => [nameOf(field), typedIn(field)])),
       announced: { ...announced },

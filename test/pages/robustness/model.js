@@ -2,9 +2,11 @@
 // It remembers no passes: a check's verdict follows from the answers, so a stale pass shows.
 // After any change it works everything out again, so a stale result shows too.
 import { CALCULATIONS, LIVE_VALUES, resultOf, TEXT_KINDS, wordsIn } from './formulas.js';
-import { GIVEN, OPTIONS } from './random-forms.js';
+import { OPTIONS, QUESTIONS } from './questions.js';
+import { GIVEN } from './random-forms.js';
 
-const blankOf = ({ kind }) => ({ checkbox: false, several: [], repeat: [] })[kind] ?? '';
+const blankOf = ({ kind }) =>
+  QUESTIONS[kind]?.blank ?? { checkbox: false, several: [], repeat: [] }[kind] ?? '';
 const textOf = (typed) => (typed.trim() ? typed : '');
 const numberOf = (typed) => (/^[\d,.]+$/.test(typed) ? +typed.replaceAll(',', '') : null);
 /** Four digits get no separator. */
@@ -100,6 +102,7 @@ export class Model {
   get entries() {
     return this.#asked.flatMap((field) => {
       const { name, kind, typed, answer } = field;
+      if (kind in QUESTIONS) return QUESTIONS[kind].entries(name, typed);
       if (kind === 'repeat')
         return answer.flatMap((row, index) => [
           [`${name}[${index}][x]`, typed[index]],
@@ -168,6 +171,7 @@ export class Model {
     const { kind, typed, answer, isRequired, min, max } = field;
     const breaks = (text) => (textOf(text) ? text.length < 3 : isRequired);
     const isWithin = (number) => number !== null && number >= min && number <= max;
+    if (kind in QUESTIONS) return QUESTIONS[kind].breaks(typed, isRequired);
     if (TEXT_KINDS.includes(kind)) return breaks(typed);
     if (kind === 'repeat') return typed.slice(0, max).some(breaks);
     if (kind === 'number') return textOf(typed) ? !isWithin(answer) : isRequired;
@@ -298,6 +302,7 @@ export class Model {
     const { kind, typed } = field;
     const isOffered = (option) => this.isOffered(field, option);
     const rowOf = field.hasParts ? rowWithParts : (x) => ({ x });
+    if (kind in QUESTIONS) return QUESTIONS[kind].answer(typed);
     if (kind === 'output')
       return CALCULATIONS[field.calculation].result(...field.inputs.map(this.field));
     if (kind === 'repeat') return typed.slice(0, field.max).map(textOf).map(rowOf);

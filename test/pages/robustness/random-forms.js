@@ -1,12 +1,13 @@
 // Random forms as plain data, and their markup.
 import fc from 'fast-check';
 import { CALCULATIONS, LIVE_VALUES, sourceOf, TEXT_KINDS } from './formulas.js';
+import { OPTIONS, QUESTIONS } from './questions.js';
 
-export const OPTIONS = ['red', 'green', 'bad'];
 /** What the workflow's `defaultValue` gives a field that `isGiven`. */
 export const GIVEN = 'given';
 const CHOICES = ['radios', 'select', 'several'];
-const KINDS = [...TEXT_KINDS, 'number', 'checkbox', ...CHOICES, 'repeat'];
+export const PLAIN_KINDS = [...TEXT_KINDS, 'number', 'checkbox', ...CHOICES, 'repeat'];
+export const QUESTION_KINDS = ['text', ...Object.keys(QUESTIONS)];
 
 const oneIn = (count) => fc.nat(count - 1).map((roll) => roll === count - 1);
 const sometimes = (count, arbitrary) =>
@@ -21,53 +22,55 @@ const terms = fc.record({
 });
 const condition = sometimes(3, terms);
 
-const field = fc.record({
-  kind: fc.noBias(fc.constantFrom(...KINDS)),
-  required: oneIn(3),
-  condition,
-  isLate: oneIn(8),
-  logic: fc.record({
-    kind: sometimes(3, fc.constantFrom('output', 'output', 'repeat')),
-    calculation: fc.constantFrom('money', 'most', 'mean', 'leapDay'),
-    inputs: fc.tuple(pick, pick),
-    isHidden: oneIn(3),
-    isGiven: oneIn(5),
-    hasParts: fc.boolean(),
-    disabledIf: sometimes(4, terms),
-    requiredIf: sometimes(5, terms),
-    optionDisabledIf: sometimes(2, terms),
-    disabledOption: fc.constantFrom(...OPTIONS),
-    liveLabel: sometimes(3, pick),
-    liveHint: sometimes(3, pick),
-    liveMin: sometimes(2, pick),
-    liveMax: sometimes(2, pick),
-    liveValue: sometimes(2, pick),
-  }),
-});
-
-const step = fc.record({
-  fields: fc.array(field, { minLength: 1, maxLength: 3 }),
-  optional: oneIn(3),
-  hasSummary: oneIn(4),
-  condition,
-  isLate: oneIn(6),
-  check: fc.option(
-    fc.record({
-      on: pick,
-      by: fc.constantFrom('component', 'listener'),
-      failure: fc.constantFrom('false', 'message', 'rejection', 'bug'),
+const field = (kinds) =>
+  fc.record({
+    kind: fc.noBias(fc.constantFrom(...kinds)),
+    required: oneIn(3),
+    condition,
+    isLate: oneIn(8),
+    logic: fc.record({
+      kind: sometimes(3, fc.constantFrom('output', 'output', 'repeat')),
+      calculation: fc.constantFrom('money', 'most', 'mean', 'leapDay'),
+      inputs: fc.tuple(pick, pick),
+      isHidden: oneIn(3),
+      isGiven: oneIn(5),
+      hasParts: fc.boolean(),
+      disabledIf: sometimes(4, terms),
+      requiredIf: sometimes(5, terms),
+      optionDisabledIf: sometimes(2, terms),
+      disabledOption: fc.constantFrom(...OPTIONS),
+      liveLabel: sometimes(3, pick),
+      liveHint: sometimes(3, pick),
+      liveMin: sometimes(2, pick),
+      liveMax: sometimes(2, pick),
+      liveValue: sometimes(2, pick),
     }),
-    { freq: 2 },
-  ),
-  logic: fc.record({
-    endIf: sometimes(5, terms),
-    deadEndIf: sometimes(5, terms),
-    groupIf: sometimes(5, terms),
-    joinsGroup: fc.boolean(),
-    liveLabel: sometimes(3, pick),
-    liveDescription: sometimes(3, pick),
-  }),
-});
+  });
+
+const step = (kinds) =>
+  fc.record({
+    fields: fc.array(field(kinds), { minLength: 1, maxLength: 3 }),
+    optional: oneIn(3),
+    hasSummary: oneIn(4),
+    condition,
+    isLate: oneIn(6),
+    check: fc.option(
+      fc.record({
+        on: pick,
+        by: fc.constantFrom('component', 'listener'),
+        failure: fc.constantFrom('false', 'message', 'rejection', 'bug'),
+      }),
+      { freq: 2 },
+    ),
+    logic: fc.record({
+      endIf: sometimes(5, terms),
+      deadEndIf: sometimes(5, terms),
+      groupIf: sometimes(5, terms),
+      joinsGroup: fc.boolean(),
+      liveLabel: sometimes(3, pick),
+      liveDescription: sometimes(3, pick),
+    }),
+  });
 
 /** Expressions and checks look only at earlier fields, so there is no circle to settle. */
 function named({ steps, logic, ...settings }) {
@@ -92,7 +95,14 @@ function named({ steps, logic, ...settings }) {
     const isRepeat = given.kind === 'repeat' || (logic.hasManyRepeats && given.inputs[0] % 3);
     const kind = isRepeat ? 'repeat' : plainKind;
     const only = (kinds, value) => (kinds.includes(kind) ? value : null);
-    const labelled = ['text', 'textarea', 'number', 'checkbox', ...CHOICES];
+    const labelled = [
+      'text',
+      'textarea',
+      'number',
+      'checkbox',
+      ...CHOICES,
+      ...Object.keys(QUESTIONS),
+    ];
     const limited = ['number', 'several', 'repeat'];
     return {
       kind,
@@ -145,28 +155,29 @@ function named({ steps, logic, ...settings }) {
   };
 }
 
-export const randomForm = fc
-  .noBias(
-    fc.record({
-      layout: fc.constantFrom('accordion', 'horizontal', 'vertical', 'progress'),
-      isFree: oneIn(4),
-      ajax: fc.boolean(),
-      history: oneIn(3),
-      // One form in five has none of it, as the kit then runs other code.
-      logic: fc.option(
-        fc.record({
-          // Rows seldom come and go unless one repeat follows another.
-          hasManyRepeats: oneIn(3),
-          mark: fc.constantFrom(null, 'optional', 'required'),
-          confirmLeave: fc.constantFrom(true, true, false),
-          hasDraft: fc.constantFrom(true, true, false),
-        }),
-        { freq: 5 },
-      ),
-      steps: fc.array(step, { minLength: 2, maxLength: 5, size: 'max' }),
-    }),
-  )
-  .map(named);
+export const randomForm = (kinds) =>
+  fc
+    .noBias(
+      fc.record({
+        layout: fc.constantFrom('accordion', 'horizontal', 'vertical', 'progress'),
+        isFree: oneIn(4),
+        ajax: fc.boolean(),
+        history: oneIn(3),
+        // One form in five has none of it, as the kit then runs other code.
+        logic: fc.option(
+          fc.record({
+            // Rows seldom come and go unless one repeat follows another.
+            hasManyRepeats: oneIn(3),
+            mark: fc.constantFrom(null, 'optional', 'required'),
+            confirmLeave: fc.constantFrom(true, true, false),
+            hasDraft: fc.constantFrom(true, true, false),
+          }),
+          { freq: 5 },
+        ),
+        steps: fc.array(step(kinds), { minLength: 2, maxLength: 5, size: 'max' }),
+      }),
+    )
+    .map(named);
 
 /** Leaves out what is false or missing. */
 const attributes = (all) =>
@@ -216,6 +227,10 @@ export function fieldMarkup(model, field) {
     required,
     'required-if': expression(model, field.requiredIf),
   };
+  if (kind in QUESTIONS) {
+    const [element, more, ...content] = QUESTIONS[kind].markup;
+    return tag(element, { ...question, ...more, 'data-kind': kind }, ...content);
+  }
   const native = `<label>${name} <input ${attributes({ name, minlength: 3, required })}></label>`;
   const option = (value) => {
     const disabledIf = value === field.disabledOption && expression(model, field.optionDisabledIf);

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { until } from '../../support/until.js';
 import { TEXT_KINDS } from './formulas.js';
 import { meaningOf } from './model.js';
-import { fieldMarkup, OPTIONS, pick, picked, stepMarkup } from './random-forms.js';
+import { OPTIONS, QUESTIONS } from './questions.js';
+import { fieldMarkup, pick, picked, stepMarkup } from './random-forms.js';
 
 const TEXTS = ['hello', 'bad', 'ok', '', '   ', 'Zoë & <b>"'];
 const NUMBERS = ['7', '3', '1,234.5', '1', '', 'many'];
@@ -194,14 +195,15 @@ export class Trial {
     const option = picked(OPTIONS, how);
     if (!model.isOffered(field, option)) return;
     const rows = TEXTS.slice(Math.min(how % 3, 3 - (field.min ?? 0)), 3);
-    const [value, typed = value] = {
-      number: [how, `${how}`],
-      checkbox: [how > 60],
-      radios: [option],
-      select: [option],
-      several: [[option]],
-      repeat: [rows.map((x) => ({ x })), rows],
-    }[field.kind] ?? [picked(textsFor(field), how)];
+    const [value, typed = value] = QUESTIONS[field.kind]?.given(how) ??
+      {
+        number: [how, `${how}`],
+        checkbox: [how > 60],
+        radios: [option],
+        select: [option],
+        several: [[option]],
+        repeat: [rows.map((x) => ({ x })), rows],
+      }[field.kind] ?? [picked(textsFor(field), how)];
     const enter = () => model.enter(field, typed, 'script', rows.length);
     await this.#change(enter, 'setValue', { [field.name]: value });
   }
@@ -297,6 +299,22 @@ export class Trial {
     await this.page.keyboard.press('Enter');
   }
 
+  /** What a user can do in one field. */
+  #userIn(name) {
+    const { keyboard } = this.page;
+    return {
+      keyboard,
+      press: (index, key) => this.#act('focusControl', name, index).then(() => keyboard.press(key)),
+      pressPart: (part, index, key) =>
+        this.#act('focusPart', name, part, index).then(() => keyboard.press(key)),
+      type: async (index, text) => {
+        await this.#act('focusControl', name, index);
+        await (text ? keyboard.insertText(text) : keyboard.press('Backspace'));
+      },
+      upload: (file) => this.#act('upload', name, file),
+    };
+  }
+
   /** Types in a field, or picks one of its options. `how` decides what. */
   async #enter(field, how) {
     const { keyboard } = this.page;
@@ -306,7 +324,10 @@ export class Trial {
     const option = picked(offered, how);
     let { typed, firmRows } = field;
     if (!model.usableIn(field)) return;
-    if (kind === 'select') {
+    if (kind in QUESTIONS) {
+      typed = await QUESTIONS[kind].enter(this.#userIn(name), typed, how);
+      this.saw(`an edited ${kind}`);
+    } else if (kind === 'select') {
       await this.#act('focusControl', name, 0);
       const below = offered.find((it) => OPTIONS.indexOf(it) > OPTIONS.indexOf(typed));
       await keyboard.press(below ? 'ArrowDown' : 'ArrowUp');
