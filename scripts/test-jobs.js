@@ -34,7 +34,13 @@ const WITH_ORCA = /^test\/screen-reader\//;
 export const runsAlone = ({ files }) => WITH_ORCA.test(files[0]);
 
 /** Few enough to show progress, and enough to be worth starting a browser for. */
-const FILES_PER_BROWSER = { core: 20, elements: 3 };
+const FILES_PER_BROWSER = { core: 20, elements: 7 };
+const PAGE_FILES_PER_BROWSER = 4;
+
+const isForChromium = (file) => CHROMIUM_ONLY.some((only) => only.test(file));
+
+/** The others have servers, builds or browsers of their own to start. */
+const sharesBrowser = (file) => /^test\/(pages|hosts)\//.test(file) && !isForChromium(file);
 
 function inBatches(files, size) {
   const count = Math.ceil(files.length / size);
@@ -52,11 +58,19 @@ export function jobsFor(files, engines) {
     );
     const pages = files
       .filter((file) => !IN_BROWSER.test(file))
-      .filter((file) => engine === 'chromium' || !CHROMIUM_ONLY.some((only) => only.test(file)))
+      .filter((file) => engine === 'chromium' || !isForChromium(file))
       .filter((file) => engine !== 'webkit' || !WITH_ORCA.test(file));
+    // Apart, as `npm test` runs the quick ones and leaves the others to a later run.
+    const groups = [true, false].flatMap((quick) =>
+      inBatches(
+        pages.filter((file) => sharesBrowser(file) && isQuick(file) === quick),
+        PAGE_FILES_PER_BROWSER,
+      ),
+    );
+    const singles = pages.filter((file) => !sharesBrowser(file)).map((file) => [file]);
     return [
       ...batches.map((batch) => ({ engine, files: batch, inBrowser: true })),
-      ...pages.map((file) => ({ engine, files: [file], inBrowser: false })),
+      ...[...groups, ...singles].map((group) => ({ engine, files: group, inBrowser: false })),
     ];
   });
 }

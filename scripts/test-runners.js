@@ -1,6 +1,7 @@
 // Each function resolves to one outcome per test: 'passed', 'failed' or 'skipped'.
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
+import { pathToFileURL } from 'node:url';
 import { inProject } from './files.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
@@ -37,10 +38,11 @@ export async function runInNode(files, grep) {
   const outcomes = [];
   // The model's tests import its TypeScript source.
   if (files[0].startsWith('test/model/')) process.env.NODE_OPTIONS = '--import tsx';
+  process.env.TEST_FILES = JSON.stringify(files.map((file) => pathToFileURL(inProject(file))));
   const tests = run({
-    files: files.map((file) => inProject(file)),
+    files: [inProject(files.length > 1 ? 'test/support/batch.js' : files[0])],
     concurrency: 1,
-    timeout: 600_000,
+    timeout: 600_000 * files.length,
     testNamePatterns: grep,
   });
   tests.on('test:pass', ({ details, skip, todo }) => {

@@ -4,6 +4,7 @@ import { after, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { readPage } from './read-page.js';
 import { htmlPage, startServer } from './server.js';
+import { takeTab } from './tabs.js';
 import { until } from './until.js';
 import { User } from './user.js';
 
@@ -59,19 +60,20 @@ export function userOf(page, root) {
 
 /**
  * Opens a URL in a fresh browser context, until test `t` ends. `options` are Playwright's, for
- * the context; the other engines take only `viewport`.
+ * the context; the other engines take only `viewport`. With `isNewOrigin`, no earlier test has
+ * stored anything for the URL, so those engines may use a tab again.
  * `errors` collects console errors and uncaught exceptions; `warnings`, warnings.
  */
-export async function visit(t, url, options = {}) {
+export async function visit(t, url, { isNewOrigin, ...options } = {}) {
   const browser = await (launching ??= launch());
   const errors = [];
   const warnings = [];
-  const page = await browser.openTab(options, (level, text) => {
+  const { page, release } = await takeTab(browser, options, isNewOrigin, (level, text) => {
     if (level === 'error') errors.push(text);
     if (level.startsWith('warn')) warnings.push(text);
   });
   // Closing has been seen to hang when a test ends in mid-navigation. The browser's own close follows.
-  t.after(() => Promise.race([page.context().close(), delay(5000, undefined, { ref: false })]));
+  t.after(() => Promise.race([release(), delay(5000, undefined, { ref: false })]));
   await page.goto(url);
   return { page, form: userOf(page), errors, warnings };
 }
@@ -84,7 +86,7 @@ export async function openPage(t, { body, html, routes, folders, path = '/', ...
   const home = html ?? (body && htmlPage(body));
   const server = await startServer({ routes: { '/': home, ...routes }, folders });
   try {
-    return { server, ...(await visit(t, server.url + path, options)) };
+    return { server, ...(await visit(t, server.url + path, { ...options, isNewOrigin: true })) };
   } finally {
     // Last, because a hook that throws keeps the later ones from running.
     t.after(() => server.close());

@@ -72,6 +72,17 @@ async function fileResponse(folders, path) {
   return new Response(`Nothing at ${path}`, { status: 404 });
 }
 
+const usedPorts = new Set();
+
+/** A browser keeps storage by port, so no two tests get the same one. */
+async function listenOnNewPort(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  if (!usedPorts.has(port)) return void usedPorts.add(port);
+  await once(server.close(), 'close');
+  await listenOnNewPort(server);
+}
+
 /**
  * `routes` maps '/path' or 'POST /path' to a reply, or to a function `(request, response)` that
  * gives one. A reply is a string (HTML, unless the path ends in .js or .css), a `Response`, or
@@ -100,7 +111,7 @@ export async function startServer({ routes = {}, folders = {} } = {}) {
     const body = Buffer.from(await response.arrayBuffer());
     outgoing.writeHead(response.status, [...response.headers].flat()).end(body);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await listenOnNewPort(server);
 
   const requestsTo = (route) =>
     requests.filter(({ method, path }) => [path, `${method} ${path}`].includes(route));

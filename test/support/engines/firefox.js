@@ -34,6 +34,13 @@ export async function launch() {
       const container = await browser.createBrowserContext();
       const context = {
         close: () => container.close(),
+        async empty() {
+          const [page, another] = await container.pages();
+          if (another) return false;
+          await page.goto('about:blank');
+          await container.deleteCookie(...(await container.cookies()));
+          return true;
+        },
         async newPage() {
           const page = await container.newPage();
           page.on('pageerror', (error) => log('error', String(error)));

@@ -1,10 +1,13 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { until } from '../until.js';
 import { tapConsole } from './console-tap.js';
 import { Tab } from './tab.js';
 import { WebKitSession } from './webkit-session.js';
 
 /** WebKitGTK counts clicks by time and place alone, so a quick second one waits this out. */
 const DOUBLE_CLICK_TIME = 450;
+
+const IS_BLANK = `location.href === 'about:blank' && document.readyState === 'complete'`;
 
 export async function launch() {
   const session = await new WebKitSession().start();
@@ -55,6 +58,12 @@ export async function launch() {
           await turnTo(handle);
           await session.setViewport(viewport);
           return new Tab(driverOf(handle, log), context);
+        },
+        async empty() {
+          if ((await session.send('GET', '/window/handles')).length !== 2) return false;
+          await session.send('DELETE', '/cookie');
+          await session.send('POST', '/url', { url: 'about:blank' });
+          return until(() => session.evaluate(IS_BLANK).catch(() => false), 'a blank page', 2000);
         },
         // Each test's server has a port, and so storage, of its own. Only cookies are shared.
         async close() {
