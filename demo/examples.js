@@ -42,6 +42,18 @@ export const examples = [
     summary: 'An age or an income ends it early, or leads to a dead end. It has no script.',
   },
   {
+    group: 'Whole forms',
+    name: 'survey',
+    title: 'Customer survey',
+    summary: 'Ratings, a matrix, a ranking and a list that the server searches. It has no script.',
+  },
+  {
+    group: 'Whole forms',
+    name: 'job',
+    title: 'Job application',
+    summary: 'A date, tags, an upload with progress, a word limit and a unit. It has no script.',
+  },
+  {
     group: 'Short examples',
     name: 'registration',
     title: 'Wait until valid',

@@ -1,4 +1,5 @@
 // What the examples ask of a server. Nothing is stored.
+import { randomUUID } from 'node:crypto';
 import { examples } from '../examples.js';
 import { builtLanguages, readServed } from './files.js';
 import { receipt, shownEntries } from './receipt.js';
@@ -15,6 +16,8 @@ const COUNTRIES = [
 ];
 
 const textOf = (fields, name) => String(fields.get(name) ?? '').trim();
+
+const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 // Each rule gives `true` or a message, which is also what `remote` expects.
 const checkCode = (fields) =>
@@ -50,6 +53,10 @@ export const lookUps = {
   '/api/countries': () => COUNTRIES.map(({ value, label }) => ({ value, label })),
   '/api/cities': (query) =>
     COUNTRIES.find(({ value }) => value === query.get('country'))?.cities ?? [],
+  '/api/city-search': (query) =>
+    COUNTRIES.flatMap(({ cities }) => cities).filter((city) =>
+      plain(city).includes(plain(textOf(query, 'q'))),
+    ),
   '/installed.json': async () => ({
     languages: await builtLanguages(),
     missingLibraries: await missingLibraries(),
@@ -58,6 +65,7 @@ export const lookUps = {
 
 /** Answers a form posted to any path: with JSON for `ajax`, and with a page otherwise. */
 export function receive(path, form, headers) {
+  if (path === '/api/uploads') return Response.json({ id: randomUUID() });
   const refusals = Object.entries(RULES[path] ?? {})
     .map(([name, rule]) => [name, rule(form)])
     .filter(([, verdict]) => verdict !== true);
