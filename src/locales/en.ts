@@ -42,6 +42,20 @@ export const en = Object.assign(enCore, {
   // Rankings.
 
   // Dates.
+  day: 'Day',
+  month: 'Month',
+  year: 'Year',
+  noDay: 'Enter the day.',
+  noMonth: 'Enter the month.',
+  noYear: 'Enter the year.',
+  noDayMonth: 'Enter the day and month.',
+  noDayYear: 'Enter the day and year.',
+  noMonthYear: 'Enter the month and year.',
+  badDay: 'Enter a day from 1 to 31.',
+  badMonth: 'Enter a month from 1 to 12, or its name.',
+  badYear: 'Enter a year with 4 digits.',
+  shortMonth: '{month} has only {days} days.',
+  ownBoxes: 'Enter the day, month and year in their own boxes.',
 
   // Files.
 
