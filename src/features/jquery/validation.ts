@@ -84,8 +84,10 @@ export function adaptPlugin(jQuery: JQueryLibrary, onNewRules: () => void): void
   };
   // It would mark as valid a control that breaks a rule of the kit's.
   plugin.element = function (given) {
-    const result = element.call(this, given);
     const control = jQuery(given)[0];
+    // A date's boxes have no rules, and their field knows which of them to mark.
+    if (!control?.name && fieldOf(control)?.readOwn) return true;
+    const result = element.call(this, given);
     if (fieldOf(control)?.message) control!.ariaInvalid = 'true';
     return result;
   };
