@@ -163,7 +163,7 @@ const ALL = {
     tag: 'wf-date',
     blank: '',
     value: '1990-03-14',
-    keys: 'mar{Tab}14{Tab}1990',
+    keys: '3{Tab}14{Tab}1990',
     posted: [['', '1990-03-14']],
     words: 'March 14, 1990',
   },
