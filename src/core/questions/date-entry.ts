@@ -1,6 +1,6 @@
 // What is typed in a date's three boxes: how it is read, and the one text that is posted for it.
 import { isBlank } from '../values.js';
-import { DATE_PARTS, monthNamed, orderOf, simplify, type DatePart } from './date-language.js';
+import { DATE_PARTS, monthNamed, simplify, type DatePart } from './date-language.js';
 
 /** The text in each box. */
 export type DateEntry = Record<DatePart, string>;
@@ -85,9 +85,9 @@ export function toPosted(typed: DateEntry, lang: string): string {
   return isRealDate(date) ? date : `${new URLSearchParams(entry)}`;
 }
 
-/** The boxes for a posted text or a value. Text that can't be split stays whole, in the first. */
+/** The boxes for a posted text or a value. Text that can't be split stays whole, as the day. */
 export function fromPosted(text: string, lang: string): DateEntry {
   const boxes = text.startsWith('day=') && new URLSearchParams(text);
   if (boxes) return entryOf((part) => boxes.get(part) ?? '');
-  return splitDate(text, lang) ?? entryOf((part) => (part === orderOf(lang)[0] ? text : ''));
+  return splitDate(text, lang) ?? entryOf((part) => (part === 'day' ? text : ''));
 }

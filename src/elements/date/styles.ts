@@ -4,11 +4,12 @@ import { addPageStyles } from '../../dom/drawing/page-styles.js';
 // The look of a `<wf-input>`'s box, repeated here so that a page with no date doesn't pay for it.
 addPageStyles(css`
   wf-date :where([data-wf-part]) {
+    flex: 1;
     min-width: 4em;
-    max-width: 100%;
+    max-width: max-content;
   }
   wf-date :where([data-wf-part='year']) {
-    min-width: 5.5em;
+    min-width: 5em;
   }
   wf-date :where([data-wf-part] > label) {
     display: block;
@@ -52,10 +53,10 @@ addPageStyles(css`
   wf-date :where(:disabled) {
     opacity: 0.55;
   }
-  /* Not by colour alone, as the other boxes are right. */
-  wf-date :where([aria-invalid='true']:not(:focus-visible)) {
-    outline: 2px solid var(--_error);
-    outline-offset: -2px;
+  @media (forced-colors: active) {
+    wf-date [aria-invalid='true'] {
+      border-style: dashed;
+    }
   }
 `);
 
