@@ -165,7 +165,7 @@ test('expressions and live limits read whole dates only', () => {
       date({ name: 'born' }),
       date({ name: 'wed', liveMin: '{born}', liveMax: '{today()}' }),
       output('years', 'age(born)'),
-      input({ name: 'early', showIf: "born && born < '2010-01-01'" }),
+      input({ name: 'early', showIf: "born < '2010-01-01'" }),
     ),
   ]);
   form.post('born=2008-06-16&wed=2008-06-15');
