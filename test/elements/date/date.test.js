@@ -54,7 +54,8 @@ describe('<wf-date>', () => {
     const { x, y } = form.control('Day').labels[0].getBoundingClientRect();
     await sendMouse({ type: 'click', position: [Math.ceil(x + 5), Math.ceil(y + 5)] });
     await until(() => form.focused() === 'Day');
-    for (const _ of [1, 2]) await form.press('Tab');
+    await form.press('Tab');
+    await form.press('Tab');
     expect(form.date.valid).to.equal(null);
     await form.press('Tab');
     expect([form.description('Year'), form.marked()]).to.eql(['Enter the year.', ['Year']]);
