@@ -40,6 +40,12 @@ export const en = Object.assign(enCore, {
   // Ratings and matrices.
 
   // Rankings.
+  moveUp: 'Move {label} up',
+  moveDown: 'Move {label} down',
+  ranked: '{label}, {n} of {total}',
+  keepOrder: 'Keep this order',
+  orderKept: 'Order kept.',
+  requiredRanking: 'Put these in order, or choose to keep this order.',
 
   // Dates.
 
