@@ -4,6 +4,7 @@ export { WfStep } from './elements/step/index.js';
 export { WfGroup } from './elements/group/index.js';
 export { WfRepeat } from './elements/repeat/index.js';
 export { WfChoice } from './elements/choice/index.js';
+export { WfRanking } from './elements/ranking/index.js';
 export { WfOption } from './elements/option/index.js';
 export { WfInput } from './elements/input/index.js';
 export { WfOutput } from './elements/output/index.js';

@@ -108,7 +108,9 @@ export class FormWithoutPage extends Form {
     const byName = new Map<string, string[]>();
     for (const [name, text] of posted) if (!byName.get(name)?.push(text)) byName.set(name, [text]);
     const answers = [...this.contents.answers.values()];
-    for (const answer of answers) fillWith(answer, byName.get(answer.name) ?? []);
+    // A ranking posts under its name with `[]` added.
+    for (const answer of answers)
+      fillWith(answer, byName.get(answer.controls[0]?.name ?? answer.name) ?? []);
     this.#look(answers);
   }
 

@@ -1,5 +1,5 @@
 // What `label(field)` gives.
-import { keyOf, type Path } from '../names.js';
+import { getAt, keyOf, type Path } from '../names.js';
 import { isList, readAnswer } from './answers.js';
 import { hasChoice, isCheckable, isSelect, withoutTwins } from './control-values.js';
 import { TOP, type Found, type Names } from './names-in-expressions.js';
@@ -13,6 +13,8 @@ export type LabelOf = (control: Control) => string;
 function labelsOf(answer: Answer, labelOf: LabelOf, rank?: number): unknown {
   const controls = withoutTwins(activeControls(answer.controls, rank));
   const value = readAnswer(answer, rank);
+  const field = controls[0]?.field;
+  if (field?.labelsOf) return field.labelsOf(value);
   if (!controls.some((control) => isSelect(control) || isCheckable(control))) return value;
   const labels = controls
     .filter(hasChoice)
@@ -34,6 +36,12 @@ export function findLabels(
     const answer = names.answers.get(keyOf([...row, ...name]));
     if (answer)
       return { row, needs: [answer], evaluate: (rank) => labelsOf(answer, labelOf, rank) };
+    // One item of a list, as in `label(priorities[0])`.
+    const list = names.answers.get(keyOf([...row, ...name.slice(0, -1)]));
+    if (!list || list.isRepeat || !isList(list)) continue;
+    const evaluate = (rank?: number): unknown =>
+      getAt(labelsOf(list, labelOf, rank), name.slice(-1));
+    return { row, needs: [list], evaluate };
   }
   return undefined;
 }

@@ -230,6 +230,8 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
   readOwn?(controls: readonly Control[], asTyped: boolean): unknown;
   /** Its answer in words, for a summary. */
   ownText?(): string;
+  /** The labels of the options in this value of its own, for `label()`. */
+  labelsOf?(value: unknown): unknown;
   /** Gives a promise while it can't be judged yet. */
   pending?(): Promise<unknown> | undefined;
 

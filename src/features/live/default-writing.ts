@@ -12,11 +12,11 @@ const lastGiven = new WeakMap<Field, string>();
 /** The fields that hold a live value in place of their markup's. */
 const written = new WeakSet<Field>();
 
-/** Equal for values that a field would hold alike. */
-const gist = (value: unknown): string =>
-  `${toList(value === false ? null : value)
-    .map(plainText)
-    .sort()}`;
+/** Equal for values that a field would hold alike. Boxes have no order, but a ranking has. */
+function gist(field: Field, value: unknown): string {
+  const texts = toList(value === false ? null : value).map(plainText);
+  return `${field.readOwn ? texts : texts.sort()}`;
+}
 
 function isAsMarkup(control: Control): boolean {
   const { checked, defaultChecked, value, defaultValue } = elementOf(control);
@@ -29,15 +29,15 @@ function isAsMarkup(control: Control): boolean {
 /** Whether somebody has given it a value of its own, with an event or, as in a clone, without. */
 export function holdsOwnValue(field: Field, answer: Answer): boolean {
   const { defaultValue } = field.data as { defaultValue?: unknown };
-  const now = gist(readAsTyped(answer));
+  const now = gist(field, readAsTyped(answer));
   // A draft or a framework that gives a field what it would have held has not edited it.
-  if (now === gist(field.live?.value ?? defaultValue)) return false;
+  if (now === gist(field, field.live?.value ?? defaultValue)) return false;
   if (now && now === lastGiven.get(field)) return false;
   return answer.touched || (!!now && !field.controls.every(isAsMarkup));
 }
 
 export function noteGiven(field: Field, answer: Answer): void {
-  const now = gist(readAsTyped(answer));
+  const now = gist(field, readAsTyped(answer));
   if (now) lastGiven.set(field, now);
 }
 

@@ -1,0 +1,179 @@
+import { isDisabledNow } from '../../core/form/disabled.js';
+import { judge } from '../../core/form/field-errors.js';
+import { breaksRule } from '../../core/form/rules.js';
+import { isSameOrder, rearranged, toOrder } from '../../core/questions/ranking-order.js';
+import { keepOwn } from '../../dom/controls/added-nodes.js';
+import { adapt, type OnWritten } from '../../dom/controls/page-control.js';
+import { report } from '../../dom/page/console.js';
+import {
+  draw,
+  focusTarget,
+  model,
+  optionsChanged,
+  prepare,
+  scanned,
+  writeValue,
+} from '../../dom/page/element-private-side.js';
+import { listen } from '../../dom/page/events.js';
+import { formOf } from '../../dom/page/page-form.js';
+import { property } from '../shared/property.js';
+import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import { describe } from './item.js';
+import { PageRanking } from './page-ranking.js';
+import { styles } from './styles.js';
+import { RankingView } from './view.js';
+
+/**
+ * One question whose options the user puts in order, by dragging, by keys or with buttons.
+ *
+ * @tag wf-ranking
+ * @slot - `<wf-option>` elements.
+ * @csspart label - The question.
+ * @csspart hint - The hint.
+ * @csspart options - The list.
+ * @csspart item - One option.
+ * @csspart dragged - The option that is being dragged.
+ * @csspart handle - What a finger drags an option by. It holds the number.
+ * @csspart number - An option's place, which is blank until the question is answered.
+ * @csspart move - The Move up and Move down buttons.
+ * @csspart button - The "Keep this order" button.
+ * @csspart keep - The "Keep this order" button.
+ * @csspart status - Says that the order has been kept, or that there are no options.
+ * @csspart error - The error.
+ * @csspart mark - The tick on a valid answer.
+ * @cssstate answered - Its options have been put in order, or their order has been kept.
+ * @cssstate valid - It has been judged and has passed.
+ * @cssstate invalid - It shows an error.
+ * @cssstate disabled - Its `disabled-if` holds.
+ * @cssstate busy - Its `validator` or `remote` is running.
+ */
+export class WfRanking extends QuestionElement {
+  /** @internal */
+  static override styles = [...questionStyles, styles];
+
+  /** The order that it starts with and is reset to, as a JSON list. It counts as an answer. */
+  @property({ attribute: 'value' }) defaultValue: string | string[] | undefined;
+
+  /** @internal */
+  readonly [model]: PageRanking = new PageRanking(this);
+
+  #view: RankingView | undefined;
+  #connection: AbortController | undefined;
+  #optionCount = 0;
+  #hasNewOptions = false;
+
+  /** The options' values in order, or `[]` until it is answered. Setting fires no event. */
+  get value(): string[] {
+    const field = this[model];
+    formOf(field)?.sync();
+    if (field.optionNodes.length) return field.value;
+    return field.isSet ? [...field.order] : toOrder(this.defaultValue);
+  }
+  set value(value: unknown) {
+    // A binding echoes what it has read, which lacks the options that are away.
+    if (isSameOrder(toOrder(value), this.value)) return;
+    this[model].setOrder(toOrder(value));
+    this.absorbValue();
+  }
+
+  /** Focuses the first option's Move down button. */
+  override focus(options?: FocusOptions): void {
+    formOf(this[model])?.sync();
+    this[focusTarget]()?.focus(options);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const field = this[model];
+    // A form's reset leaves hidden inputs as they are, and only a workflow would make up for that.
+    const reset = ({ target, defaultPrevented }: Event): void => {
+      if (field.workflow || defaultPrevented || target !== field.posted.anchor.form) return;
+      field.reset();
+      this.absorbValue();
+    };
+    listen(this.getRootNode(), 'reset', reset, (this.#connection = new AbortController()).signal);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+    this.#view?.cancelDrag();
+  }
+
+  /** @internal */
+  [writeValue](value: unknown, onWritten?: OnWritten): boolean {
+    const field = this[model];
+    const order = toOrder(value);
+    const before = field.value;
+    if (value === this.defaultValue) field.reset();
+    else if (!isSameOrder(order, before)) field.setOrder(order);
+    if (!isSameOrder(field.value, before)) onWritten?.(adapt(field.posted.anchor));
+    return true;
+  }
+
+  /** @internal */
+  [focusTarget](): HTMLElement | undefined {
+    if (this.shadowRoot) this[draw]();
+    return this.#view?.firstButton;
+  }
+
+  /** @internal */
+  [prepare](): void {
+    const field = this[model];
+    const { posted } = field;
+    const { cloned } = posted;
+    if (cloned && !field.isSet) field.setOrder(cloned);
+    // Where it has no ids to go by, a morph turns one question into another.
+    else if (posted.wasEvictedFor(this.name)) field.reset();
+    posted.fit(Math.max(this.querySelectorAll('wf-option').length, this.#optionCount), this.name);
+    keepOwn(this, [...posted.nodes, ...this.noteNodes()]);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  [scanned](): void {
+    const field = this[model];
+    const form = formOf(field)!;
+    this.#optionCount = field.optionNodes.length;
+    // Options that come through a slot are found only by a scan.
+    if (!field.posted.hasRoomFor(this.#optionCount)) queueMicrotask(() => form.invalidate());
+    field.followDefault(toOrder(this.defaultValue));
+    this[optionsChanged]();
+    form.followers.push(() => this.#afterConditions());
+  }
+
+  /** @internal */
+  [optionsChanged](): void {
+    this.#hasNewOptions = true;
+    this[model].onOptions();
+  }
+
+  protected content(): (Node | undefined)[] {
+    this.#view ??= new RankingView(this[model], () => this.#isDisabled, this.#answer);
+    // The hint is said once for the group, as it would be tiresome on every button.
+    describe(this.shadowRoot!.querySelector('fieldset')!, this.hintPart());
+    return this.#view.update(this[model].message ? this.verdictPart() : undefined);
+  }
+
+  get #isDisabled(): boolean {
+    const field = this[model];
+    return this.disabled || isDisabledNow(field) || field.posted.isInDisabledFieldset;
+  }
+
+  #afterConditions(): void {
+    if (!this.#hasNewOptions) return;
+    this.#hasNewOptions = false;
+    this[model].settle();
+    for (const mistake of this[model].mistakes) report(this, mistake);
+  }
+
+  readonly #answer = (shown: string[]): void => {
+    const field = this[model];
+    field.setOrder(rearranged(field.order, shown));
+    this.announceEdit();
+    if (!breaksRule(field)) judge(field);
+    this[draw]();
+  };
+}
