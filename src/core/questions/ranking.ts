@@ -20,6 +20,7 @@ export const postedName = (name: string): string =>
 /**
  * A question whose answer is all of its options that are on the path, in the user's order. Its
  * named controls are hidden inputs, one for each place. Those beyond the answer's end are blank.
+ * With no page it needs one more than it has options, or it would not see a post that is too long.
  */
 export class Ranking<Data extends FieldAttributes = FieldAttributes>
   extends Field<Data>

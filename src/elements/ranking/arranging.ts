@@ -26,7 +26,9 @@ export function glide(items: Item[], change: () => void): void {
   for (const { style } of elements) Object.assign(style, { transition: 'none', translate: '' });
   change();
   const distances = elements.map((element, index) => before[index]! - element.offsetTop);
-  elements.forEach(({ style }, index) => (style.translate = `0 ${distances[index]}px`));
+  elements.forEach(({ style }, index) => {
+    if (distances[index]) style.translate = `0 ${distances[index]}px`;
+  });
   // Reading a position has the browser take these as the start of the styles' transition.
   topOf(elements[0]!);
   for (const { style } of elements) Object.assign(style, { transition: '', translate: '' });

@@ -64,7 +64,8 @@ export const styles = css`
     height: 2em;
     padding-inline: 0.25em;
     border: 1px solid transparent;
-    border-radius: 1em;
+    /* Not round, or it would pass for a radio or for a step's marker. */
+    border-radius: calc(var(--_radius) * 0.875);
     background: var(--_accent);
     color: var(--_on-accent);
     font-size: 0.8125em;
@@ -96,7 +97,8 @@ export const styles = css`
   [part='move'][aria-disabled] {
     cursor: default;
   }
-  [part='move'][aria-disabled] .icon {
+  [part='move'][aria-disabled] .icon,
+  [part~='dragged'] button .icon {
     opacity: 0.3;
   }
   [part~='item'][aria-disabled],
@@ -110,18 +112,27 @@ export const styles = css`
   [part~='item'][aria-disabled] :is(button, .icon) {
     visibility: hidden;
   }
+  /* These are equally tall, so that nothing moves when one replaces the other. */
   [part~='keep'],
-  [part='status'] {
-    margin-top: 0.625rem;
+  [part='status']:has(.icon) {
+    min-height: 3em;
+    margin-top: 0.625em;
+    font-size: 0.875em;
+  }
+  [part~='keep'] {
+    display: block;
+    padding-inline: 1em;
+    font-weight: 500;
   }
   [part='status'] {
     display: flex;
     align-items: center;
     gap: 0.4em;
   }
-  /* As tall as the button that it replaces, so that nothing below it moves. */
-  [part='status']:has(.icon) {
-    min-height: calc(2.75em / 0.875);
+  /* The author's options show only their details, even inside a card of a choice. */
+  ::slotted(wf-option) {
+    --_option-padding: 0;
+    --_option-border: 0px;
   }
   ::slotted(wf-option:not(:defined)) {
     display: none !important;
