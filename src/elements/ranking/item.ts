@@ -1,23 +1,27 @@
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { RankedOption } from '../../core/questions/ranking.js';
-import { setAttribute, setText, uniqueId } from '../../dom/controls/added-nodes.js';
+import { setAttribute, setText } from '../../dom/controls/added-nodes.js';
 import { icon } from '../../dom/drawing/icons.js';
 import { create, setAttributes } from '../../dom/drawing/nodes.js';
 
-/** Has `note`, from the same shadow root, read out with `element`. */
-export const describe = (element: Element, note: Element | undefined): void =>
-  setAttribute(element, 'aria-describedby', note && (note.id ||= uniqueId()));
-
 const moveButton = (path: string): HTMLButtonElement =>
   create('button', { type: 'button', part: 'move' }, icon(path));
+
+/** Firefox, which names no vendor, says a new description twice unless the button seems new too. */
+function renew(button: HTMLElement): void {
+  if (navigator.vendor || button.matches(':focus')) return;
+  button.role = 'none';
+  button.role = null;
+}
 
 /** @sealed */
 export interface ItemState {
   isFirst: boolean;
   isLast: boolean;
   isDisabled: boolean;
-  error: Element | undefined;
+  /** The ids of the hint and the error. */
+  notes: string | null;
 }
 
 /** What is drawn for one option. It stays with that option, and so does the focus. */
@@ -42,7 +46,7 @@ export class Item {
     this.element.append(this.handle, words, this.up, this.down);
   }
 
-  update(speaker: FormNode, { isFirst, isLast, isDisabled, error }: ItemState): void {
+  update(speaker: FormNode, { isFirst, isLast, isDisabled, notes }: ItemState): void {
     const { label, description = '' } = this.option;
     setText(this.#label, label);
     setText(this.#description, description);
@@ -51,13 +55,14 @@ export class Item {
       [this.up, 'moveUp', isFirst],
       [this.down, 'moveDown', isLast],
     ] as const) {
+      if (notes !== button.getAttribute('aria-describedby')) renew(button);
       setAttributes(button, {
         'aria-label': say(speaker, key, { label }),
         // `disabled` would drop the focus as the option reaches an end.
         'aria-disabled': isAtEnd && 'true',
         disabled: isDisabled,
+        'aria-describedby': notes,
       });
-      describe(button, error);
     }
   }
 }

@@ -18,7 +18,6 @@ import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { property } from '../shared/property.js';
 import { QuestionElement, questionStyles } from '../shared/question-element.js';
-import { describe } from './item.js';
 import { PageRanking } from './page-ranking.js';
 import { styles } from './styles.js';
 import { RankingView } from './view.js';
@@ -152,9 +151,7 @@ export class WfRanking extends QuestionElement {
 
   protected content(): (Node | undefined)[] {
     this.#view ??= new RankingView(this[model], () => this.#isDisabled, this.#answer);
-    // The hint is said once for the group, as it would be tiresome on every button.
-    describe(this.shadowRoot!.querySelector('fieldset')!, this.hintPart());
-    return this.#view.update(this[model].message ? this.verdictPart() : undefined);
+    return this.#view.update(this.hintPart(), this[model].message ? this.verdictPart() : undefined);
   }
 
   get #isDisabled(): boolean {

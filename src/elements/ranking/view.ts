@@ -1,16 +1,19 @@
 import { say } from '../../core/form/wording.js';
 import { isSameOrder, moved } from '../../core/questions/ranking-order.js';
-import { setText } from '../../dom/controls/added-nodes.js';
+import { setText, uniqueId } from '../../dom/controls/added-nodes.js';
 import { tickIcon } from '../../dom/drawing/icons.js';
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { formatNumber } from '../../locales/wording.js';
 import { arrange, glide } from './arranging.js';
 import { Drag } from './drag.js';
-import { describe, Item } from './item.js';
+import { Item } from './item.js';
 import type { PageRanking } from './page-ranking.js';
 
 const valuesOf = (items: Item[]): string[] => items.map(({ option }) => option.value);
+
+const idsOf = (...notes: (Element | undefined)[]): string | null =>
+  notes.flatMap((note) => (note ? (note.id ||= uniqueId()) : [])).join(' ') || null;
 
 /** All that a ranking draws, and what the user does with it. */
 export class RankingView {
@@ -22,7 +25,7 @@ export class RankingView {
   readonly #list = create('ol', { part: 'options', role: 'list' });
   readonly #keep = create('button', { type: 'button', part: 'button keep' });
   readonly #statusText = create('span');
-  readonly #status = create('p', { part: 'status', class: 'note', tabindex: -1 });
+  readonly #status = create('div', { part: 'status', class: 'note', tabindex: -1 });
   readonly #tick = tickIcon();
   readonly #content = create('slot');
   /** For a ranking that has no workflow to speak for it. */
@@ -53,10 +56,11 @@ export class RankingView {
     this.#drag?.cancel();
   }
 
-  update(error: Element | undefined): (Node | undefined)[] {
+  update(hint: Element | undefined, error: Element | undefined): (Node | undefined)[] {
     const field = this.#field;
     const { value } = field;
     const isDisabled = this.#isDisabled();
+    const notes = idsOf(hint, error);
     const all = this.#takeOptions(value);
     const items = all.filter(({ option }) => !option.disabled);
     if (isDisabled || !isSameOrder(valuesOf(items), valuesOf(this.#items))) this.cancelDrag();
@@ -66,7 +70,7 @@ export class RankingView {
         isFirst: item === items[0],
         isLast: item === items.at(-1),
         isDisabled: isDisabled || !!item.option.disabled,
-        error,
+        notes,
       });
     arrange(this.#list, all);
     if (!this.#drag?.isUnderWay) this.#number(value.length ? items : []);
@@ -75,8 +79,14 @@ export class RankingView {
     if (this.#kept && !isSameOrder(this.#kept, value)) this.#kept = undefined;
     const status = all.length ? this.#kept && say(field, 'orderKept') : say(field, 'noOptions');
     setChildren(this.#status, this.#kept && this.#tick, withText(this.#statusText, status));
+    // Orca reads what takes the focus only if it has a name.
+    setAttributes(this.#status, {
+      role: this.#kept && 'group',
+      'aria-label': this.#kept && status,
+    });
+    setAttributes(this.#statusText, { 'aria-hidden': this.#kept && 'true' });
     setText(this.#keep, say(field, 'keepOrder'));
-    describe(setAttributes(this.#keep, { disabled: isDisabled }), error);
+    setAttributes(this.#keep, { disabled: isDisabled, 'aria-describedby': notes });
     return [
       all.length ? this.#list : undefined,
       items.length && !value.length ? this.#keep : undefined,
