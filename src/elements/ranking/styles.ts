@@ -73,9 +73,14 @@ export const styles = css`
     line-height: 1;
   }
   [part='number']:empty {
-    border: 1px dashed var(--_border);
-    background: none;
+    background: color-mix(in srgb, currentColor 8%, transparent);
     color: inherit;
+  }
+  /* A dash, as an empty box would pass for a checkbox. */
+  [part='number']:empty::before {
+    width: 0.6em;
+    border-top: 2px solid var(--_border);
+    content: '';
   }
   .words {
     flex: 1;
