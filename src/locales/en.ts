@@ -38,6 +38,10 @@ export const en = Object.assign(enCore, {
   markRequired: 'required',
 
   // Ratings and matrices.
+  outOf: '{n} out of {max}',
+  requiredRows: 'Choose an answer for {rows}.',
+  quoted: '“{text}”',
+  moreRows: { one: '{n} more row', other: '{n} more rows' },
 
   // Rankings.
 
