@@ -67,6 +67,7 @@ export function nest(
 }
 
 export function readField(field: Field): unknown {
+  if (field.readWhole) return field.readWhole();
   const answer = field.controls.find((control) => control.answer)?.answer;
   if (answer?.controls.every((control) => control.field === field)) return readAnswer(answer);
   const { name } = field;

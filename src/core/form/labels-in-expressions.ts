@@ -19,7 +19,7 @@ function labelsOf(answer: Answer, labelOf: LabelOf, rank?: number): unknown {
     .flatMap((control) =>
       isSelect(control)
         ? control.chosenOptions.map((option) => option.label || option.value)
-        : labelOf(control) || control.data.value,
+        : (control.parent.optionLabel?.() ?? labelOf(control)) || control.data.value,
     );
   return isList(answer) || Array.isArray(value) ? labels : (labels[0] ?? null);
 }
@@ -32,8 +32,10 @@ export function findLabels(
 ): Found | undefined {
   for (const row of [...rows, TOP]) {
     const answer = names.answers.get(keyOf([...row, ...name]));
-    if (answer)
-      return { row, needs: [answer], evaluate: (rank) => labelsOf(answer, labelOf, rank) };
+    if (!answer) continue;
+    // A matrix's own answer hears of a column's live label.
+    const needs = [answer, answer.node.field?.answer ?? answer];
+    return { row, needs, evaluate: (rank) => labelsOf(answer, labelOf, rank) };
   }
   return undefined;
 }

@@ -33,7 +33,7 @@ export function placeComplaints(
     const node = field ?? (answer?.isRepeat ? answer.node : undefined);
     const home = node ? workflow.stepAround(node) : workflow.stepNamed(step);
     return {
-      message: message ?? general,
+      message: field?.wordComplaint?.(answer, message ?? general) ?? message ?? general,
       // A bare control outside every step has nowhere to show a message.
       field: home || !field?.isBare ? field : undefined,
       step: workflow.path.includes(home!) ? home : undefined,

@@ -79,6 +79,12 @@ export class FormNode<Data extends Attributes = Attributes> {
   /** The name in `value` of a field inside it, if that isn't the one that it is posted under. */
   nameInValue?(name: string): string;
 
+  /** The words for the control in it, if that has more in its own name, as a matrix's cell has. */
+  optionLabel?(): string;
+
+  /** The name that the control in it is to be posted under, if that isn't its field's. */
+  postedName?(): string;
+
   /** Whether its attributes take it off the path, whatever the answers. */
   isSwitchedOff?(): boolean | undefined;
 
@@ -230,6 +236,12 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
   readOwn?(controls: readonly Control[], asTyped: boolean): unknown;
   /** Its answer in words, for a summary. */
   ownText?(): string;
+  /** Its value, if it is made of several answers. `null` while all of them are blank. */
+  readWhole?(): unknown;
+  /** Each of those answers in words, for a summary. */
+  ownLines?(): string[];
+  /** Words what a server or a check has said of one of those answers. */
+  wordComplaint?(answer: Answer | undefined, message: string): string;
   /** Gives a promise while it can't be judged yet. */
   pending?(): Promise<unknown> | undefined;
 

@@ -86,8 +86,8 @@ export class StructureWatch {
     const node = nodeOf(target);
     return (
       [...record.addedNodes, ...record.removedNodes].some((it) => it instanceof Element) ||
-      // Text is structure where it is an option's label, or has to be given to a workflow's slot.
-      !!element?.closest('wf-option,[slot=details]')?.matches('wf-option') ||
+      // Text is structure where it is a label, or has to be given to a workflow's slot.
+      !!element?.closest('wf-row,wf-option,[slot=details]')?.matches('wf-row,wf-option') ||
       (record.addedNodes.length > 0 && !!node && node.workflow === node)
     );
   };

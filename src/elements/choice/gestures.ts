@@ -14,7 +14,8 @@ export function mirrorArrows(event: KeyboardEvent, field: Field): void {
   const origin = originOf(event) as ControlElement;
   if (!offset || event.altKey || event.metaKey || event.ctrlKey || !origin.matches(':dir(rtl)'))
     return;
-  const radios = radiosOf(field);
+  // Each row of a matrix is a group of its own.
+  const radios = radiosOf(field).filter(({ name }) => name === origin.name);
   if (!radios.includes(origin)) return;
   event.preventDefault();
   const radio = radios.at((radios.indexOf(origin) + offset) % radios.length)!;

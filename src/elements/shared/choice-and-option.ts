@@ -8,6 +8,7 @@ export interface Offer {
   label: string;
   disabled?: boolean;
   checked?: boolean;
+  exclusive?: boolean;
 }
 
 export const offer = Symbol();

@@ -5,7 +5,7 @@ import { Field, FormNode, type Step } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import type { Output } from '../../core/questions/output.js';
 import { rowsAround } from '../../core/questions/row.js';
-import { answerText } from '../../dom/controls/answer-text.js';
+import { answerText, isSecret } from '../../dom/controls/answer-text.js';
 import { labelOf } from '../../dom/controls/labels.js';
 import { labelText } from '../../dom/drawing/step-status.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
@@ -25,6 +25,12 @@ const captioned = (node: FormNode, question: string): string =>
     (message, row) => say(row, 'labelled', { label: row.caption, message }),
     question,
   );
+
+/** A matrix has a line for each row, where a recap has one for all. */
+function linesOf(field: Field): string {
+  const text = answerText(field);
+  return text && field.ownLines && !isSecret(field) ? field.ownLines().join('\n') : text;
+}
 
 /**
  * Lists the answers by step, each with a Change link that comes back here.
@@ -87,7 +93,7 @@ export class WfSummary extends WfElement {
     const node = this[model];
     const renderQuestion = (it: FormNode): TemplateResult => {
       if (it instanceof Field)
-        return this.#renderRow(step, captioned(it, labelOf(it)), answerText(it), it);
+        return this.#renderRow(step, captioned(it, labelOf(it)), linesOf(it), it);
       if (it.isCalculated) return this.#renderOutput(it as Output);
       return this.#renderRow(step, captioned(it, it.data.label || it.answer!.name), '');
     };

@@ -1,4 +1,6 @@
 import { readField } from '../../core/form/answers.js';
+import { isChecked } from '../../core/form/control-values.js';
+import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import {
@@ -17,13 +19,17 @@ import { validators, type Validator } from '../../dom/workflow/validators.js';
 
 async function askRemote(
   address: string,
-  name: string,
+  field: Field,
   value: unknown,
   signal: AbortSignal,
 ): Promise<unknown> {
   const url = new URL(address, document.baseURI);
-  for (const item of toList(value))
-    url.searchParams.append(name, item instanceof File ? item.name : toText(item));
+  if (field.readWhole)
+    for (const { name, data } of activeControls(field.controls).filter(isChecked))
+      url.searchParams.append(name, data.value!);
+  else
+    for (const item of toList(value))
+      url.searchParams.append(field.name, item instanceof File ? item.name : toText(item));
   const response = await fetch(url, { headers: ACCEPT_JSON, cache: 'no-store', signal });
   if (!response.ok) return response;
   const verdict: unknown = JSON.parse(await readBody(response));
@@ -59,7 +65,7 @@ export function checksOf(field: Field, answers: Answers, signal: AbortSignal): C
   const askers = custom.map(
     (validator) => (value: unknown) => validator(value, answers, { signal }),
   );
-  if (remote) askers.push((value) => askRemote(remote, field.name, value, signal));
+  if (remote) askers.push((value) => askRemote(remote, field, value, signal));
   for (const ask of askers) {
     checks.push(async () => {
       const value = readField(field);

@@ -28,6 +28,7 @@ function isAsMarkup(control: Control): boolean {
 
 /** Whether somebody has given it a value of its own, with an event or, as in a clone, without. */
 export function holdsOwnValue(field: Field, answer: Answer): boolean {
+  if (field.readWhole) return field.controls.some((control) => control.answer?.touched);
   const { defaultValue } = field.data as { defaultValue?: unknown };
   const now = gist(readAsTyped(answer));
   // A draft or a framework that gives a field what it would have held has not edited it.
@@ -46,7 +47,8 @@ export function writeDefault(field: Field, answer: Answer): void {
   const named = field.controls.filter((control) => control.answer === answer);
   const asList = isList(answer);
   const texts = Array.isArray(value) ? value.map(plainText) : plainText(value);
-  const given = typeof value === 'number' && named[0]?.ownValue ? value : texts;
+  const isTyped = field.readWhole ?? (typeof value === 'number' && named[0]?.ownValue);
+  const given = isTyped ? value : texts;
   answer.cause = 'default';
   const write = (): boolean =>
     elementOf(field)[writeValue]?.(given, fireEdit) ??

@@ -1,6 +1,7 @@
 // Has each `live-value` followed, until somebody gives the field a value of its own.
 import type { Change } from '../../core/form/answers.js';
 import { answerOf } from '../../core/form/live-attributes.js';
+import { answersIn } from '../../core/form/path.js';
 import type { Answer, Field } from '../../core/form/tree.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf, type PageForm } from '../../dom/page/page-form.js';
@@ -76,7 +77,8 @@ export class LiveDefaults {
 
   #hear({ answer, cause, isRenamed, isCalculated }: Change): void {
     const field = answer?.node.field;
-    if (!field || !this.#fields.has(field) || answer !== answerOf(field) || isCalculated) return;
+    if (!field || !this.#fields.has(field) || isCalculated) return;
+    if (answer !== answerOf(field) && !field.readWhole) return;
     // The answer has come with another row, or its options have been fetched anew.
     const isMoved = isRenamed || (cause === 'script' && (field.data as { src?: string }).src);
     if (isMoved) answer.touched &&= edited.has(field);
@@ -120,7 +122,7 @@ export class LiveDefaults {
     if (!writes.length) return;
     this.#form.write(
       () => writes.forEach((it) => writeDefault(...it)),
-      writes.map(([, answer]) => answer),
+      writes.flatMap(([field, answer]) => (field.readWhole ? [...answersIn([field])] : answer)),
     );
   }
 }

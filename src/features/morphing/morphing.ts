@@ -187,10 +187,14 @@ export class Morphing implements WorkflowObserver {
   }
 }
 
+const fieldName = (control: Control): string =>
+  control.field.data.name || nameOf(elementOf(control));
+
 /** Gives whether a morph has turned one of an answer's fields into another, which starts afresh. */
 function resetIfRenamed({ controls }: Answer): boolean {
-  const renamed = controls.find((it) => (it.field.data.name || nameOf(elementOf(it))) !== it.name);
-  for (const control of renamed?.field.controls ?? [])
+  const renamed = controls.find((it) => (it.parent.postedName?.() ?? fieldName(it)) !== it.name);
+  // The other rows of a matrix keep their answers.
+  for (const control of renamed?.field.readWhole ? controls : (renamed?.field.controls ?? []))
     if (isOwn(elementOf(control))) resetControl(control, silently);
   return !!renamed;
 }
