@@ -8,7 +8,7 @@ export const styles = css`
   }
   [part='table'] {
     --_label-flex: var(--_count) 1 9em;
-    --_cell-flex: 1.5 0 calc(var(--_column) * 1em);
+    --_cell-flex: 1 0 calc(var(--_column) * 1em);
     border-bottom: 1px solid var(--_line);
     font-size: calc(1em / var(--_needed));
   }
@@ -49,7 +49,7 @@ export const styles = css`
     [part='table'] {
       --_stacked: block;
       --_row-padding: 0.25em 0.5em;
-      --_row-hover: none;
+      --_row-hover: transparent;
       --_label-weight: 500;
       --_box-place: start;
     }

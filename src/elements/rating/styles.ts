@@ -24,8 +24,14 @@ export const styles = css`
   }
   .ends {
     display: flex;
+    justify-content: space-between;
     gap: 0 1.5em;
     margin-top: 0.4em;
+  }
+  /* A star is narrower than its target. */
+  .stars .ends {
+    margin-block-start: 0;
+    padding-inline: 0.5em;
   }
   .ends:empty,
   .numbered {
@@ -41,6 +47,13 @@ export const styles = css`
         auto-fill,
         minmax(max(2.25em, 100% / var(--_half) - var(--_spacing) - 0.1px), 1fr)
       );
+    }
+    .ends {
+      flex-wrap: wrap;
+    }
+    [part='max-label'] {
+      margin: 0;
+      text-align: start;
     }
     .plain {
       display: none;
@@ -105,7 +118,7 @@ addPageStyles(css`
       font-weight: 700;
     }
     &:has(:checked, ~ label :checked) > svg {
-      color: var(--wf-star, var(--_ink));
+      color: var(--wf-star, var(--_accent));
       fill: currentColor;
     }
     &:has(:focus-visible) {
@@ -125,7 +138,7 @@ addPageStyles(css`
         background: var(--_tint);
       }
       &:has(:hover:enabled, ~ label :hover:enabled):not(:has(:checked, ~ label :checked)) > svg {
-        color: var(--wf-star, var(--_ink));
+        color: var(--wf-star, var(--_accent));
         fill: color-mix(in srgb, currentColor 25%, transparent);
       }
     }

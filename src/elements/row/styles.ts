@@ -30,6 +30,9 @@ export const styles = css`
   [part~='invalid'] [part='label'] {
     color: var(--_error);
   }
+  [part~='invalid'] slot {
+    color: inherit;
+  }
   .fault {
     display: var(--_stacked, none);
     font-size: 0.875em;
@@ -51,7 +54,11 @@ export const styles = css`
   }
   @media (hover) {
     [part~='row']:hover {
-      background: var(--_row-hover, color-mix(in srgb, currentColor 4%, transparent));
+      --_wash: var(--_row-hover, color-mix(in srgb, currentColor 4%, transparent));
+      background: var(--_wash);
+      box-shadow:
+        -0.5em 0 var(--_wash),
+        0.5em 0 var(--_wash);
     }
   }
 `;

@@ -52,7 +52,7 @@ const rating = {
   value: 2,
   keys: '{Space}{ArrowDown}',
   posted: [['', '2']],
-  words: '2',
+  words: '2 out of 5',
 };
 const file = {
   tag: 'wf-file',
@@ -128,7 +128,7 @@ const ALL = {
       ['[door]', 'red'],
       ['[wall]', 'green'],
     ],
-    words: 'Door: Red, Wall: Green',
+    words: 'Door: Red Wall: Green',
   },
   'multiple matrix': {
     tag: 'wf-matrix',
@@ -142,7 +142,7 @@ const ALL = {
       ['[door][]', 'blue'],
       ['[wall][]', 'red'],
     ],
-    words: 'Door: Red, Blue; Wall: Red',
+    words: 'Door: Red, Blue Wall: Red',
   },
 
   ranking: {
