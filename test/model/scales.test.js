@@ -131,7 +131,12 @@ test('rows that are hidden or disabled are not required', () => {
     row('Gym', { disabled: true }),
     row('Bar', { disabledIf: 'true' }),
   ];
-  assert.deepEqual(form(matrix({ required: true }, rows)).post('mood[food]=1').broken(), {});
+  assert.deepEqual(
+    form(matrix({ required: true }, rows))
+      .post('mood[food]=1')
+      .broken(),
+    {},
+  );
   assert.deepEqual(form(matrix({ required: true }, rows.slice(1))).broken(), {});
 });
 

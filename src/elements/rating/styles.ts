@@ -67,6 +67,7 @@ export const styles = css`
 // The radio covers its label unseen, so that a finger or a pointer finds the control itself.
 addPageStyles(css`
   wf-rating > label {
+    --_star: var(--wf-star, var(--_accent));
     position: relative;
     display: grid;
     box-sizing: border-box;
@@ -99,17 +100,13 @@ addPageStyles(css`
     & > svg {
       width: 2.125em;
       max-width: 100%;
-      color: var(--_border);
-      fill: transparent;
-      stroke: currentColor;
+      fill: var(--_filled, color-mix(in srgb, var(--_preview, transparent) 25%, transparent));
+      stroke: var(--_filled, var(--_preview, var(--_border)));
       stroke-width: 1.25;
       stroke-linejoin: round;
     }
     & > [aria-invalid='true'] + * {
-      border-color: var(--_error);
-    }
-    & > [aria-invalid='true'] + svg {
-      color: var(--_error);
+      --_border: var(--_error);
     }
     & > :checked + span {
       border-color: transparent;
@@ -117,9 +114,12 @@ addPageStyles(css`
       color: var(--_on-accent);
       font-weight: 700;
     }
-    &:has(:checked, ~ label :checked) > svg {
-      color: var(--wf-star, var(--_accent));
-      fill: currentColor;
+    /* All are filled, and then those after it emptied, as Chromium may miss a later sibling. */
+    :where(wf-rating:has(:checked)) > & {
+      --_filled: var(--_star);
+    }
+    &:has(:checked) ~ label {
+      --_filled: initial;
     }
     &:has(:focus-visible) {
       z-index: 1;
@@ -137,9 +137,11 @@ addPageStyles(css`
         border-color: currentColor;
         background: var(--_tint);
       }
-      &:has(:hover:enabled, ~ label :hover:enabled):not(:has(:checked, ~ label :checked)) > svg {
-        color: var(--wf-star, var(--_accent));
-        fill: color-mix(in srgb, currentColor 25%, transparent);
+      :where(wf-rating:has(input:hover:enabled)) > & {
+        --_preview: var(--_star);
+      }
+      &:hover ~ label {
+        --_preview: initial;
       }
     }
     @media print {
@@ -150,17 +152,14 @@ addPageStyles(css`
       }
     }
     @media (forced-colors: active) {
+      --_star: Highlight;
       & > :checked + span {
         background: Highlight;
         color: HighlightText;
         forced-color-adjust: none;
       }
       & > svg {
-        stroke: CanvasText;
-      }
-      &:has(:checked, ~ label :checked) > svg {
-        fill: Highlight;
-        stroke: Highlight;
+        stroke: var(--_filled, CanvasText);
       }
     }
   }
