@@ -40,7 +40,7 @@ export class MatrixRow<
 
   /** The radios or checkboxes of its cells. */
   get inputs(): Control[] {
-    return this.children.flatMap((child) => (child instanceof Cell ? child.controls : []));
+    return this.children.filter((child) => child instanceof Cell).map((cell) => cell.controls[0]!);
   }
 
   /** Whether it has a cell that the user can choose. */

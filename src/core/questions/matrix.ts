@@ -1,7 +1,7 @@
 import { isChecked } from '../form/control-values.js';
 import type { FieldAttributes } from '../form/given-data.js';
 import { activeControls } from '../form/path.js';
-import { Field, type Answer, type Control } from '../form/tree.js';
+import { Field, type Answer, type Control, type FormNode } from '../form/tree.js';
 import { say } from '../form/wording.js';
 import { MAX_MATRIX_COLUMNS, MAX_MATRIX_ROWS, overLimit } from '../limits.js';
 import { isBlank, type Answers } from '../values.js';
@@ -36,7 +36,9 @@ export class Matrix<Data extends MatrixAttributes = MatrixAttributes> extends Fi
 
   get rows(): MatrixRow[] {
     const rows: MatrixRow[] = [];
-    this.forEach((node) => node instanceof MatrixRow && rows.push(node));
+    const gather = (node: FormNode): void =>
+      node instanceof MatrixRow ? void rows.push(node) : node.children.forEach(gather);
+    gather(this);
     return rows;
   }
 
@@ -80,7 +82,7 @@ export class Matrix<Data extends MatrixAttributes = MatrixAttributes> extends Fi
   override ownRule(): string | undefined {
     const missing = this.#missingRows;
     if (missing.length) return say(this, 'requiredRows', { rows: this.#list(missing) });
-    const row = this.rows.find(contradictsItself);
+    const row = this.data.multiple ? this.rows.find(contradictsItself) : undefined;
     return row && row.labelled(say(this, 'invalid'));
   }
 

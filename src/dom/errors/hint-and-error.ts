@@ -43,7 +43,8 @@ export class HintAndError {
     const inline = Object.values(this.unplaced).join(' ').trim();
 
     for (const control of controls) {
-      if (isHidden(control)) continue;
+      // A field of several answers ties each note to the controls that it is about.
+      if (isHidden(control) || field.readWhole) continue;
       const element = elementOf(control);
       // A clone may have come with an error of ours.
       if (message || field.wasInvalid || hasNotes(element))

@@ -1,4 +1,4 @@
-// Narrows a matrix's error, which is given to all its controls, to the rows that it is about.
+// Ties a matrix's hint and error to its rows.
 import { isChecked } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import { say } from '../../core/form/wording.js';
@@ -9,7 +9,10 @@ import { elementOf } from '../../dom/page/element-private-side.js';
 import { showFault, type MarkableRow } from '../shared/matrix-and-row.js';
 
 /** The hint is read out with the first row alone, and the error with each row that is at fault. */
-export function markRows(matrix: Matrix, [hint, error]: (HTMLElement | undefined)[]): void {
+export function markRows(matrix: Matrix, notes: (HTMLElement | undefined)[]): void {
+  const [hint, error] = ['wf-hint', 'wf-error'].map((slot) =>
+    notes.find((it) => it?.slot === slot),
+  );
   const { rows, faultyRows } = matrix;
   const first = rows.find((row) => row.isAsked);
   const isRule = matrix.errorOf('rule');
@@ -20,8 +23,6 @@ export function markRows(matrix: Matrix, [hint, error]: (HTMLElement | undefined
     (row.data as MarkableRow)[showFault](isFaulty, isMissing ? say(row, 'requiredChoice') : '');
     for (const input of row.inputs.map(elementOf)) {
       setAttribute(input, 'aria-invalid', isInvalid && 'true');
-      // No one checkbox has to be ticked.
-      setAttribute(input, 'aria-required', null);
       describeBy(input, [row === first ? hint : undefined, isInvalid ? error : undefined]);
     }
   }

@@ -185,7 +185,7 @@ describe('a matrix', () => {
     const summary = form.workflow.getStep('b').appendChild(elementFrom('<wf-summary>'));
     await form.next();
     expect(part(form.workflow.getStep('a'), 'recap').textContent).to.equal('Room: Good');
-    expect(part(summary, 'answer').innerText).to.equal('Food: Not provided\nRoom: Good');
+    expect(part(summary, 'answer').textContent.trim()).to.equal('Food: Not provided\nRoom: Good');
   });
 
   for (const [style, name] of [

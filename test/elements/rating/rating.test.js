@@ -51,7 +51,7 @@ describe('a rating', () => {
       form.field.style.width = `${width}px`;
       const boxes = form.radios().map((it) => it.getBoundingClientRect());
       expect(Math.min(...boxes.map((box) => box.width))).to.be.above(30);
-      return Object.values(Object.groupBy(boxes, ({ top }) => top)).map((line) => line.length);
+      return [...Map.groupBy(boxes, ({ top }) => top).values()].map((line) => line.length);
     };
     expect([420, 380, 250].map(linesAt)).to.eql([[11], [6, 5], [6, 5]]);
     expect(form.visibleText()).to.contain('0: No 10: Yes');
