@@ -38,19 +38,20 @@ export const styles = css`
     font-size: 0.875em;
   }
   [part='cell'] {
-    position: relative;
-    display: flex;
+    display: grid;
     flex: var(--_cell-flex);
+    grid-template-columns: minmax(0, 1fr);
     align-items: center;
     min-width: 0;
     min-height: 2.75em;
   }
   span {
     display: var(--_stacked, none);
-    min-width: 0;
+    grid-area: 1 / 1;
     padding-block: 0.375em;
     padding-inline: 2.5em 0.5em;
     overflow-wrap: anywhere;
+    pointer-events: none;
   }
   @media (hover) {
     [part~='row']:hover {
@@ -64,16 +65,16 @@ export const styles = css`
 `;
 
 // The control fills its cell, so that all of that takes a click, and draws its own box inside.
+// Nothing is positioned, as a layer for each cell slows every click in a large table.
 addPageStyles(css`
   wf-row > input {
-    position: absolute;
-    inset: 2px;
     display: grid;
+    grid-area: 1 / 1;
     box-sizing: border-box;
     place-content: center var(--_box-place, center);
     width: calc(100% - 4px);
     height: calc(100% - 4px);
-    margin: 0;
+    margin: 2px;
     padding: 0 0.5em;
     border: 0;
     border-radius: var(--_radius);
@@ -85,7 +86,7 @@ addPageStyles(css`
     appearance: none;
     print-color-adjust: exact;
     &::before,
-    &::after {
+    &:checked::after {
       box-sizing: border-box;
       grid-area: 1 / 1;
       width: 1.25em;
@@ -116,7 +117,7 @@ addPageStyles(css`
       background: var(--_on-accent);
       clip-path: polygon(18% 52%, 42% 76%, 83% 33%, 74% 24%, 42% 58%, 27% 43%);
     }
-    &[type='radio']::after {
+    &[type='radio']:checked::after {
       clip-path: circle(20%);
     }
     &:focus-visible {
