@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openPage, testInChromium } from '../support/page.js';
+import { openAuto } from './auto-page.js';
 
 const BODY = `<form><wf-workflow persist="scales"><wf-step label="Stay">
   <wf-rating name="score" label="Score" min="0" value="3"></wf-rating>
@@ -22,6 +23,14 @@ test('a draft keeps a 0, and half a matrix beside its default', async (t) => {
     stars: 2,
     mood: { food: 'Bad', room: 'Good', bar: null },
   });
+});
+
+test('a matrix has its wording on a page that fetches its parts', async (t) => {
+  const { form, errors } = await openAuto(t, BODY);
+  await form.choose('Food: Bad');
+  await form.next();
+  await form.waitForText('Choose an answer for “Bar”.');
+  assert.deepEqual(errors, []);
 });
 
 testInChromium('what is chosen stands out on paper and in forced colours', async (t) => {

@@ -12,10 +12,8 @@ test('a rating says its ends, and a matrix its cell and its error', async (t) =>
       </wf-matrix>
     </wf-step><wf-step label="End"></wf-step></wf-workflow></form>`,
   );
-  const say = (words) => (console.log('SAID', JSON.stringify(words)), words);
-  assertSaidOnce(say(await orca.tabTo('Poor')), 'Score', 'Poor');
-  assertSaidOnce(say(await orca.press('Tab')), 'Mood', 'Food: Bad');
-  say(await orca.press('Space'));
-  assertSaidOnce(say(await orca.press('Enter')), 'Room: Bad', 'Choose an answer for');
-  say(await orca.press('Right'));
+  assertSaidOnce(await orca.tabTo('Poor'), 'Score', 'Poor');
+  assertSaidOnce(await orca.press('Tab'), 'Mood', 'Food: Bad');
+  await orca.press('Space');
+  assertSaidOnce(await orca.press('Enter'), 'Room: Bad', 'Choose an answer for');
 });

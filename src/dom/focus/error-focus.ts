@@ -1,6 +1,6 @@
 import type { Field } from '../../core/form/tree.js';
 import { fieldElement, knownControl } from '../controls/page-control.js';
-import { elementOf } from '../page/element-private-side.js';
+import { elementOf, focusTarget } from '../page/element-private-side.js';
 import { listen, originOf } from '../page/events.js';
 import { workflowOf } from '../page/page-workflow.js';
 import { focusField } from './focus-field.js';
@@ -30,7 +30,7 @@ export function focusError(field: Field): void {
     control.role = 'none';
     control.role = role;
   }
-  if (!hasFocus(fieldElement(field)))
+  if (!hasFocus(elementOf(field)[focusTarget]?.() ?? fieldElement(field)))
     return inNextTurn(() => focusedElement() === before && focusField(field));
   // Only Google's Chromium tells of it as it comes.
   if (message === earlierError || vendor[0] !== 'G') workflowOf(field)?.announce(message);

@@ -49,7 +49,7 @@ describe('a matrix', () => {
     await form.choose('Food: Good');
     expect(form.invalid()).to.eql([]);
     await form.next();
-    expect(form.focused()).to.equal('Room: Bad');
+    await until(() => form.focused() === 'Room: Bad');
     expect([form.marked(), form.invalid()]).to.eql(Array(2).fill(['room', 'bar']));
     expect(form.description('Food: Bad')).to.equal('Be kind.');
     expect(form.description('Room: Bad')).to.equal('Do all.');
@@ -148,7 +148,7 @@ describe('a matrix', () => {
 
   it("follows another matrix's value until the user edits it", async () => {
     const first = matrix().replace('"mood"', '"was"');
-    const form = await mountMatrix('', undefined, '');
+    const form = await mountMatrix();
     form.field.insertAdjacentHTML('beforebegin', first);
     form.field.liveValue = '{was}';
     form.workflow.value = { was: { food: 2 } };
