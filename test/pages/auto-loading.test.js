@@ -70,7 +70,8 @@ test('every part runs, and the global has every element', async (t) => {
     `${PLAN}<wf-group><wf-output expression="abs(1)" live-label="{name}"></wf-output></wf-group><my-part></my-part>
      <wf-repeat name="a"><template><wf-input name="b" type="number"></wf-input></template></wf-repeat>
      <wf-date name="d"></wf-date>
-     <wf-ranking name="r"><wf-option>A</wf-option></wf-ranking>
+     <wf-ranking name="k"><wf-option>A</wf-option></wf-ranking>
+     <wf-rating name="r"></wf-rating><wf-matrix name="m"><wf-row name="a"></wf-row></wf-matrix>
      <textarea></textarea><p input="none"></p><input type="file">`,
     `ajax history persist="a" layout="vertical" steps="[]" order="one" theme="dark" errors="{}"
      mark="optional" confirm-leave`,

@@ -21,7 +21,7 @@ function labelsOf(answer: Answer, labelOf: LabelOf, rank?: number): unknown {
     .flatMap((control) =>
       isSelect(control)
         ? control.chosenOptions.map((option) => option.label || option.value)
-        : labelOf(control) || control.data.value,
+        : (control.parent.optionLabel?.() ?? labelOf(control)) || control.data.value,
     );
   return isList(answer) || Array.isArray(value) ? labels : (labels[0] ?? null);
 }
@@ -34,8 +34,11 @@ export function findLabels(
 ): Found | undefined {
   for (const row of [...rows, TOP]) {
     const answer = names.answers.get(keyOf([...row, ...name]));
-    if (answer)
-      return { row, needs: [answer], evaluate: (rank) => labelsOf(answer, labelOf, rank) };
+    if (answer) {
+      // A matrix's own answer hears of a column's live label.
+      const needs = [answer, answer.node.field?.answer ?? answer];
+      return { row, needs, evaluate: (rank) => labelsOf(answer, labelOf, rank) };
+    }
     // One item of a list, as in `label(priorities[0])`.
     const list = names.answers.get(keyOf([...row, ...name.slice(0, -1)]));
     if (!list || list.isRepeat || !isList(list)) continue;
