@@ -44,6 +44,24 @@ export const en = Object.assign(enCore, {
   // Dates.
 
   // Files.
+  chooseFile: 'Choose a file',
+  chooseFiles: 'Choose files',
+  orDrop: 'or drag and drop',
+  filesMin: { one: 'Choose at least {n} file.', other: 'Choose at least {n} files.' },
+  filesMax: { one: 'Choose at most {n} file.', other: 'Choose at most {n} files.' },
+  filesAdded: { one: '{n} file added.', other: '{n} files added.' },
+  fileType: '{name} is not an accepted type of file.',
+  fileTypes: 'Use {types}.',
+  fileSize: '{name} is larger than {limit}.',
+  fileEmpty: '{name} is empty.',
+  fileFolder: '{name} is a folder. Choose the files in it.',
+  fileTwice: '{name} has already been added.',
+  fileRefused: '{name} was not added.',
+  filesRefused: { one: '{n} more file was not added.', other: '{n} more files were not added.' },
+  uploading: 'Uploading…',
+  uploaded: 'Upload complete.',
+  uploadFailed: '{name} was not uploaded. Try again or remove it.',
+  cancelUpload: 'Cancel',
 
   // Searchable lists.
 
