@@ -6,6 +6,7 @@ export { WfRepeat } from './elements/repeat/index.js';
 export { WfChoice } from './elements/choice/index.js';
 export { WfOption } from './elements/option/index.js';
 export { WfInput } from './elements/input/index.js';
+export { WfFile } from './elements/file/index.js';
 export { WfOutput } from './elements/output/index.js';
 export { WfSummary } from './elements/summary/index.js';
 

@@ -24,6 +24,7 @@ const FEATURES = new Map<string, string[]>(
     validator: ['checks'],
     remote: ['checks'],
     schema: ['checks'],
+    upload: ['uploads'],
     uncheckedValue: ['posting', 'form-data'],
     ajax: ['ajax'],
     disableUntilValid: ['buttons'],

@@ -2,14 +2,14 @@
 import '../../locales/en.js';
 import { formatDate } from '../dates.js';
 import type { OwnFunction } from '../expression/functions/index.js';
-import type { Answers } from '../values.js';
+import { isText, type Answers } from '../values.js';
 import { isList, nest } from './answers.js';
 import { Calls, type Surroundings } from './calls.js';
 import { Conditions } from './conditions.js';
 import { deadEndOf, followEndings } from './endings.js';
 import { followLiveAttributes } from './live-attributes.js';
 import { Contents } from './form-contents.js';
-import { isCheckable, isSelect, withoutTwins } from './control-values.js';
+import { isCheckable, isFile, isSelect, withoutTwins } from './control-values.js';
 import type { ControlData } from './given-data.js';
 import { Form } from './form.js';
 import { updatePath } from './path.js';
@@ -37,12 +37,16 @@ export interface Mistake {
   message: string;
 }
 
-/** Gives each of an answer's controls the state in which it would have posted `texts`. */
-function fillWith(answer: Answer, texts: string[]): void {
+/** Gives each of an answer's controls the state in which it would have posted `values`. */
+function fillWith(answer: Answer, values: (string | File)[]): void {
+  const texts = values.filter(isText);
+  // An empty file input posts a file with no name.
+  const files = values.filter((value) => !isText(value) && value.name);
   const isSpread = isList(answer);
   withoutTwins(answer.controls).forEach((control, index) => {
     const { data } = control;
     if (isCheckable(control)) Object.assign(data, { checked: texts.includes(data.value ?? 'on') });
+    else if (isFile(control)) Object.assign(data, { files });
     else if (!isSelect(control)) Object.assign(data, { value: texts[isSpread ? index : 0] ?? '' });
     else
       for (const option of Array.from(data.options!))
@@ -103,9 +107,9 @@ export class FormWithoutPage extends Form {
     this.mistakes.push({ data, message });
   }
 
-  /** Takes the names and texts of a post in place of all that its controls held. */
-  fill(posted: Iterable<[name: string, text: string]>): void {
-    const byName = new Map<string, string[]>();
+  /** Takes the names, texts and files of a post in place of all that its controls held. */
+  fill(posted: Iterable<[name: string, text: string | File]>): void {
+    const byName = new Map<string, (string | File)[]>();
     for (const [name, text] of posted) if (!byName.get(name)?.push(text)) byName.set(name, [text]);
     const answers = [...this.contents.answers.values()];
     for (const answer of answers) fillWith(answer, byName.get(answer.name) ?? []);

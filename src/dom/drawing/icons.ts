@@ -3,7 +3,7 @@ import { setAttributes } from './nodes.js';
 const createSvg = (tag: string, attributes: Record<string, string>): SVGElement =>
   setAttributes(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes);
 
-function icon(path: string): SVGElement {
+export function icon(path: string): SVGElement {
   const svg = createSvg('svg', { class: 'icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' });
   svg.append(createSvg('path', { d: path }));
   return svg;

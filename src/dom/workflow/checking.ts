@@ -93,6 +93,11 @@ export class Checking {
     const errors = this.#errors;
     const fields = all.filter(isAsked);
     for (const field of fields) field.setError('check');
+    // First, as the checks need the files' ids, and an upload may take longer than their timeout.
+    const held = features.uploads?.hold(workflow, fields, cancel, () =>
+      this.ask(scope, all, cancel),
+    );
+    if (held) return held;
 
     return withTimeout(workflow.data.timeout, cancel, async (signal) => {
       // Every move begins with a look, so there is no need to read each control again.

@@ -1,33 +1,8 @@
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import { parseJson } from '../../core/json.js';
 import { isText, own } from '../../core/values.js';
+import { csrfHeaders, isOwnOrigin } from '../../dom/sending/csrf.js';
 import { settingOf, type Submitter } from '../../dom/sending/form-settings.js';
-
-const meta = (name: string): string | undefined =>
-  document.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content;
-
-const cookie = (name: string): string | undefined =>
-  new RegExp(`(?:^|; )${name}=([^;]*)`).exec(document.cookie)?.[1];
-
-/** The conventions of Rails and Laravel, Spring, Django, and Angular. */
-function csrfHeaders(data: FormData): [string, string][] {
-  const xsrf = cookie('XSRF-TOKEN');
-  const spring = meta('_csrf');
-  // In lower case, so that a page with both tags sends one token and not two joined.
-  const springHeader = meta('_csrf_header')?.toLowerCase();
-  // Unlike `decodeURIComponent`, this doesn't throw on a stray percent sign.
-  const decoded =
-    xsrf && new URLSearchParams(`=${xsrf.replace(/[+&]/g, encodeURIComponent)}`).get('');
-  // Spring reads this header first, and wants the page's masked token there, not the cookie's.
-  const xsrfToken = spring && !springHeader ? xsrf && spring : !data.get('_csrf') && decoded;
-  const headers = [
-    ['x-csrf-token', meta('csrf-token')],
-    ['x-csrftoken', cookie('csrftoken')],
-    ['x-xsrf-token', xsrfToken],
-    [springHeader || 'x-csrf-token', spring],
-  ];
-  return headers.filter((header): header is [string, string] => !!header[1]);
-}
 
 /** Makes the request that the browser would have made for `form`. */
 export async function fetchForm(form: HTMLFormElement, submitter: Submitter): Promise<Response> {
@@ -38,8 +13,7 @@ export async function fetchForm(form: HTMLFormElement, submitter: Submitter): Pr
     entry.map((part) => (isText(part) ? part : part.name).replace(/\r\n?|\n/g, '\r\n')),
   );
   const query = new URLSearchParams(pairs);
-  // A sandboxed page has no origin, and throws if asked for its cookies.
-  const csrf = url.origin === location.origin && origin !== 'null' ? csrfHeaders(data) : [];
+  const csrf = isOwnOrigin(url) ? csrfHeaders(data) : [];
   const init: RequestInit = {
     headers: { ...ACCEPT_JSON, ...Object.fromEntries(csrf) },
     // Otherwise a redirect would carry the token to another origin.

@@ -2,6 +2,7 @@
 import type { Answer } from '../../core/form/tree.js';
 import { fingerprint, isBlank } from '../../core/values.js';
 import { listen } from '../../dom/page/events.js';
+import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 import { rootsOf } from '../../dom/page/traversal.js';
@@ -35,7 +36,8 @@ defineWorkflowFeature('confirm-leave', ({ workflow }) => {
     if (!asks(workflow) || workflow.navigator.isFinished) return;
     formOf(workflow)?.look();
     if (uncheckedSubmit?.defaultPrevented === false) return;
-    if (workflow.answers.some(wouldBeLost)) event.preventDefault();
+    const isUploading = features.uploads?.isUnderWay(workflow.fields);
+    if (isUploading || workflow.answers.some(wouldBeLost)) event.preventDefault();
   }
 
   function noteSubmit(event: SubmitEvent): void {
