@@ -171,6 +171,18 @@ const ALL = {
   file: { ...file, isPrivate: true },
   // The contract's server gives each upload its file's name as its id.
   upload: { ...file, attributes: 'upload="/uploads"', value: CV.file, posted: [['', CV.file]] },
+  'multiple upload': {
+    ...file,
+    attributes: 'upload="/uploads" multiple',
+    blank: [],
+    value: ['a.txt', 'b.txt'],
+    files: ['a.txt', 'b.txt'],
+    posted: [
+      ['', 'a.txt'],
+      ['', 'b.txt'],
+    ],
+    words: 'a.txt, b.txt',
+  },
 };
 
 export const TYPES = Object.entries(ALL)
