@@ -322,6 +322,7 @@ test('tokens go to the own origin alone, whatever it redirects to', async (t) =>
     },
   });
 
+  const visits = await page.evaluate(() => history.length);
   await show(formOf(token + field('', '/near')));
   await pick('a');
   const { headers, body, reply } = await desk.take('a');
@@ -329,7 +330,11 @@ test('tokens go to the own origin alone, whatever it redirects to', async (t) =>
     [headers['x-csrf-token'], headers['x-csrftoken'], body.__RequestVerificationToken],
     ['secret', 'secret', 'secret'],
   );
-  assert.deepEqual([headers.cookie, headers.referer], ['csrftoken=secret', `${server.url}/`]);
+  assert.deepEqual(
+    [headers.cookie, headers.origin, headers.referer],
+    ['csrftoken=secret', server.url, `${server.url}/`],
+  );
+  assert.equal(await page.evaluate(() => history.length), visits);
   reply({ id: 1 });
   await until(async () => (await posted()).includes('cv=1'));
 

@@ -1,4 +1,5 @@
 import { isDisabledNow } from '../../core/form/disabled.js';
+import { noteEdit } from '../../core/form/field-errors.js';
 import { say } from '../../core/form/wording.js';
 import { fingerprint } from '../../core/values.js';
 import { keepOwn, passOn } from '../../dom/controls/added-nodes.js';
@@ -193,7 +194,10 @@ export class WfFile extends QuestionElement {
     const editing = this.#editing!;
     editing.isDirty = fingerprint(value) !== fingerprint(this.defaultValue);
     this[model].write(value);
-    return this.#show();
+    const isNew = this.#show();
+    // The form hears of an edit through the inputs for ids, and the last has gone.
+    if (isNew && !this[model].items.length) noteEdit(this[model]);
+    return isNew;
   }
 
   /** Brings its controls and its uploads up to date with its list. Gives whether the answer is new. */

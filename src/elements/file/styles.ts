@@ -79,6 +79,7 @@ export const styles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5em;
     margin-top: 0.5em;
+    container-type: inline-size;
   }
   [part='file'] {
     display: flex;
@@ -111,6 +112,9 @@ export const styles = css`
     align-items: baseline;
     min-width: 0;
     overflow-wrap: anywhere;
+  }
+  .failed .text {
+    flex-basis: min(14em, 100% - 3.25em);
   }
   [part='name'] {
     font-weight: 500;
@@ -162,8 +166,22 @@ export const styles = css`
     border-radius: var(--_radius);
     font-size: 0.875em;
   }
-  :host(:state(busy)) [part='mark'] {
+  :host(:state(busy)) [part='mark'],
+  .refusals ~ [part='mark'] {
     display: none;
+  }
+  @container (width < 20em) {
+    [part='file'] {
+      column-gap: 0.5em;
+      padding-inline-end: 0.25em;
+    }
+    [part='file'] > .icon {
+      padding: 0;
+      background: none;
+    }
+    [part='name'] {
+      font-size: 0.875em;
+    }
   }
   @media (hover: none) {
     .drop {
@@ -176,6 +194,10 @@ export const styles = css`
       border: 1px solid CanvasText;
       background: none;
       forced-color-adjust: none;
+    }
+    .icon {
+      background: none !important;
+      color: inherit !important;
     }
     .disabled {
       color: GrayText;

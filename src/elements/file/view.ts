@@ -117,7 +117,10 @@ export class FileView {
       create('p', { part: 'refusal' }, alertIcon(), create('span', {}, text)),
     );
     this.#refusals =
-      keepIfEqual(this.#refusals, refusals.length && create('div', {}, ...refusals)) || undefined;
+      keepIfEqual(
+        this.#refusals,
+        refusals.length && create('div', { class: 'refusals' }, ...refusals),
+      ) || undefined;
     setChildren(this.#list, ...lines);
     setAttributes(this.#zone, { class: disabled && 'disabled' });
     return [this.#zone, this.#refusals, lines.length ? this.#list : undefined];

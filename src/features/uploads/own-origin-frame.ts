@@ -15,8 +15,10 @@ export function openOwnOriginFrame(): HTMLIFrameElement {
   // This gives it the page's address, for `Referer`, and keeps Firefox from loading it anew.
   inner.open();
   inner.close();
-  inner.head.append(
-    create('meta', { 'http-equiv': 'Content-Security-Policy', content: "connect-src 'self'" }),
-  );
+  // WebKit sends that header only after this, and Django may ask for it.
+  frame.contentWindow!.history.replaceState(null, '', inner.URL);
+  // Firefox knows no `'self'` in such a frame, and a policy has no way to spell an IPv6 host.
+  const policy = `connect-src 'self' ${location.origin}`;
+  inner.head.append(create('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }));
   return frame;
 }
