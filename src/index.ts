@@ -11,6 +11,7 @@ export { WfRating } from './elements/rating/index.js';
 export { WfOption } from './elements/option/index.js';
 export { WfInput } from './elements/input/index.js';
 export { WfDate } from './elements/date/index.js';
+export { WfFile } from './elements/file/index.js';
 export { WfOutput } from './elements/output/index.js';
 export { WfSummary } from './elements/summary/index.js';
 
