@@ -48,4 +48,19 @@ export const en = Object.assign(enCore, {
   // Searchable lists.
 
   // Counters, units and passwords.
+  maxWords: { one: 'Use at most {n} word.', other: 'Use at most {n} words.' },
+  wordLimit: { one: 'You can enter up to {n} word.', other: 'You can enter up to {n} words.' },
+  wordsLeft: { one: '{n} word left', other: '{n} words left' },
+  wordsOver: { one: '{n} word too many', other: '{n} words too many' },
+  characterLimit: {
+    one: 'You can enter up to {n} character.',
+    other: 'You can enter up to {n} characters.',
+  },
+  charactersLeft: { one: '{n} character left', other: '{n} characters left' },
+  charactersOver: { one: '{n} character too many', other: '{n} characters too many' },
+  show: 'Show',
+  hide: 'Hide',
+  passwordShown: 'Your password is visible.',
+  passwordHidden: 'Your password is hidden.',
+  exclusive: 'Choose “{label}” or other options, not both.',
 });
