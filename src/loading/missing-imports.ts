@@ -25,6 +25,7 @@ function bearsRules([part, element]: Need): boolean {
     );
   if (part === 'widgets') return (element as ControlElement).hasAttribute('required');
   if (part === 'wf-output') return element.hasAttribute('name');
+  if (part === 'counters') return !!Reflect.get(element, 'maxWords');
   if (part === 'live') return LIVE_RULES.some((key) => Reflect.get(element, key));
   return /^(wf-(?!summary$).*|data-steps|jquery|endings)$/.test(part);
 }

@@ -25,6 +25,12 @@ const FEATURES = new Map<string, string[]>(
     remote: ['checks'],
     schema: ['checks'],
     uncheckedValue: ['posting', 'form-data'],
+    maxWords: ['counters'],
+    counter: ['counters'],
+    prefixText: ['units'],
+    suffixText: ['units'],
+    reveal: ['reveal'],
+    shuffle: ['shuffle'],
     ajax: ['ajax'],
     disableUntilValid: ['buttons'],
     history: ['history'],
@@ -68,6 +74,7 @@ export function partsOf(element: Element): string[] {
     if (found && isSet(key, value)) parts.push(...found);
   }
   if (tag === 'wf-option' && element.querySelector('[slot=details]')) parts.push('conditions');
+  if (element.querySelector(':scope>[slot=label],:scope>[slot=hint]')) parts.push('slots');
   return parts;
 }
 

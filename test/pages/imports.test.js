@@ -126,3 +126,12 @@ for (const [title, imports] of Object.entries(ORDERS)) {
     assert.equal((await server.received('POST /send')).headers.accept, 'application/json');
   });
 }
+
+test('/core refuses Next while the code for max-words is not imported', async (t) => {
+  const note = '<wf-input name="note" label="Note" max-words="1" value="a b"></wf-input>';
+  const { form, errors } = await open(t, formWith(note), ['core'], ['features/counters']);
+  await form.fill('Name', 'Ada');
+  await form.next();
+  assert.equal(await form.openStep(), 'one');
+  assert.match(errors[0], /import 'workflow-elements\/features\/counters'/);
+});

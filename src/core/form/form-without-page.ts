@@ -43,7 +43,9 @@ function fillWith(answer: Answer, texts: string[]): void {
   withoutTwins(answer.controls).forEach((control, index) => {
     const { data } = control;
     if (isCheckable(control)) Object.assign(data, { checked: texts.includes(data.value ?? 'on') });
-    else if (!isSelect(control)) Object.assign(data, { value: texts[isSpread ? index : 0] ?? '' });
+    // A line break is posted as two characters, and was one in its box.
+    else if (!isSelect(control))
+      Object.assign(data, { value: texts[isSpread ? index : 0]?.replaceAll('\r\n', '\n') ?? '' });
     else
       for (const option of Array.from(data.options!))
         Object.assign(option, { selected: texts.includes(option.value) });

@@ -44,6 +44,9 @@ export interface FieldAttributes extends Attributes {
   readonly validator?: unknown;
   readonly remote?: string;
   readonly uncheckedValue?: string | undefined;
+  readonly maxWords?: number | undefined;
+  readonly prefixText?: string;
+  readonly suffixText?: string;
 }
 
 export interface StepAttributes extends Attributes {

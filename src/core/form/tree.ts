@@ -63,6 +63,8 @@ export class FormNode<Data extends Attributes = Attributes> {
   // Declared only, as few nodes have them and a form may have thousands.
   /** What its live attributes give now, in place of the plain ones. */
   declare live?: LiveValues;
+  /** The text in its `label` and `hint` slots, in place of those attributes, live or plain. */
+  declare slotted?: Pick<LiveValues, 'label' | 'hint'>;
   /** Its `min` and `max` count rows or options. */
   declare hasCountLimits?: boolean;
   /** Its answer is worked out, and never entered. */
@@ -219,6 +221,8 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
   hasTick: boolean | undefined;
   /** Its `error` has been set, and the workflow has yet to open at it. */
   hasNewError: boolean | undefined;
+  /** What is read out ahead of its hint, such as its unit. */
+  declare spoken?: string;
 
   #errors: Partial<Record<ErrorKind, string | undefined>> | undefined;
   #passed = false;

@@ -3,12 +3,20 @@ import type { Conditions, Following } from '../form/conditions.js';
 import type { FieldAttributes } from '../form/given-data.js';
 import { Field, FormNode } from '../form/tree.js';
 import { say } from '../form/wording.js';
-import { toList } from '../values.js';
+import { toList, toText } from '../values.js';
+
+/** What the rules ask of an option, from a `<wf-option>` or from data. */
+export interface OptionAttributes {
+  readonly value?: string | number;
+  readonly label?: string;
+  readonly exclusive?: boolean;
+}
 
 export interface ChoiceAttributes extends FieldAttributes {
   readonly multiple?: boolean;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
+  readonly options?: readonly (string | number | OptionAttributes)[] | undefined;
 }
 
 /** A question with options, which has an answer even while it has none of them. */
@@ -26,9 +34,35 @@ export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Fi
     const min = Number(live?.min ?? data.min ?? 0);
     const max = Number(live?.max ?? data.max ?? Infinity);
     if (!multiple || this.pending?.()) return undefined;
-    const count = toList(readField(this)).length;
+    const chosen = toList(readField(this));
+    const count = chosen.length;
+    const exclusive = this.exclusiveOptions().find(({ value }) => chosen.includes(toText(value)));
+    // Alone it is a full answer, whatever `min` says.
+    if (exclusive) {
+      const label = exclusive.label || toText(exclusive.value);
+      return count > 1 ? say(this, 'exclusive', { label }) : undefined;
+    }
     if (count < min) return say(this, 'chooseMin', { n: min });
     return count > max ? say(this, 'chooseMax', { n: max }) : undefined;
+  }
+
+  /** The options on the path that can't be chosen together with another. */
+  exclusiveOptions(): OptionAttributes[] {
+    const options = [...this.listedOptions()];
+    this.forEach((node) => {
+      if (node.field === this && !node.off) options.push(this.optionAt(node) ?? {});
+    });
+    return options.filter(({ exclusive }) => exclusive);
+  }
+
+  /** The options that it has been given as data. */
+  protected listedOptions(): readonly OptionAttributes[] {
+    return this.data.options?.filter((option) => typeof option === 'object') ?? [];
+  }
+
+  /** The option that a node inside it stands for, if any. */
+  protected optionAt({ data }: FormNode): OptionAttributes | undefined {
+    return data;
   }
 }
 

@@ -4,7 +4,7 @@ import { setAttribute, setText } from '../controls/added-nodes.js';
 import { elementOf } from '../page/element-private-side.js';
 import { authorsIds, createNote, describeBy, hasNotes } from './aria-descriptions.js';
 
-type Kind = 'hint' | 'error';
+type Kind = 'spoken' | 'hint' | 'error';
 
 /**
  * Makes a field's hint and error its controls' accessible description. Id references don't cross
@@ -14,7 +14,7 @@ type Kind = 'hint' | 'error';
  */
 export class HintAndError {
   /** The text that the shadow root has to show itself. */
-  readonly unplaced: Record<Kind, string> = { hint: '', error: '' };
+  readonly unplaced: Record<Kind, string> = { spoken: '', hint: '', error: '' };
 
   readonly #field: Field;
   readonly #nodes: Partial<Record<Kind, HTMLElement | undefined>> = {};
@@ -28,7 +28,7 @@ export class HintAndError {
   }
 
   get nodes(): (HTMLElement | undefined)[] {
-    return [this.#nodes.hint, this.#nodes.error];
+    return Object.values(this.#nodes);
   }
 
   update(hint: string, makesControls: boolean): void {
@@ -38,9 +38,10 @@ export class HintAndError {
       !!(field.errorOf('rule') ?? field.errorOf('check')) ||
       controls.map(elementOf).some((it) => it.matches(':focus') && authorsIds(it).length > 0);
     const asChild = makesControls || this.#mayAddChildren;
+    this.#place('spoken', field.spoken ?? '', asChild);
     this.#place('hint', hint, asChild);
     this.#place('error', message, asChild);
-    const inline = Object.values(this.unplaced).join(' ').trim();
+    const inline = Object.values(this.unplaced).filter(Boolean).join(' ');
 
     for (const control of controls) {
       if (isHidden(control)) continue;

@@ -12,6 +12,7 @@ export const setState = Symbol();
 export const draw = Symbol();
 export const forget = Symbol();
 export const optionsChanged = Symbol();
+export const arrange = Symbol();
 
 /** What the rest of the kit may ask of one of its elements. */
 export interface KitElement extends HTMLElement {
@@ -36,6 +37,8 @@ export interface KitElement extends HTMLElement {
   [forget]?(): void;
   /** Some of its options have joined or left the path. */
   [optionsChanged]?(): void;
+  /** A feature's say in what a `<wf-input>` draws. It is given what would be drawn without it. */
+  [arrange]?(label: Node | undefined, slot: HTMLElement, ...notes: (Node | undefined)[]): Node[];
   [setState](state: string, on: boolean): void;
   /** Draws now, and from now on. */
   [draw](): void;

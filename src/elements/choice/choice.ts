@@ -12,6 +12,7 @@ import {
   ownChildren,
   setAttribute,
 } from '../../dom/controls/added-nodes.js';
+import { isForItself } from '../../dom/controls/label-clicks.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
@@ -39,6 +40,7 @@ import {
 } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { Chosen, toChoiceValue } from './chosen.js';
+import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
@@ -47,6 +49,8 @@ import { styles } from './styles.js';
 
 class PageChoice extends Choice<WfChoice> {
   source: OptionSource | undefined;
+  /** From `options` and `src`. */
+  offers: Offer[] = [];
 
   override pending(): Promise<void> | undefined {
     return this.source?.loading;
@@ -55,6 +59,14 @@ class PageChoice extends Choice<WfChoice> {
   override emptyValue(): unknown {
     return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
   }
+
+  protected override listedOptions(): Offer[] {
+    return this.offers;
+  }
+
+  protected override optionAt(node: FormNode): Offer | undefined {
+    return offerOf(node);
+  }
 }
 
 /**
@@ -62,6 +74,8 @@ class PageChoice extends Choice<WfChoice> {
  *
  * @tag wf-choice
  * @slot - `<wf-option>` elements, or your own labelled radios or checkboxes.
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart options - Holds the options.
@@ -96,6 +110,8 @@ export class WfChoice extends FieldElement implements Chooser {
   @property({ type: String }) src!: string;
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
+  /** Shows the options in a random order, which holds for the visit. */
+  @property({ type: Boolean }) shuffle!: boolean;
 
   /** @internal */
   readonly [model]: PageChoice = new PageChoice(this);
@@ -112,6 +128,7 @@ export class WfChoice extends FieldElement implements Chooser {
       this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
       this[forget]();
     this.addEventListener('input', forgetHeld, true);
+    keepExclusivesAlone(field);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
     this.addEventListener('click', (event) => this.autoAdvance && advanceOnClick(event, field));
   }
@@ -160,7 +177,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const isSelect = appearance === 'select' && !this.#authors('select').length;
     if (wasSelect !== isSelect) this.#chosen.carry();
 
-    this.#offers = [
+    this.#offers = this[model].offers = [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
       ...(this[model].source?.offers ?? []),
     ];
@@ -228,9 +245,9 @@ export class WfChoice extends FieldElement implements Chooser {
           part="label"
           aria-hidden=${select ? 'true' : nothing}
           ?hidden=${!this.label}
-          @click=${() => select?.focus()}
+          @click=${(event: Event) => isForItself(event) || select?.focus()}
         >
-          ${this.label}
+          <slot name="label">${this.label}</slot>
         </legend>
         ${this.hintPart()}
         <div part="options" class=${this.appearance}><slot></slot></div>

@@ -15,7 +15,7 @@ export function mirrorArrows(event: KeyboardEvent, field: Field): void {
   if (!offset || event.altKey || event.metaKey || event.ctrlKey || !origin.matches(':dir(rtl)'))
     return;
   const radios = radiosOf(field);
-  if (!radios.includes(origin)) return;
+  if (event.defaultPrevented || !radios.includes(origin)) return;
   event.preventDefault();
   const radio = radios.at((radios.indexOf(origin) + offset) % radios.length)!;
   radio.focus();

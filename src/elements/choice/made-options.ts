@@ -1,7 +1,16 @@
 import { setDisabled } from '../../dom/controls/disabling.js';
 import { createOwn, keepOwn, passOn, setText } from '../../dom/controls/added-nodes.js';
 import type { ControlElement } from '../../dom/page/element-private-side.js';
+import { features } from '../../dom/page/features.js';
+import type { FormFeature } from '../../dom/page/page-form.js';
 import { defaults, equip, type Chooser, type Offer } from '../shared/choice-and-option.js';
+
+declare module '../../dom/page/features.js' {
+  interface Features {
+    /** Gives a choice's options in the order that the user sees them in. */
+    shuffle?: FormFeature & { arrange(choice: Element, offers: Offer[]): Offer[] };
+  }
+}
 
 /** Nodes by option value. A node whose value stays is kept, and so is its state. */
 function reconcile<Made>(
@@ -61,7 +70,7 @@ export class MadeOptions {
         : [{ value: '', label: placeholder }];
     this.#options = reconcile(
       this.#options,
-      [...blank, ...offers],
+      [...blank, ...(features.shuffle?.arrange(choice, offers) ?? offers)],
       (made, { value, label, disabled, checked }) => {
         const option = made ?? createOwn('option');
         const attributes = {

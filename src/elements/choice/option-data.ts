@@ -9,16 +9,23 @@ import { workflowOf } from '../../dom/page/page-workflow.js';
 import type { Offer } from '../shared/choice-and-option.js';
 
 export type OptionData =
-  string | number | { value: string | number; label?: string; disabled?: boolean };
+  | string
+  | number
+  | { value: string | number; label?: string; disabled?: boolean; exclusive?: boolean };
 
 export function toOffers(data: unknown): Offer[] {
   if (!Array.isArray(data))
     throw new TypeError('Options have to be a list of strings or { value, label }');
   return data.map((item: unknown) => {
-    const { value, label, disabled } = isObject(item)
+    const { value, label, disabled, exclusive } = isObject(item)
       ? item
       : ({ value: item } as Record<string, unknown>);
-    return { value: toText(value ?? label), label: toText(label ?? value), disabled: !!disabled };
+    return {
+      value: toText(value ?? label),
+      label: toText(label ?? value),
+      disabled: !!disabled,
+      exclusive: !!exclusive,
+    };
   });
 }
 

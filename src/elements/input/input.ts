@@ -15,7 +15,13 @@ import { writeControls } from '../../dom/controls/writing.js';
 import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { features } from '../../dom/page/features.js';
-import { model, nodeOf, prepare } from '../../dom/page/element-private-side.js';
+import {
+  arrange,
+  model,
+  nodeOf,
+  prepare,
+  type KitElement,
+} from '../../dom/page/element-private-side.js';
 import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -27,13 +33,22 @@ import { values } from '../shared/wf-element.js';
  *
  * @tag wf-input
  * @slot - Your own label and control, if it is to wrap them.
- * @csspart label - The `label` attribute's text, when it wraps a control.
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
+ * @csspart label - The question, when it is slotted or the field wraps a control.
+ * @csspart prefix - The `prefix-text`.
+ * @csspart suffix - The `suffix-text`.
+ * @csspart reveal - The button that shows and hides a password.
+ * @csspart counter - The count of the words or characters left.
  * @csspart hint - The hint.
  * @csspart error - The error.
  * @csspart mark - The tick on a valid answer.
  * @cssstate valid - It has been judged and has passed.
  * @cssstate invalid - It shows an error.
  * @cssstate disabled - Its `disabled-if` holds.
+ * @cssstate prefixed - It shows a `prefix-text`.
+ * @cssstate suffixed - It shows a `suffix-text`.
+ * @cssstate revealable - It has a button that shows its password.
  * @cssstate busy - Its `validator` or `remote` is running.
  */
 export class WfInput extends FieldElement {
@@ -82,6 +97,16 @@ export class WfInput extends FieldElement {
   @property({ type: Number }) rows: number | undefined;
   /** As on a native control. */
   @property({ type: String }) list!: string;
+  /** The most words that its answer may have. */
+  @property({ attribute: 'max-words', type: Number }) maxWords: number | undefined;
+  /** Counts down to `max-words` or `maxlength`. Text over the limit is an error, and isn't cut. */
+  @property({ type: Boolean }) counter!: boolean;
+  /** A unit before the answer, such as `£`. A number may be typed with it. */
+  @property({ attribute: 'prefix-text', type: String }) prefixText!: string;
+  /** A unit after the answer, such as `kg`. A number may be typed with it. */
+  @property({ attribute: 'suffix-text', type: String }) suffixText!: string;
+  /** Gives a password a button that shows and hides it. */
+  @property({ type: Boolean }) reveal!: boolean;
 
   /** @internal */
   readonly [model]: Field = new Field(this);
@@ -158,13 +183,13 @@ export class WfInput extends FieldElement {
       this.#labelPart.addEventListener('click', () => this.focus());
     }
     const slot = root.querySelector('slot:not([name])') ?? create('slot');
-    setChildren(
-      root,
-      label && withText(this.#labelPart!, label),
-      slot,
+    const parts = [
+      label ? (withText(this.#labelPart!, label) as Node) : undefined,
+      slot as HTMLElement,
       this.hintPart(),
       this.verdictPart(),
-    );
+    ] as const;
+    setChildren(root, ...((this as KitElement)[arrange]?.(...parts) ?? parts));
   }
 
   /** Makes its control, unless the one that it has is of the right kind. */
@@ -198,10 +223,12 @@ export class WfInput extends FieldElement {
     this.#made?.update(live ? { min: null, max: null, ...this[values], ...live } : this[values]);
   }
 
-  /** The elements that the author, or a widget, has put in it. */
+  /** The elements that the author, or a widget, has put in it, apart from its slotted wording. */
   #theirs(): Element[] {
     if (childrenOf(this).every((child) => isOwn(child) && !child.firstElementChild)) return [];
-    return [...this.querySelectorAll(`${NOT_OWN}:not(${WIDGET_TOOLS} *)`)];
+    return [
+      ...this.querySelectorAll(`${NOT_OWN}:not(${WIDGET_TOOLS} *,:scope>[slot],:scope>[slot] *)`),
+    ];
   }
 
   /** The controls that hold its answer. */

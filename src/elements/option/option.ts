@@ -53,6 +53,8 @@ export class WfOption extends ConditionalElement {
   @property({ type: Boolean }) checked!: boolean;
   /** Shown, but can't be chosen. */
   @property({ type: Boolean }) disabled!: boolean;
+  /** "None of these": choosing it clears the other options, and choosing one of those clears it. */
+  @property({ type: Boolean }) exclusive!: boolean;
   /** An expression. While it is true the option shows, but can't be chosen and isn't posted. */
   @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
 
@@ -77,6 +79,7 @@ export class WfOption extends ConditionalElement {
       label: this.label || plainLabel,
       disabled: this.disabled,
       checked: this.checked,
+      exclusive: this.exclusive,
     };
   }
 

@@ -8,6 +8,8 @@ export interface Offer {
   label: string;
   disabled?: boolean;
   checked?: boolean;
+  /** It can't be chosen together with another. */
+  exclusive?: boolean;
 }
 
 export const offer = Symbol();

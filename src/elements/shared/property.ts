@@ -61,7 +61,8 @@ export const property =
       store.call(this, coerce(this, attribute || key, type, given));
     }
     function get(this: WfElement): unknown {
-      return this[model].live?.[key as 'label'] ?? this[values][key] ?? fallback;
+      const { slotted, live } = this[model];
+      return slotted?.[key as 'label'] ?? live?.[key as 'label'] ?? this[values][key] ?? fallback;
     }
 
     if (accessor) accessor.set = set;

@@ -57,10 +57,10 @@ export abstract class QuestionElement extends FieldElement {
   protected renderInto(root: ShadowRoot): void {
     this.describeControls();
     this.#group ??= root.appendChild(create('fieldset'));
-    this.#legend ??= create('legend', { part: 'label' });
+    this.#legend ??= create('legend', { part: 'label' }, create('slot', { name: 'label' }));
     setChildren(
       this.#group,
-      withText(this.#legend, this.label),
+      withText(this.#legend.firstElementChild!, this.label) && this.#legend,
       this.hintPart(),
       ...this.content(),
       this.verdictPart(),

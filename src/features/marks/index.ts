@@ -16,7 +16,9 @@ const marked = new WeakSet<Field>();
 /** The label that the kit has drawn. One of the author's is left alone. */
 function drawnLabel(element: Element): Element | null | undefined {
   const made = ownChildren(element).find((child) => child.matches('label[for]'));
-  return made ?? element.shadowRoot?.querySelector('[part=label]');
+  // A made label gives way to a slotted one.
+  const slotted = element.shadowRoot?.querySelector('[part=label]:has(>[name=label])');
+  return slotted ?? made ?? element.shadowRoot?.querySelector('[part=label]');
 }
 
 /** A select, and a control that is wrapped, are named by an attribute and not by what is drawn. */
@@ -46,7 +48,8 @@ function draw(field: Field, sign: HTMLElement): void {
   if (sign.parentNode === holder) return;
   // A clone of the field brings an earlier one along.
   for (const earlier of ownChildren(holder)) earlier.remove();
-  holder.append(sign);
+  // After a template's own spaces, Chromium would leave the sign's out of a group's name.
+  holder.insertBefore(sign, holder.querySelector('slot')?.nextSibling ?? null);
 }
 
 function follow(field: Field): void {

@@ -1,10 +1,19 @@
 import { brokenConstraint } from '../../core/form/constraints.js';
+import type { FieldAttributes } from '../../core/form/given-data.js';
 import { Control, type Field } from '../../core/form/tree.js';
 import { setDisabled } from '../../dom/controls/disabling.js';
 import { MadeControl, type InputElement } from '../../dom/controls/made-control.js';
 import { setAttribute } from '../../dom/controls/added-nodes.js';
 import type { ControlElement } from '../../dom/page/element-private-side.js';
+import { features } from '../../dom/page/features.js';
+import type { FormFeature } from '../../dom/page/page-form.js';
 import { NumberBox } from './number-box.js';
+
+declare module '../../dom/page/features.js' {
+  interface Features {
+    units?: FormFeature & { withoutUnit(typed: string, units: FieldAttributes): string };
+  }
+}
 
 /** A native number field that is never shown, to judge by the browser's own arithmetic. */
 let probe: HTMLInputElement | undefined;
@@ -40,6 +49,7 @@ export class MadeNumber extends MadeControl {
         control.setCustomValidity((ourMessage = fault));
     };
     this.#number = new NumberBox(control, judge, isLate && control.value ? field.lang : undefined);
+    this.#number.withoutUnit = (typed) => features.units?.withoutUnit(typed, field.data);
   }
 
   override get named(): ControlElement {

@@ -12,6 +12,9 @@ const LANGUAGE = 'data-wf-lang';
  * write it. A native number field would silently turn a typed `1,5` into 15.
  */
 export class NumberBox extends PageControl {
+  /** Takes a unit off the typed text. */
+  withoutUnit: ((typed: string) => string | undefined) | undefined;
+
   readonly #box: HTMLInputElement;
   readonly #judge: (number: number | null) => void;
   readonly #wasTyped: boolean;
@@ -68,7 +71,9 @@ export class NumberBox extends PageControl {
     const box = this.#box;
     const carrier = this.data;
     if (carrier.value !== this.#carried) box.value = this.format(carrier.value);
-    const plain = parseNumber(box.value, this.#lang);
+    const plain =
+      parseNumber(box.value, this.#lang) ??
+      parseNumber(this.withoutUnit?.(box.value) ?? '', this.#lang);
     // Text that is no number is carried as typed, so a submit that skips the checks loses nothing.
     this.#carried = plain ?? (isBlank(box.value) ? '' : box.value);
     if (carrier.value !== this.#carried) carrier.value = this.#carried;
