@@ -61,8 +61,8 @@ export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Fi
   }
 
   /** The option that a node inside it stands for, if any. */
-  protected optionAt({ data }: FormNode): OptionAttributes | undefined {
-    return data;
+  protected optionAt({ data, controls }: FormNode): OptionAttributes | undefined {
+    return { value: controls[0]?.data.value ?? '', ...data };
   }
 }
 

@@ -8,7 +8,6 @@ export interface Offer {
   label: string;
   disabled?: boolean;
   checked?: boolean;
-  /** It can't be chosen together with another. */
   exclusive?: boolean;
 }
 
