@@ -3,7 +3,7 @@ import type { Conditions, Following } from '../form/conditions.js';
 import type { FieldAttributes } from '../form/given-data.js';
 import { Field, FormNode } from '../form/tree.js';
 import { say } from '../form/wording.js';
-import { toList, toText } from '../values.js';
+import { isObject, toList, toText } from '../values.js';
 
 /** What the rules ask of an option, from a `<wf-option>` or from data. */
 export interface OptionAttributes {
@@ -36,28 +36,30 @@ export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Fi
     if (!multiple || this.pending?.()) return undefined;
     const chosen = toList(readField(this));
     const count = chosen.length;
-    const exclusive = this.exclusiveOptions().find(({ value }) => chosen.includes(toText(value)));
+    const exclusive = this.exclusiveOptions().find(({ value }) => chosen.includes(value));
     // Alone it is a full answer, whatever `min` says.
-    if (exclusive) {
-      const label = exclusive.label || toText(exclusive.value);
-      return count > 1 ? say(this, 'exclusive', { label }) : undefined;
-    }
+    if (exclusive) return count > 1 ? say(this, 'exclusive', exclusive) : undefined;
     if (count < min) return say(this, 'chooseMin', { n: min });
     return count > max ? say(this, 'chooseMax', { n: max }) : undefined;
   }
 
   /** The options on the path that can't be chosen together with another. */
-  exclusiveOptions(): OptionAttributes[] {
-    const options = [...this.listedOptions()];
+  exclusiveOptions(): { value: string; label: string }[] {
+    const options = this.listedOptions();
     this.forEach((node) => {
       if (node.field === this && !node.off) options.push(this.optionAt(node) ?? {});
     });
-    return options.filter(({ exclusive }) => exclusive);
+    return options
+      .filter(({ exclusive }) => exclusive)
+      .map(({ value, label }) => ({
+        value: toText(value ?? label),
+        label: toText(label ?? value),
+      }));
   }
 
   /** The options that it has been given as data. */
-  protected listedOptions(): readonly OptionAttributes[] {
-    return this.data.options?.filter((option) => typeof option === 'object') ?? [];
+  protected listedOptions(): OptionAttributes[] {
+    return toList(this.data.options).filter(isObject) as OptionAttributes[];
   }
 
   /** The option that a node inside it stands for, if any. */

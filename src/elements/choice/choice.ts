@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { Choice } from '../../core/questions/choice.js';
+import { Choice, type OptionAttributes } from '../../core/questions/choice.js';
 import { toList } from '../../core/values.js';
 import {
   isOwn,
@@ -49,8 +49,6 @@ import { styles } from './styles.js';
 
 class PageChoice extends Choice<WfChoice> {
   source: OptionSource | undefined;
-  /** From `options` and `src`. */
-  offers: Offer[] = [];
 
   override pending(): Promise<void> | undefined {
     return this.source?.loading;
@@ -60,8 +58,8 @@ class PageChoice extends Choice<WfChoice> {
     return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
   }
 
-  protected override listedOptions(): Offer[] {
-    return this.offers;
+  protected override listedOptions(): OptionAttributes[] {
+    return [...super.listedOptions(), ...(this.source?.offers ?? [])];
   }
 
   protected override optionAt(node: FormNode): Offer | undefined {
@@ -177,7 +175,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const isSelect = appearance === 'select' && !this.#authors('select').length;
     if (wasSelect !== isSelect) this.#chosen.carry();
 
-    this.#offers = this[model].offers = [
+    this.#offers = [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
       ...(this[model].source?.offers ?? []),
     ];
