@@ -8,6 +8,8 @@ import { boxOf, extrasOf, speak, type Addition } from '../../dom/drawing/additio
 import { create } from '../../dom/drawing/nodes.js';
 import { report } from '../../dom/page/console.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
+import { listen } from '../../dom/page/events.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { liftMaxLength, restoreMaxLength } from './max-length.js';
 
@@ -38,11 +40,16 @@ export class Counter implements Addition {
   }
 
   onScan(): void {
-    const { counter, maxWords } = this.#field.data;
+    const field = this.#field;
+    const { counter, maxWords } = field.data;
+    const box = boxOf(field);
+    const signal = formOf(field)?.signal;
     this.#lift();
-    if (counter && !maxWords && boxOf(this.#field)?.maxLength === -1)
+    // A workflow would tell of a reset.
+    if (!field.workflow && box?.form && signal) listen(box.form, 'reset', this.#onReset, signal);
+    if (counter && !maxWords && box?.maxLength === -1)
       report(
-        elementOf(this.#field),
+        elementOf(field),
         'has a counter but no limit. Give it max-words, or its control maxlength.',
         'warn',
       );
@@ -83,6 +90,8 @@ export class Counter implements Addition {
     const box = boxOf(this.#field);
     if (box) (counter ? liftMaxLength : restoreMaxLength)(box, maxLength);
   }
+
+  readonly #onReset = (): unknown => setTimeout(() => this.onChange());
 
   #onInput(): void {
     const field = this.#field;

@@ -45,6 +45,12 @@ export class Reveal implements Addition {
     this.#button.addEventListener('mousedown', (event) => {
       if (this.#box?.matches(':focus')) event.preventDefault();
     });
+    // A field is judged when its control is left, and Tab leaves this one by way of the button.
+    this.#button.addEventListener('focusout', ({ relatedTarget }) =>
+      this.#box?.dispatchEvent(
+        new FocusEvent('focusout', { bubbles: true, composed: true, relatedTarget }),
+      ),
+    );
   }
 
   get #box(): ControlElement | undefined {

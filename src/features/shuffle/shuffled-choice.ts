@@ -6,8 +6,12 @@ import { childrenOf, setAttribute } from '../../dom/controls/added-nodes.js';
 import { PageControl } from '../../dom/controls/page-control.js';
 import type { Addition } from '../../dom/drawing/additions.js';
 import { create } from '../../dom/drawing/nodes.js';
-import { elementOf, focusTarget } from '../../dom/page/element-private-side.js';
-import type { ControlElement } from '../../dom/page/element-private-side.js';
+import {
+  elementOf,
+  focusTarget,
+  type ControlElement,
+} from '../../dom/page/element-private-side.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { inSeenOrder, type ShuffleAttributes } from './order.js';
 import { followSeenOrder } from './radio-keys.js';
 
@@ -40,11 +44,13 @@ export class ShuffledChoice implements Addition {
     this.#field = field as Choice;
     const host = elementOf(field);
     const plainTarget = host[focusTarget]?.bind(host);
-    host[focusTarget] = () => {
-      const controls = this.#inOrder(field.controls);
-      return (
-        controls.find((it) => it.type === 'radio' && it.checked) ?? controls[0] ?? plainTarget?.()
-      );
+    const plainFocus = host.focus.bind(host);
+    host[focusTarget] = () => this.#firstSeen() ?? plainTarget?.();
+    host.focus = (options) => {
+      formOf(field)?.sync();
+      const first = this.#firstSeen();
+      if (first) first.focus(options);
+      else plainFocus(options);
     };
     followSeenOrder(host, () => this.#inOrder(field.controls.filter(isRadio)));
   }
@@ -84,6 +90,12 @@ export class ShuffledChoice implements Addition {
       options.set(parentElement!, { value, exclusive });
     }
     return options;
+  }
+
+  /** The chosen radio, or else the control that shows first. */
+  #firstSeen(): ControlElement | undefined {
+    const controls = this.#inOrder(this.#field.controls);
+    return controls.find(({ type, checked }) => type === 'radio' && checked) ?? controls[0];
   }
 
   #inOrder(controls: readonly Control[]): ControlElement[] {

@@ -27,9 +27,6 @@ const pageStyles = css`
       display: none;
     }
   }
-  wf-input:has(> [slot='label']:not([hidden], :empty)) > [data-wf-own]:is(label) {
-    display: none;
-  }
   wf-input:where(:has(> [slot='label'])) > :where([type='checkbox'], [type='radio']) {
     float: inline-start;
   }

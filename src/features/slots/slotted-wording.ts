@@ -1,5 +1,5 @@
 import type { Field } from '../../core/form/tree.js';
-import { passOn } from '../../dom/controls/added-nodes.js';
+import { ownChildren, passOn } from '../../dom/controls/added-nodes.js';
 import { isForItself } from '../../dom/controls/label-clicks.js';
 import { adapt } from '../../dom/controls/page-control.js';
 import { boxOf, extrasOf, type Addition } from '../../dom/drawing/additions.js';
@@ -53,6 +53,8 @@ export class SlottedWording implements Addition {
     const box = boxOf(field);
     extrasOf(field).parts.label = label ? (this.#labelPart ??= this.#makeLabel()) : undefined;
     this.#labelPart?.classList.toggle('beside', /checkbox|radio/.test(box?.type ?? ''));
+    for (const made of ownChildren(host))
+      if (made instanceof HTMLLabelElement) made.style.display = label ? 'none' : '';
     const name = host.getAttribute('aria-label') ?? field.data.label;
     if (box) passOn(adapt(box).box, 'aria-label', name || null);
   }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { until } from '../../support/element.js';
+import { mount, until } from '../../support/element.js';
 import '../../../src/locales/de.js';
 import { announced, descriptionOf, mountFields, partOf } from './helpers.js';
 
@@ -53,6 +53,14 @@ describe('counter', () => {
     form.field.maxWords = 20_001;
     form.field.lang = 'de';
     await form.waitForText('20.000');
+  });
+
+  it('follows the reset of a form that has no workflow', async () => {
+    const form = await mount('<form><wf-input name="a" max-words="2" counter></wf-input></form>');
+    form.root.firstChild.value = 'a';
+    await form.waitForText('1 word left');
+    form.root.reset();
+    await form.waitForText('2 words left');
   });
 
   it('counts characters where those are the limit that is broken', async () => {

@@ -40,6 +40,8 @@ describe('reveal', () => {
       'one',
     ]);
     expect(announced(form)).to.equal('Your password is hidden.');
+    await form.press('Tab');
+    expect(form.visibleText()).to.include('Use at least 6 characters.');
   });
 
   it('hides when its step closes', async () => {
