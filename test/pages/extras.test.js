@@ -9,7 +9,7 @@ const SHUFFLED = `<wf-choice name="pick" label="Pick" shuffle src="/options"></w
 const routes = { '/options': () => Response.json(VALUES) };
 
 async function orderOn({ page, form }) {
-  await form.waitForText('oa');
+  await form.waitForText('oj');
   await settled(page);
   return (await form.visibleText()).match(/\bo[a-z]\b/g);
 }

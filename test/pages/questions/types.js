@@ -84,7 +84,6 @@ const ALL = {
   'number with a unit': {
     ...number,
     attributes: 'type="number" prefix-text="£"',
-    keys: '£7',
     words: '£7',
   },
   'revealable password': {
