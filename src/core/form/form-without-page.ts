@@ -47,7 +47,9 @@ function fillWith(answer: Answer, values: (string | File)[]): void {
     const { data } = control;
     if (isCheckable(control)) Object.assign(data, { checked: texts.includes(data.value ?? 'on') });
     else if (isFile(control)) Object.assign(data, { files });
-    else if (!isSelect(control)) Object.assign(data, { value: texts[isSpread ? index : 0] ?? '' });
+    // A line break is posted as two characters, and was one in its box.
+    else if (!isSelect(control))
+      Object.assign(data, { value: texts[isSpread ? index : 0]?.replaceAll('\r\n', '\n') ?? '' });
     else
       for (const option of Array.from(data.options!))
         Object.assign(option, { selected: texts.includes(option.value) });

@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { Choice } from '../../core/questions/choice.js';
+import { Choice, type OptionAttributes } from '../../core/questions/choice.js';
 import { toList } from '../../core/values.js';
 import {
   isOwn,
@@ -12,6 +12,7 @@ import {
   ownChildren,
   setAttribute,
 } from '../../dom/controls/added-nodes.js';
+import { isForItself } from '../../dom/controls/label-clicks.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
@@ -39,6 +40,7 @@ import {
 } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { Chosen, toChoiceValue } from './chosen.js';
+import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
@@ -55,6 +57,14 @@ class PageChoice extends Choice<WfChoice> {
   override emptyValue(): unknown {
     return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
   }
+
+  protected override listedOptions(): OptionAttributes[] {
+    return [...super.listedOptions(), ...(this.source?.offers ?? [])];
+  }
+
+  protected override optionAt(node: FormNode): Offer | undefined {
+    return offerOf(node);
+  }
 }
 
 /**
@@ -62,6 +72,8 @@ class PageChoice extends Choice<WfChoice> {
  *
  * @tag wf-choice
  * @slot - `<wf-option>` elements, or your own labelled radios or checkboxes.
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart options - Holds the options.
@@ -96,6 +108,8 @@ export class WfChoice extends FieldElement implements Chooser {
   @property({ type: String }) src!: string;
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
+  /** Shows the options in a random order, which holds for the visit. */
+  @property({ type: Boolean }) shuffle!: boolean;
 
   /** @internal */
   readonly [model]: PageChoice = new PageChoice(this);
@@ -112,6 +126,7 @@ export class WfChoice extends FieldElement implements Chooser {
       this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
       this[forget]();
     this.addEventListener('input', forgetHeld, true);
+    keepExclusivesAlone(field);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
     this.addEventListener('click', (event) => this.autoAdvance && advanceOnClick(event, field));
   }
@@ -228,9 +243,9 @@ export class WfChoice extends FieldElement implements Chooser {
           part="label"
           aria-hidden=${select ? 'true' : nothing}
           ?hidden=${!this.label}
-          @click=${() => select?.focus()}
+          @click=${(event: Event) => isForItself(event) || select?.focus()}
         >
-          ${this.label}
+          <slot name="label">${this.label}</slot>
         </legend>
         ${this.hintPart()}
         <div part="options" class=${this.appearance}><slot></slot></div>

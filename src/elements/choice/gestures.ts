@@ -16,7 +16,7 @@ export function mirrorArrows(event: KeyboardEvent, field: Field): void {
     return;
   // Each row of a matrix is a group of its own.
   const radios = radiosOf(field).filter(({ name }) => name === origin.name);
-  if (!radios.includes(origin)) return;
+  if (event.defaultPrevented || !radios.includes(origin)) return;
   event.preventDefault();
   const radio = radios.at((radios.indexOf(origin) + offset) % radios.length)!;
   radio.focus();
