@@ -46,6 +46,11 @@ export const en = Object.assign(enCore, {
   // Files.
 
   // Searchable lists.
+  chooseFromList: 'Choose an option from the list.',
+  matches: { one: '{n} result.', other: '{n} results.' },
+  noMatches: 'No results.',
+  typeToSearch: 'Type to search.',
+  removeChosen: 'Remove {label}',
 
   // Counters, units and passwords.
 });
