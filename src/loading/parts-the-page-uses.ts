@@ -32,6 +32,7 @@ const FEATURES = new Map<string, string[]>(
     persist: ['drafts'],
     steps: ['data-steps'],
     theme: ['themes'],
+    'appearance=search': ['search'],
     'type=number': ['numbers'],
     'layout=horizontal': ['layouts'],
     'layout=vertical': ['layouts'],

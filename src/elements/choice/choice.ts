@@ -20,13 +20,16 @@ import { originOf } from '../../dom/page/events.js';
 import { follow } from '../../dom/page/live-value-elements.js';
 import {
   elementOf,
+  focusTarget,
   forget,
   model,
   optionsChanged,
   prepare,
   scanned,
   setState,
+  writeValue,
   type ControlElement,
+  type KitElement,
 } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -43,13 +46,15 @@ import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
 import { renderStatus } from './loading-status.js';
+import { Searching } from './searching.js';
 import { styles } from './styles.js';
 
 class PageChoice extends Choice<WfChoice> {
   source: OptionSource | undefined;
+  searching: Searching | undefined;
 
   override pending(): Promise<void> | undefined {
-    return this.source?.loading;
+    return this.source?.loading ?? this.searching?.pending;
   }
 
   override emptyValue(): unknown {
@@ -58,13 +63,17 @@ class PageChoice extends Choice<WfChoice> {
 }
 
 /**
- * One question with a set of options, over native radios, checkboxes or a select.
+ * One question with a set of options, over native radios, checkboxes, a select or a search box.
  *
  * @tag wf-choice
  * @slot - `<wf-option>` elements, or your own labelled radios or checkboxes.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart options - Holds the options.
+ * @csspart box - With `search`, the border around the text box and the tags.
+ * @csspart tag - With `search` and `multiple`, a chosen option.
+ * @csspart remove - A tag's button.
+ * @csspart list - With `search`, the pop-up that holds the matches.
  * @csspart status - Says that the options from `src` are loading, or have failed to.
  * @csspart retry - The button that loads them again.
  * @csspart error - The error.
@@ -79,9 +88,9 @@ export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
   static override styles = [baseStyles, contentStyles, fieldStyles, styles];
 
-  /** `list` (default), `cards`, `buttons` or `select`. */
+  /** `list` (default), `cards`, `buttons`, `select` or `search`. */
   @property({ type: String, fallback: 'list' }) appearance!:
-    'list' | 'cards' | 'buttons' | 'select';
+    'list' | 'cards' | 'buttons' | 'select' | 'search';
   /** Lets several options be chosen. The answer is then an array. */
   @property({ type: Boolean }) multiple!: boolean;
   /** With `multiple`, the fewest options to choose. */
@@ -91,9 +100,24 @@ export class WfChoice extends FieldElement implements Chooser {
   /** The value that it starts with and is reset to. Several are a JSON list. */
   @property({ attribute: 'value' }) defaultValue: string | string[] | undefined;
   /** Options as data: strings, or `{ value, label }`. */
-  @property({ type: Object }) options: OptionData[] | undefined;
+  @property({ type: Object })
+  get options(): OptionData[] | undefined {
+    return this.#options;
+  }
+  set options(options: OptionData[] | undefined) {
+    this.#options = options;
+    // The same array may have been changed in place.
+    this[model].searching?.forgetOptions();
+    formOf(this[model])?.invalidate();
+  }
   /** A URL that gives the options as a JSON list. `{name}` in it stands for that answer. */
   @property({ type: String }) src!: string;
+  /** With `search`, asks `src` as the user types, with the text in this query parameter. */
+  @property({ attribute: 'search-param', type: String }) searchParam!: string;
+  /** With `search`, as on a native text box. */
+  @property({ type: String }) placeholder!: string;
+  /** With `search`, as on a native text box. */
+  @property({ type: String }) autocomplete!: string;
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
 
@@ -101,16 +125,17 @@ export class WfChoice extends FieldElement implements Chooser {
   readonly [model]: PageChoice = new PageChoice(this);
 
   #made: MadeOptions | undefined;
+  #options: OptionData[] | undefined;
   #offers: Offer[] = [];
   readonly #chosen = new Chosen(this, this[model]);
 
   constructor() {
     super();
     const field = this[model];
-    field.keptValue = () => (this.src ? undefined : this.#chosen.kept(this.#made?.select));
+    field.keptValue = () => this.#chosen.kept(this.src ? undefined : this.#made?.select);
     const forgetHeld = (event: Event): unknown =>
       this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
-      this[forget]();
+      (this.#chosen.held = undefined);
     this.addEventListener('input', forgetHeld, true);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
     this.addEventListener('click', (event) => this.autoAdvance && advanceOnClick(event, field));
@@ -132,12 +157,29 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** @internal */
   get [givesInputs](): boolean {
-    return this.appearance !== 'select';
+    return this.appearance !== 'select' && this.appearance !== 'search';
+  }
+
+  /** @internal */
+  get [writeValue](): NonNullable<KitElement[typeof writeValue]> {
+    return this[model].searching?.writeValue as never;
+  }
+
+  /** @internal */
+  [focusTarget](): HTMLElement | undefined {
+    return this.#chosen.search?.box;
+  }
+
+  /** Focuses its control. */
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this[focusTarget]()?.focus(options);
   }
 
   /** @internal */
   [forget](): void {
     this.#chosen.held = undefined;
+    this.#chosen.search?.reset();
   }
 
   /** @internal */
@@ -155,17 +197,18 @@ export class WfChoice extends FieldElement implements Chooser {
     }
     const made = (this.#made ??= new MadeOptions(this));
     const { options, appearance } = this;
-    oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select']);
+    oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select', 'search']);
     const wasSelect = !!made.select;
     const isSelect = appearance === 'select' && !this.#authors('select').length;
     if (wasSelect !== isSelect) this.#chosen.carry();
 
-    this.#offers = [
+    const searching = this.#prepareSearch();
+    this.#offers = searching?.standIns() ?? [
       ...((options && reporting(this, () => toOffers(options))) ?? []),
       ...(this[model].source?.offers ?? []),
     ];
     made.update(this.#offers, isSelect, !!this[model].pending());
-    keepOwn(this, [...made.nodes, ...this.noteNodes()]);
+    keepOwn(this, [...made.nodes, ...(this.#chosen.search?.nodes ?? []), ...this.noteNodes()]);
     this.#equipAuthorsInputs();
     this.requestUpdate();
   }
@@ -173,8 +216,10 @@ export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
   [follow](conditions: Conditions): void {
     const node = this[model];
-    if (this.src) node.source ??= new OptionSource(node, () => this.#onSourceChange());
-    node.source?.follow(this.src, conditions);
+    const src = node.searching && this.searchParam ? '' : this.src;
+    if (src) node.source ??= new OptionSource(node, () => this.#onSourceChange());
+    node.source?.follow(src, conditions);
+    node.searching?.follow(conditions);
   }
 
   /** @internal */
@@ -189,7 +234,7 @@ export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
   [optionsChanged](): void {
     const node = this[model];
-    if (this.#made?.select) {
+    if (this.#made?.select ?? this.#chosen.search) {
       const offers: Offer[] = [];
       const isOffered = (inner: FormNode): boolean =>
         inner === node || (!inner.hidden && isOffered(inner.parent!));
@@ -201,7 +246,8 @@ export class WfChoice extends FieldElement implements Chooser {
         // Like a radio, an option that returns to the path is still chosen.
         else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });
-      this.#made.fillSelect([...offers, ...this.#offers], say(node, 'choose'));
+      this.#made!.fillSelect([...offers, ...this.#offers], say(node, 'choose'));
+      node.searching?.offer(offers, node.source?.offers);
     }
     this.#chosen.applyHeld();
   }
@@ -220,7 +266,8 @@ export class WfChoice extends FieldElement implements Chooser {
     const source = this[model].source;
     this.describeControls();
     this[setState]('busy', node.busy || !!source?.loading);
-    const { select } = this.#made!;
+    const { search } = this.#chosen;
+    const select = this.#made!.select ?? search?.box;
     // A select is labelled itself, so a group around it would say the question twice.
     return html`
       <fieldset role=${select ? 'none' : nothing}>
@@ -232,11 +279,19 @@ export class WfChoice extends FieldElement implements Chooser {
         >
           ${this.label}
         </legend>
-        ${this.hintPart()}
+        ${this.hintPart()} ${search?.draw()}
         <div part="options" class=${this.appearance}><slot></slot></div>
         ${renderStatus(node, source)} ${this.verdictPart()}
       </fieldset>
     `;
+  }
+
+  #prepareSearch(): Searching | undefined {
+    const node = this[model];
+    if (this.appearance === 'search') node.searching ??= new Searching(node, this.#chosen);
+    else node.searching = node.searching?.end();
+    node.searching?.prepare();
+    return node.searching;
   }
 
   #hasOwnControls(): boolean {

@@ -9,6 +9,7 @@ import type { Control, Field } from '../../core/form/tree.js';
 import { parseJson } from '../../core/json.js';
 import { isBlank, isText, toList, toText } from '../../core/values.js';
 import { nameOf } from '../../dom/controls/page-control.js';
+import type { Search } from '../../dom/controls/search.js';
 import { writeControls } from '../../dom/controls/writing.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
@@ -33,6 +34,8 @@ export class Chosen {
   held: ChoiceValue | undefined;
   /** `held` is no value that the page has set, but a choice whose option has gone for now. */
   isCarried = false;
+  /** With `appearance="search"`, what has the controls. */
+  search: Search | undefined;
 
   readonly #choice: Chooser;
   readonly #field: Field;
@@ -78,7 +81,8 @@ export class Chosen {
   }
 
   /** A radio stays chosen while it is off the path or disabled, and so does an option of `select`. */
-  kept(select: HTMLSelectElement | undefined): ChoiceValue | undefined {
+  kept(select: HTMLSelectElement | undefined): unknown {
+    if (this.search) return this.search.kept(this.isCarried ? this.held : undefined);
     if (!select) return undefined;
     if (this.isCarried && this.held !== undefined) return this.held;
     const chosen = [...select.selectedOptions];
@@ -89,9 +93,10 @@ export class Chosen {
   }
 
   applyHeld(): void {
-    const { held, controls } = this;
+    const { held, controls, search } = this;
     if (held === undefined || !controls.length) return;
-    if (writeControls(controls, this.#isList, held)) this.held = undefined;
+    if (search) this.held = search.write(toList(held)) ? undefined : held;
+    else if (writeControls(controls, this.#isList, held)) this.held = undefined;
     else if (!this.#isList) writeControls(controls, false, null);
   }
 }

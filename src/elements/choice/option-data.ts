@@ -46,6 +46,30 @@ function fetchOffers(url: string, timeout: number): Promise<Offer[]> {
 const encode = (value: unknown): string =>
   new URLSearchParams({ '': toText(value) }).toString().slice(1).replaceAll('+', '%20');
 
+/** Tells of the URL that `template` gives as the answers change. It is `''` while a part is blank. */
+export function followUrl(
+  node: FormNode,
+  template: string,
+  conditions: Conditions,
+  onUrl: (url: string) => unknown,
+): void {
+  const parts = splitTemplate(template);
+  const formulas = parts.map((part, index) =>
+    index % 2 ? conditions.compile(node, 'src', part, null) : undefined,
+  );
+  conditions.watch(
+    formulas.flatMap((formula) => formula?.needs ?? []),
+    () => {
+      const answers = formulas.map((formula) => (formula ? formula.evaluate() : true));
+      // With no country yet, there are no cities to ask for.
+      const url = answers.some(isBlank)
+        ? ''
+        : parts.map((part, index) => (index % 2 ? encode(answers[index]) : part)).join('');
+      onUrl(url);
+    },
+  );
+}
+
 /** Follows a choice's `src`, whose `{name}` parts are filled in from the answers. */
 export class OptionSource {
   /** None while there is no URL, or while it is loading or has failed. */
@@ -63,21 +87,7 @@ export class OptionSource {
   }
 
   follow(template: string, conditions: Conditions): void {
-    const parts = splitTemplate(template);
-    const formulas = parts.map((part, index) =>
-      index % 2 ? conditions.compile(this.#node, 'src', part, null) : undefined,
-    );
-    conditions.watch(
-      formulas.flatMap((formula) => formula?.needs ?? []),
-      () => {
-        const answers = formulas.map((formula) => (formula ? formula.evaluate() : true));
-        // With no country yet, there are no cities to ask for.
-        const url = answers.some(isBlank)
-          ? ''
-          : parts.map((part, index) => (index % 2 ? encode(answers[index]) : part)).join('');
-        if (url !== this.#url) this.load(url);
-      },
-    );
+    followUrl(this.#node, template, conditions, (url) => url !== this.#url && this.load(url));
   }
 
   load(url = this.#url): void {

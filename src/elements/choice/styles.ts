@@ -28,8 +28,12 @@ export const styles = css`
     flex-wrap: wrap;
     gap: 0.5em;
   }
-  [part='options'].select {
+  [part='options']:is(.select, .search) {
     --_option-padding: 0;
+  }
+  /* Until the search box is here, these only post the answer. */
+  .search ::slotted([data-wf-own]) {
+    display: none !important;
   }
   .select ::slotted(select) {
     order: -1;

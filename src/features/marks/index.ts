@@ -2,7 +2,7 @@
 import type { ReactiveController } from 'lit';
 import { isSelect } from '../../core/form/control-values.js';
 import { markOf } from '../../core/form/marks.js';
-import type { Field } from '../../core/form/tree.js';
+import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { createOwn, ownChildren, setAttribute, setText } from '../../dom/controls/added-nodes.js';
 import { onPage } from '../../dom/controls/page-control.js';
@@ -19,10 +19,13 @@ function drawnLabel(element: Element): Element | null | undefined {
   return made ?? element.shadowRoot?.querySelector('[part=label]');
 }
 
-/** A select, and a control that is wrapped, are named by an attribute and not by what is drawn. */
+const isPickedFromList = (control: Control): boolean =>
+  isSelect(control) || elementOf(control).role === 'combobox';
+
+/** A list, and a control that is wrapped, are named by an attribute and not by what is drawn. */
 function nameControls(field: Field, name: string): void {
   const isNamedSo = elementOf(field).shadowRoot?.querySelector('[part=label][aria-hidden]');
-  const control = field.controls.find(isSelect) ?? field.controls[0];
+  const control = field.controls.find(isPickedFromList) ?? field.controls[0];
   if (isNamedSo && control) setAttribute(onPage(control).box, 'aria-label', name);
 }
 

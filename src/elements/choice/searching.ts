@@ -1,0 +1,95 @@
+import type { Conditions } from '../../core/form/conditions.js';
+import type { Field } from '../../core/form/tree.js';
+import { isList } from '../../core/form/answers.js';
+import { own, toList } from '../../core/values.js';
+import type { OnWritten } from '../../dom/controls/page-control.js';
+import type { SearchElement } from '../../dom/controls/search.js';
+import { keepRadioOnPath, writeControls } from '../../dom/controls/writing.js';
+import { reporting } from '../../dom/page/console.js';
+import { elementOf, writeValue } from '../../dom/page/element-private-side.js';
+import { features } from '../../dom/page/features.js';
+import { defaults, type Chooser, type Offer } from '../shared/choice-and-option.js';
+import { toChoiceValue, type Chosen } from './chosen.js';
+import { followUrl, toOffers } from './option-data.js';
+
+type Host = SearchElement & Chooser & { options: unknown };
+
+/** Joins a choice to `features/search/`, and keeps its answer for as long as that is on its way. */
+export class Searching {
+  readonly #field: Field<Host>;
+  readonly #chosen: Chosen;
+  /** The `options` property as it was last read, which a scan is not to do again. */
+  #given: Offer[] | undefined;
+
+  constructor(field: Field<Host>, chosen: Chosen) {
+    this.#field = field;
+    this.#chosen = chosen;
+  }
+
+  /** With no box there is nothing to judge yet, and Next has to get as far as fetching it. */
+  get pending(): Promise<void> | undefined {
+    const { search } = this.#chosen;
+    return search ? search.awaited : Promise.resolve();
+  }
+
+  readonly writeValue = (value: unknown, onWritten?: OnWritten): boolean => {
+    const { answer } = this.#field;
+    this.#chosen.held = undefined;
+    const fits = this.#chosen.search?.write(value, onWritten) ?? false;
+    if (!answer) return fits;
+    // Another branch may ask the same question with plain controls.
+    const others = answer.controls.filter(({ field }) => !elementOf(field)[writeValue]);
+    const plain = own(value, 'chosen') ?? value;
+    const fitsOthers = writeControls(others, isList(answer), plain, onWritten);
+    keepRadioOnPath(answer);
+    return fits || fitsOthers;
+  };
+
+  prepare(): void {
+    const chosen = this.#chosen;
+    const host = this.#field.data;
+    if (!chosen.search) {
+      if (`${toList(chosen.read())}` !== `${host[defaults]}`) chosen.carry();
+      chosen.search = features.search?.make(this.#field, {
+        readOptions: toOffers,
+        readValues: (value) => toList(toChoiceValue(value, host.multiple)),
+        dropHeld: () => (chosen.held = undefined),
+      });
+    }
+    chosen.search?.refresh();
+  }
+
+  /** The options that need a plain control: none, or until there is a box, those to be posted. */
+  standIns(): Offer[] {
+    const { search, held } = this.#chosen;
+    const values = search ? [] : toList(held === undefined ? this.#field.data[defaults] : held);
+    return values.map((value) => ({ value, label: value }));
+  }
+
+  follow(conditions: Conditions): void {
+    const field = this.#field;
+    const { data: host, answer } = field;
+    const { search } = this.#chosen;
+    if (host.searchParam) followUrl(field, host.src, conditions, (url) => search?.askAt(url));
+    // A radio of the same name in another branch takes the answer away without an event.
+    conditions.watch(toList(answer), () => host.requestUpdate());
+  }
+
+  forgetOptions(): void {
+    this.#given = undefined;
+  }
+
+  offer(children: Offer[], fetched: Offer[] | undefined): void {
+    const host = this.#field.data;
+    this.#given ??= reporting(host, () => toOffers(host.options ?? [])) ?? [];
+    this.#chosen.search?.offer([children, this.#given, fetched], host[defaults]);
+  }
+
+  /** The choice has been given another appearance. */
+  end(): undefined {
+    const chosen = this.#chosen;
+    chosen.carry();
+    chosen.search?.end();
+    return (chosen.search = undefined);
+  }
+}
