@@ -69,6 +69,7 @@ test('every part runs, and the global has every element', async (t) => {
   const body = formWith(
     `${PLAN}<wf-group><wf-output expression="abs(1)" live-label="{name}"></wf-output></wf-group><my-part></my-part>
      <wf-repeat name="a"><template><wf-input name="b" type="number"></wf-input></template></wf-repeat>
+     <wf-choice name="d" appearance="search"></wf-choice>
      <textarea></textarea><p input="none"></p><input type="file">`,
     `ajax history persist="a" layout="vertical" steps="[]" order="one" theme="dark" errors="{}"
      mark="optional" confirm-leave`,

@@ -43,6 +43,7 @@ function foldLetters(text: string): string {
 
 /** `text` without its case, its accents, its width and its spare spaces. */
 export function fold(text: string): string {
-  const letters = /[^ -~]/.test(text) ? foldLetters(text) : text.toLowerCase();
-  return letters.replace(SILENT, '').replace(/\s+/g, ' ').trim();
+  // Most labels are plain ASCII, and there may be thousands to fold at the first key.
+  if (!/[^ -~]|['`]| {2}/.test(text)) return text.toLowerCase().trim();
+  return foldLetters(text).replace(SILENT, '').replace(/\s+/g, ' ').trim();
 }

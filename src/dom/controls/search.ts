@@ -22,6 +22,8 @@ export interface SearchOwner {
   readOptions(data: unknown): SearchOption[];
   /** Reads any form that a page may give a value in. */
   readValues(value: unknown): string[];
+  /** Whether a `src` that gives all the options at once has failed to. */
+  hasFailed(): boolean;
   /** The user has begun, so no value is to wait for its option any longer. */
   dropHeld(): void;
 }

@@ -247,7 +247,7 @@ export class WfChoice extends FieldElement implements Chooser {
         else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });
       this.#made!.fillSelect([...offers, ...this.#offers], say(node, 'choose'));
-      node.searching?.offer(offers, node.source?.offers);
+      node.searching?.offer(offers);
     }
     this.#chosen.applyHeld();
   }

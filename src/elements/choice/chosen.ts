@@ -95,8 +95,9 @@ export class Chosen {
   applyHeld(): void {
     const { held, controls, search } = this;
     if (held === undefined || !controls.length) return;
-    if (search) this.held = search.write(toList(held)) ? undefined : held;
-    else if (writeControls(controls, this.#isList, held)) this.held = undefined;
-    else if (!this.#isList) writeControls(controls, false, null);
+    const write = (value: ChoiceValue): boolean =>
+      search?.write(value) ?? writeControls(controls, this.#isList, value);
+    if (write(held)) this.held = undefined;
+    else if (!this.#isList) write(null);
   }
 }

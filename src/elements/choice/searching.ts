@@ -10,18 +10,19 @@ import { elementOf, writeValue } from '../../dom/page/element-private-side.js';
 import { features } from '../../dom/page/features.js';
 import { defaults, type Chooser, type Offer } from '../shared/choice-and-option.js';
 import { toChoiceValue, type Chosen } from './chosen.js';
-import { followUrl, toOffers } from './option-data.js';
+import { followUrl, toOffers, type OptionSource } from './option-data.js';
 
 type Host = SearchElement & Chooser & { options: unknown };
+type ChoiceField = Field<Host> & { source: OptionSource | undefined };
 
 /** Joins a choice to `features/search/`, and keeps its answer for as long as that is on its way. */
 export class Searching {
-  readonly #field: Field<Host>;
+  readonly #field: ChoiceField;
   readonly #chosen: Chosen;
   /** The `options` property as it was last read, which a scan is not to do again. */
   #given: Offer[] | undefined;
 
-  constructor(field: Field<Host>, chosen: Chosen) {
+  constructor(field: ChoiceField, chosen: Chosen) {
     this.#field = field;
     this.#chosen = chosen;
   }
@@ -33,13 +34,17 @@ export class Searching {
   }
 
   readonly writeValue = (value: unknown, onWritten?: OnWritten): boolean => {
-    const { answer } = this.#field;
-    this.#chosen.held = undefined;
-    const fits = this.#chosen.search?.write(value, onWritten) ?? false;
+    const { answer, data: host } = this.#field;
+    const chosen = this.#chosen;
+    const plain = own(value, 'chosen') ?? value;
+    const fits = chosen.search?.write(value, onWritten) ?? false;
+    // Once a draft's text is back the field counts as edited, and the draft won't try again.
+    const isLeftToUs = !fits && plain !== value;
+    if (chosen.search) chosen.held = isLeftToUs ? toChoiceValue(plain, host.multiple) : undefined;
+    chosen.isCarried ||= isLeftToUs;
     if (!answer) return fits;
     // Another branch may ask the same question with plain controls.
     const others = answer.controls.filter(({ field }) => !elementOf(field)[writeValue]);
-    const plain = own(value, 'chosen') ?? value;
     const fitsOthers = writeControls(others, isList(answer), plain, onWritten);
     keepRadioOnPath(answer);
     return fits || fitsOthers;
@@ -53,6 +58,7 @@ export class Searching {
       chosen.search = features.search?.make(this.#field, {
         readOptions: toOffers,
         readValues: (value) => toList(toChoiceValue(value, host.multiple)),
+        hasFailed: () => !!this.#field.source?.failed,
         dropHeld: () => (chosen.held = undefined),
       });
     }
@@ -79,10 +85,13 @@ export class Searching {
     this.#given = undefined;
   }
 
-  offer(children: Offer[], fetched: Offer[] | undefined): void {
-    const host = this.#field.data;
+  offer(children: Offer[]): void {
+    const { data: host, source } = this.#field;
+    const chosen = toList(this.#chosen.read());
+    // Like a radio, an option that is enabled again is still chosen.
+    if (children.some((it) => it.disabled && chosen.includes(it.value))) this.#chosen.carry();
     this.#given ??= reporting(host, () => toOffers(host.options ?? [])) ?? [];
-    this.#chosen.search?.offer([children, this.#given, fetched], host[defaults]);
+    this.#chosen.search?.offer([children, this.#given, source?.offers], host[defaults]);
   }
 
   /** The choice has been given another appearance. */

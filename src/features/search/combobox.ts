@@ -52,25 +52,28 @@ export class Combobox {
   /** What Enter picks while the arrows are on no match. The matches of earlier text don't count. */
   get suggested(): SearchOption | undefined {
     const { matches, active } = this.listbox;
-    if (active >= 0 || !this.entry.typed || this.#isLoading) return undefined;
+    if (active >= 0 || !this.entry.typed || this.isLoading) return undefined;
     return matches.find(({ disabled }) => !disabled);
   }
 
-  get #isLoading(): boolean {
+  get isLoading(): boolean {
     return !!(this.#offered.server?.loading ?? this.#field.pending?.());
+  }
+
+  get hasFailed(): boolean {
+    return !!this.#offered.server?.failed;
   }
 
   get #note(): string {
     const field = this.#field;
     if (!this.isOpen || this.listbox.matches.length) return '';
-    if (this.#isLoading) return say(field, 'loading');
+    if (this.isLoading) return say(field, 'loading');
     if (this.entry.typed) return say(field, 'noMatches');
     return say(field, this.#offered.server ? 'typeToSearch' : 'noOptions');
   }
 
   draw(): Node {
-    const failed = !!this.#offered.server?.failed;
-    return this.view.draw({ note: this.#note, suggested: this.suggested, failed });
+    return this.view.draw({ note: this.#note, suggested: this.suggested, failed: this.hasFailed });
   }
 
   /** Lists the matches of what has been typed, or else all the options. */
@@ -86,7 +89,7 @@ export class Combobox {
     clearTimeout(this.#count);
     this.listbox.list([]);
     this.view.popup.close();
-    if (!this.entry.typed) this.#offered.server?.stop();
+    if (!this.entry.typed && this.isLoading) this.#offered.server?.stop();
     this.#field.data.requestUpdate();
   }
 
@@ -124,22 +127,26 @@ export class Combobox {
     const option = entry.chosen.find((it) => it.value === value);
     if (!option || entry.data.matches(':disabled')) return;
     // Its button is about to go.
-    if (this.#field.data.shadowRoot!.activeElement)
-      (view.tags.buttonAfter(option.value) ?? entry.data).focus();
+    if (!this.hasFocus) (view.tags.buttonAfter(option.value) ?? entry.data).focus();
     entry.remove(option);
     this.#tell('removed', option);
   }
 
   /** The user has finished with the text. Autofill may give a country's code for its name. */
   settle(isAutofill = false): void {
+    const isLate = this.#isUnsettled;
     const { typed } = this.entry;
     const offered = this.#offered;
-    if (typed) offered.server?.ask(typed.trim());
+    // After a failure, the user may be on their way to Try again.
+    if (typed && !this.hasFailed) offered.server?.ask(typed.trim());
     this.close();
-    this.#isUnsettled = !!typed && this.#isLoading;
+    this.#isUnsettled = !!typed && this.isLoading;
     if (!typed || this.#isUnsettled) return;
     const option = offered.named(typed) ?? (isAutofill ? offered.withValue(typed) : undefined);
-    if (option) this.pick(option, true);
+    if (!option) return;
+    // An edit of the user's would call off the Next that has been waiting for this.
+    this.entry.pick(option, isLate && this.#field.workflow?.navigator.busy ? 'script' : 'user');
+    if (this.isMultiple) this.#tell('added', option);
   }
 
   /** Says at once what is wrong with the text. */
@@ -150,11 +157,11 @@ export class Combobox {
   /** Other options have come, from the page or from the server. */
   followOptions(): void {
     const field = this.#field;
-    if (this.#offered.server?.failed) {
+    if (this.hasFailed) {
       this.close();
       this.view.announce(say(field, 'loadFailed'));
     } else if (this.isOpen) this.#list();
-    else if (this.#isUnsettled && !this.#isLoading) {
+    else if (this.#isUnsettled && !this.isLoading) {
       this.settle();
       if (this.entry.typed) this.refuse();
     }
@@ -178,7 +185,7 @@ export class Combobox {
     this.listbox.list(matches);
     field.data.requestUpdate();
     clearTimeout(this.#count);
-    if (this.#isLoading) return;
+    if (this.isLoading) return;
     this.#count = setTimeout(
       () => this.view.announce(this.#note || say(field, 'matches', { n: matches.length })),
       PAUSE,

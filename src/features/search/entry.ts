@@ -1,6 +1,6 @@
 import { judge } from '../../core/form/field-errors.js';
 import { breaksRule } from '../../core/form/rules.js';
-import type { Field } from '../../core/form/tree.js';
+import type { Cause, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { withPicked, type SearchOption } from '../../core/search/option-list.js';
 import { isBlank, isText, own, toList, toText } from '../../core/values.js';
@@ -105,6 +105,8 @@ export class Entry extends PageControl {
       const value = values[index]!;
       if (label) this.#remembered.set(value, { value, label: toText(label) });
     });
+    const isLacking = values.some((value) => !this.#isOffered(value));
+    if (isLacking && !this.#field.data.multiple && !this.#isResetting) return false;
     // A binding echoes the `null` of a box that is being typed in, and that mustn't empty it.
     const isNews = values.some((value) => !before.includes(value) && this.#isOffered(value));
     if (isText(typed) || isNews) this.data.value = toText(typed);
@@ -117,10 +119,10 @@ export class Entry extends PageControl {
     return fits;
   }
 
-  pick(option: SearchOption): void {
+  pick(option: SearchOption, cause?: Cause): void {
     const { multiple } = this.#field.data;
     this.data.value = this.#shown = '';
-    this.#edit(multiple ? withPicked(this.chosen, option) : [option]);
+    this.#edit(multiple ? withPicked(this.chosen, option) : [option], cause);
     this.#tick();
   }
 
@@ -133,7 +135,7 @@ export class Entry extends PageControl {
   noteTyping(): void {
     const { multiple } = this.#field.data;
     this.#shown = '';
-    if (multiple) this.#tell(false);
+    if (multiple) this.#tell();
     else this.#edit([]);
   }
 
@@ -184,20 +186,20 @@ export class Entry extends PageControl {
     return isChanged;
   }
 
-  #edit(options: SearchOption[]): void {
+  #edit(options: SearchOption[], cause: Cause = 'user'): void {
     this.#followsDefaults = false;
     this.#owner.dropHeld();
     const servers = options.filter(({ value }) => this.#offered.isServers(value));
     this.#remembered = new Map(servers.map((option) => [option.value, option]));
-    this.#tell(this.#holdOptions(options));
+    this.#tell(this.#holdOptions(options) ? cause : undefined);
   }
 
   /** Mere typing is news to a draft and to an error that shows, but not to the page. */
-  #tell(isChanged: boolean): void {
+  #tell(causeOfChange?: Cause): void {
     const field = this.#field;
     const { answer } = field;
-    if (answer) answer.cause = isChanged ? 'user' : 'quiet';
-    if (isChanged) fireInputAndChange(this.inputs.first.data);
+    if (answer) answer.cause = causeOfChange ?? 'quiet';
+    if (causeOfChange) fireInputAndChange(this.inputs.first.data);
     formOf(field)?.update(toList(answer), 'user');
     field.edited = true;
   }

@@ -26,7 +26,9 @@ function enter(combobox: Combobox): boolean {
   const active = listbox.matches[listbox.active];
   const option = active ?? suggested;
   if (option) combobox.pick(option, !active);
+  else if (entry.typed && combobox.hasFailed) combobox.open();
   else if (entry.typed) {
+    if (isOpen && combobox.isLoading) return true;
     combobox.settle();
     if (entry.typed) combobox.refuse();
   } else {

@@ -3,8 +3,8 @@ import { createOwn, setAttribute, setText, uniqueId } from '../../dom/controls/a
 import { setAttributes, setChildren } from '../../dom/drawing/nodes.js';
 
 /** How many matches are drawn: those in view, and enough each side that scrolling shows no gap. */
-const DRAWN = 30;
-const AHEAD = 10;
+const DRAWN = 24;
+const AHEAD = 8;
 
 const createSpacer = (): HTMLElement => setAttributes(createOwn('span'), { 'aria-hidden': 'true' });
 

@@ -85,12 +85,13 @@ export class Popup {
     const below = offsetTop + height - bottom - 2 * GAP;
     const above = top - offsetTop - 2 * GAP;
     const isAbove = below < ENOUGH_ROOM && above > below;
+    const wide = `min(max(${width}px, 12em), 100%)`;
     const place = {
-      left: `${left}px`,
-      width: `${width}px`,
+      left: `min(${left}px, 100% - ${wide})`,
+      width: wide,
       top: `${isAbove ? top - GAP : bottom + GAP}px`,
       translate: isAbove ? '0 -100%' : '',
-      maxHeight: `min(20em, ${isAbove ? above : below}px)`,
+      maxHeight: `min(19em, ${isAbove ? above : below}px)`,
     };
     const before = this.#placedAt;
     this.#placedAt = Object.values(place).join();

@@ -96,7 +96,9 @@ export class PageSearch implements Search {
       this.#combobox = new Combobox(field, this.#entry, this.#listbox, this.#offered);
       followGestures(this.#combobox);
     }
-    if (this.box.disabled) this.#combobox.close();
+    // An empty list would cover the choice's Try again.
+    const isInTheWay = this.#owner.hasFailed() && !this.#listbox.matches.length;
+    if (this.box.disabled || isInTheWay) this.#combobox.close();
     if (this.#offered.server?.loading) field.data[setState]('busy', true);
     formOf(field)?.quietly(() => this.#followAnswer());
     return this.#combobox.draw();

@@ -36,7 +36,8 @@ export const styles = css`
   /* Whatever the page gives its text boxes, this one has no border or ring inside the other. */
   ::slotted([role='combobox']) {
     flex: 1 1 4em;
-    width: 0 !important;
+    width: 12em !important;
+    min-width: 0 !important;
     height: auto !important;
     min-height: calc(2.25em - 2px) !important;
     margin: 0 !important;

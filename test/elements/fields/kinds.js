@@ -127,6 +127,16 @@ export const KINDS = {
     isHosted: true,
     markup: choice('appearance="select"'),
   },
+  'a search choice': {
+    ...picked,
+    isHosted: true,
+    markup: choice('appearance="search"'),
+    async answer(form) {
+      await form.fill('Colour', 'red');
+      await form.press('Enter');
+    },
+    setSilently: (form) => (form.workflow.getField('colour').value = 'red'),
+  },
   'a multiple choice': { ...ticked, isHosted: true, markup: choice('multiple') },
   'a choice from data': {
     ...picked,
