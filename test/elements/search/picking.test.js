@@ -131,7 +131,7 @@ describe('a search', () => {
     expect(form.data()).to.eql(['few=y', 'land=de']);
     form.workflow.value = { few: '' };
     await form.idle();
-    expect([form.data().slice(1), form.box.value]).to.eql([[], '']);
+    expect([form.data().slice(1), form.box.value]).to.eql([['land=de'], 'Germany']);
   });
 
   it('follows a live value until the user picks', async () => {
