@@ -88,6 +88,11 @@ export const en = Object.assign(enCore, {
   cancelUpload: 'Cancel',
 
   // Searchable lists.
+  chooseFromList: 'Choose an option from the list.',
+  matches: { one: '{n} result.', other: '{n} results.' },
+  noMatches: 'No results.',
+  typeToSearch: 'Type to search.',
+  removeChosen: 'Remove {label}',
 
   // Counters, units and passwords.
   maxWords: { one: 'Use at most {n} word.', other: 'Use at most {n} words.' },

@@ -74,6 +74,7 @@ test('every part runs, and the global has every element', async (t) => {
      <wf-rating name="r"></wf-rating><wf-matrix name="m"><wf-row name="a"></wf-row></wf-matrix>
      <wf-input type="password" reveal max-words="9" prefix-text="#"><b slot="label">Key</b></wf-input>
      <wf-choice shuffle></wf-choice>
+     <wf-choice name="s" appearance="search"></wf-choice>
      <textarea></textarea><p input="none"></p><input type="file">`,
     `ajax history persist="a" layout="vertical" steps="[]" order="one" theme="dark" errors="{}"
      mark="optional" confirm-leave`,
