@@ -30,11 +30,12 @@ function findParts() {
 }
 
 /** Each part imports the entry too, so that all which the entry needs lands in one chunk. */
-function split(parts) {
+function split(parts, { first = [], common = [] } = {}) {
   const imports = (name) => [
     ...STYLES,
+    ...first,
     ENTRY,
-    ...(parts.has(name) ? [ENGLISH, inProject(parts.get(name))] : []),
+    ...(parts.has(name) ? [ENGLISH, ...common, inProject(parts.get(name))] : []),
   ];
   const entries = {
     name: 'parts',
@@ -52,6 +53,29 @@ function split(parts) {
   });
 }
 
+const isMain = ({ moduleIds }) => moduleIds.includes(ENTRY.replaceAll('\\', '/'));
+
+/** In characters of code. The headers of a request of its own would weigh more than such a file. */
+const TINY = 700;
+
+/** The modules of the tiny shared files, which are better off in the one that all parts share. */
+function tinyModules(chunks) {
+  const main = chunks.find(isMain);
+  const isTiny = ({ isEntry, imports, code }) =>
+    !isEntry &&
+    imports.every((name) => name === main.fileName) &&
+    code.replace(IMPORT, '').replace(/\/\*.*?\*\/|\/\/.*?\n|\s/gs, '').length < TINY;
+  return chunks.filter(isTiny).flatMap(({ moduleIds }) => moduleIds);
+}
+
+/** The entry's lower layers, folder by folder. Code that is alike compresses better side by side. */
+function byLayer(chunks) {
+  const ids = chunks.find(isMain).moduleIds.toSorted();
+  return ['locales', 'core', 'dom'].flatMap((layer) =>
+    ids.filter((id) => id.includes(`/src/${layer}/`)),
+  );
+}
+
 const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
 const EXPORT = /^export \{([^}]*)\};$/m;
 const pairsIn = (list = '') =>
@@ -66,19 +90,20 @@ function link(chunks) {
   const exportsOf = (chunk) => pairsIn(EXPORT.exec(chunk.code)?.[1]);
   for (const chunk of chunks)
     for (const [, name] of exportsOf(chunk)) places.set(`${chunk.fileName} ${name}`, places.size);
-  const at = (fileName, name) => `LINKS[${places.get(`${fileName} ${name}`)}]`;
+  const placeOf = (fileName, name) => places.get(`${fileName} ${name}`);
 
   return chunks.map((chunk, index) => {
-    const body = chunk.code.replace(EXPORT, '').replace(IMPORT, (_, list, from) =>
-      pairsIn(list)
-        .map(([name, local]) => `const ${local} = ${at(from, name)};`)
-        .join(''),
-    );
+    const taken = [];
+    const body = chunk.code.replace(EXPORT, '').replace(IMPORT, (_, list, from) => {
+      for (const [name, local] of pairsIn(list)) taken[placeOf(from, name)] = local;
+      return '';
+    });
     if (!index) return `${body}; const LINKS = [${exportsOf(chunk).map(([local]) => local)}];`;
     const given = exportsOf(chunk).map(
-      ([local, name]) => `${at(chunk.fileName, name)} = ${local};`,
+      ([local, name]) => `LINKS[${placeOf(chunk.fileName, name)}] = ${local};`,
     );
-    return `export default (LINKS) => {${body};${given.join('')}};`;
+    // A list with holes compresses better than their numbers.
+    return `export default (LINKS) => {const [${taken}] = LINKS;${body};${given.join('')}};`;
   });
 }
 
@@ -89,8 +114,9 @@ function markOf(number) {
 
 export async function autoScripts() {
   const parts = findParts();
-  const all = await split(parts);
-  const main = all.find(({ moduleIds }) => moduleIds.includes(ENTRY.replaceAll('\\', '/')));
+  const draft = await split(parts);
+  const all = await split(parts, { first: byLayer(draft), common: tinyModules(draft) });
+  const main = all.find(isMain);
   const shared = all.filter((chunk) => chunk !== main && !chunk.isEntry);
   const hasEnglish = ({ moduleIds }) => moduleIds.includes(ENGLISH.replaceAll('\\', '/'));
   shared.sort((first, second) => hasEnglish(second) - hasEnglish(first));

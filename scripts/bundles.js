@@ -39,17 +39,28 @@ const COMPILING = {
   },
 };
 
-/** The compiler's own helper serves every kind of decorator. The source has only `@property`. */
+const DECORATION = /\(\[([\w$]+\([^;]*?\))\], ([\w$]+)\.prototype, "(\w+)", (?:void 0|null)\);/g;
+
+/**
+ * The compiler's own helper serves every kind of decorator, and the source has only `@property`.
+ * An `attribute` that `@property` would work out itself is there for the manifest alone.
+ */
 const smallDecorate = {
   name: 'small-decorate',
   transform: {
     filter: { id: /helpers\/(esm\/)?decorate\.js$/ },
-    handler: () => `export default function ([declare], prototype, key) {
+    handler: () => `export default function (declare, { prototype }, key) {
       const accessor = Object.getOwnPropertyDescriptor(prototype, key);
       declare(prototype, key, accessor);
       if (accessor) Object.defineProperty(prototype, key, accessor);
     }`,
   },
+  renderChunk: (code) =>
+    code.replace(DECORATION, (_, declare, owner, key) => {
+      const attribute = key.replace(/[A-Z]/g, '-$&').toLowerCase();
+      const short = declare.replace(new RegExp(`attribute: "${attribute}",?`), '');
+      return `(${short.replace(/{\s*}/, '')}, ${owner}, "${key}");`;
+    }),
 };
 
 export async function bundle(entry, format, rolldownOptions) {

@@ -9,14 +9,13 @@ import { defineValidator } from '../dom/workflow/validators.js';
 import { defineLocale } from '../locales/registry.js';
 import { findLibraries, useJQuery } from './auto-libraries.js';
 import { watchDocument } from './auto-markup.js';
-import { retry } from './fetching.js';
+import { partNames, retry } from './fetching.js';
 
 const kit = { defineValidator, defineFunction, defineLocale, useJQuery };
-const ELEMENTS =
-  'Workflow Step Input Choice Option Group Repeat Output Summary Rating Matrix Row Ranking Date File';
-for (const name of ELEMENTS.split(' ')) {
-  const get = (): unknown => customElements.get(`wf-${name.toLowerCase()}`);
-  Object.defineProperty(kit, `Wf${name}`, { get, enumerable: true });
+for (const tag of ['wf-workflow', 'wf-step', 'wf-input', ...partNames]) {
+  const name = tag.replace(/^wf-(.)/, (_, first: string) => `Wf${first.toUpperCase()}`);
+  const get = (): unknown => customElements.get(tag);
+  if (name !== tag) Object.defineProperty(kit, name, { get, enumerable: true });
 }
 Object.assign(globalThis, { Wf: kit });
 

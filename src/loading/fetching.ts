@@ -56,6 +56,8 @@ function start(part: string): void {
   lacking.set(part, loading);
 }
 
+export const partNames = sharedBy.keys();
+
 export const isPart = (name: string): boolean => sharedBy.has(name);
 
 /** Starts to fetch a part, once. A name that is no part is passed over. */

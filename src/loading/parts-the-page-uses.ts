@@ -5,47 +5,38 @@ import { elementOf, nodeOf } from '../dom/page/element-private-side.js';
 import type { Found } from '../dom/page/scan.js';
 import { values, type WfElement } from '../elements/shared/wf-element.js';
 
-/** The features for a tag, a property, or a property with that value. */
-const FEATURES = new Map<string, string[]>(
-  Object.entries({
-    showIf: ['conditions'],
-    requiredIf: ['conditions'],
-    validIf: ['conditions'],
-    disabledIf: ['conditions'],
-    endIf: ['conditions', 'endings'],
-    deadEnd: ['conditions', 'endings'],
-    live: ['conditions', 'live'],
-    mark: ['marks'],
-    confirmLeave: ['confirm-leave'],
-    'wf-choice': ['option-styles'],
-    'wf-output': ['conditions'],
-    'wf-summary': ['conditions'],
-    src: ['conditions', 'checks'],
-    validator: ['checks'],
-    remote: ['checks'],
-    schema: ['checks'],
-    upload: ['uploads'],
-    uncheckedValue: ['posting', 'form-data'],
-    maxWords: ['counters'],
-    counter: ['counters'],
-    prefixText: ['units'],
-    suffixText: ['units'],
-    reveal: ['reveal'],
-    shuffle: ['shuffle'],
-    ajax: ['ajax'],
-    disableUntilValid: ['buttons'],
-    history: ['history'],
-    order: ['order'],
-    persist: ['drafts'],
-    steps: ['data-steps'],
-    theme: ['themes'],
-    'appearance=search': ['search'],
-    'type=number': ['numbers'],
-    'layout=horizontal': ['layouts'],
-    'layout=vertical': ['layouts'],
-    'layout=progress': ['layouts'],
-  }),
-);
+/** By feature: the tags, properties, and properties with a value, that ask for it. */
+const ASKERS = {
+  conditions: 'showIf requiredIf validIf disabledIf endIf deadEnd live src wf-output wf-summary',
+  endings: 'endIf deadEnd',
+  live: 'live',
+  marks: 'mark',
+  'confirm-leave': 'confirmLeave',
+  'option-styles': 'wf-choice',
+  checks: 'src validator remote schema',
+  uploads: 'upload',
+  posting: 'uncheckedValue',
+  'form-data': 'uncheckedValue',
+  counters: 'maxWords counter',
+  units: 'prefixText suffixText',
+  reveal: 'reveal',
+  shuffle: 'shuffle',
+  ajax: 'ajax',
+  buttons: 'disableUntilValid',
+  history: 'history',
+  order: 'order',
+  drafts: 'persist',
+  'data-steps': 'steps',
+  themes: 'theme',
+  search: 'appearance=search',
+  numbers: 'type=number',
+  layouts: 'layout=horizontal layout=vertical layout=progress',
+};
+
+const FEATURES = new Map<string, string[]>();
+for (const [feature, askers] of Object.entries(ASKERS))
+  for (const asker of askers.split(' '))
+    FEATURES.set(asker, [...(FEATURES.get(asker) ?? []), feature]);
 
 const toProperty = (attribute: string): string =>
   attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

@@ -96,7 +96,8 @@ export const baseStyles = css`
     }
   }
   @media (prefers-reduced-motion) {
-    * {
+    *,
+    ::after {
       animation: none !important;
       transition: none !important;
     }

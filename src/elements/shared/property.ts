@@ -45,8 +45,8 @@ export const property =
   }: PropertyOptions = {}) =>
   (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {
     const owner = prototype.constructor as typeof WfElement;
-    if (attribute !== false)
-      owner.propertyOf = { ...owner.propertyOf, [attribute ?? key.toLowerCase()]: key };
+    const name = attribute || key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    if (attribute !== false) owner.propertyOf = { ...owner.propertyOf, [name]: key };
 
     const store =
       accessor?.set ??
@@ -58,7 +58,7 @@ export const property =
         this.requestUpdate();
       };
     function set(this: WfElement, given: unknown): void {
-      store.call(this, coerce(this, attribute || key, type, given));
+      store.call(this, coerce(this, name, type, given));
     }
     function get(this: WfElement): unknown {
       const { slotted, live } = this[model];

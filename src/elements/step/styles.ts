@@ -164,11 +164,6 @@ export const styles = css`
       transform: rotate(1turn);
     }
   }
-  @media (prefers-reduced-motion) {
-    .busy::after {
-      animation: none;
-    }
-  }
   @media print {
     [part='actions'] {
       display: none;
