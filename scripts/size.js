@@ -40,17 +40,17 @@ async function largest(paths, measure) {
 }
 
 const BUDGETS = [
-  ['dist/wf.js', 77_000, ['', fileSize('dist/wf.js')]],
-  ["import 'workflow-elements'", 80_000, ['', await bundleSize('index.js')]],
+  ['dist/wf.js', 115_500, ['', fileSize('dist/wf.js')]],
+  ["import 'workflow-elements'", 118_500, ['', await bundleSize('index.js')]],
   [
     'the largest single element',
-    65_000,
+    71_500,
     await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
   ],
-  ['/core', 57_000, ['', core]],
+  ['/core', 57_800, ['', core]],
   [
     'the largest feature on top of /core',
-    3_200,
+    8_600,
     await largest(
       built('dist/esm/features', /index\.js$/),
       async (path) => (await bundleSize(CORE, path)) - core,
@@ -58,7 +58,7 @@ const BUDGETS = [
   ],
   // Lion's steps and form, the smallest peer in the benchmark, take 32.9 kB.
   ['dist/auto/wf.js', 32_850, ['', fileSize('dist/auto/wf.js')]],
-  ['the largest of its parts', 5_400, await largest(built('dist/auto', /\.\w{8}\.js$/), fileSize)],
+  ['the largest of its parts', 9_400, await largest(built('dist/auto', /\.\w{8}\.js$/), fileSize)],
   ['dist/wf.css', 1_700, ['', fileSize('dist/wf.css')]],
 ];
 

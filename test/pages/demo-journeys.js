@@ -124,6 +124,75 @@ export const journeys = {
     await form.waitForStep('about');
   },
 
+  async survey(user) {
+    const { keys, form, page, look, posts } = user;
+    await provoke(user, 'Next', 'Choose an option.');
+    await keys.choose('4');
+    await keys.choose('6');
+    await keys.fill('What went wrong?', 'A noisy lift');
+    await form.waitForText('47 words left');
+    await advance(user, 'Next', 'details');
+    await keys.choose('None of these');
+    await keys.choose('Breakfast');
+    await keys.choose('Your room: Good');
+    await provoke(user, 'Next', 'Choose an answer for');
+    await keys.choose('Our staff: Excellent');
+    await keys.choose('The food: Fair');
+    await advance(user, 'Next', 'next-time');
+    await provoke(user, 'Next', 'Put these in order');
+    await keys.activate('Move A quiet room up');
+    await keys.press('Home');
+    await keys.fill('Where should we open next?', 'munch');
+    await page.getByRole('option', { name: 'München' }).waitFor();
+    await look('matches');
+    await keys.press('Enter');
+    await advance(user, 'Next', 'review');
+    await finish(user, 'Send');
+    assert.equal(
+      decodeURIComponent(new URLSearchParams(posts.at(-1).entries)),
+      'stars=4&recommend=6&why=A+noisy+lift&used[]=breakfast&marks[room]=3&marks[staff]=4&' +
+        'marks[breakfast]=2&priorities[]=quiet&priorities[]=price&priorities[]=location&' +
+        'priorities[]=service&city=München',
+    );
+  },
+
+  async job(user) {
+    const { keys, form, look, posts } = user;
+    await keys.fill('Full name', 'Ada');
+    await keys.fill('Day', '31');
+    await keys.fill('Month', 'feb');
+    await keys.fill('Year', '1990');
+    await provoke(user, 'Next', 'has only 28 days');
+    await keys.fill('Day', '28');
+    for (const typed of ['turk', 'franc']) {
+      await keys.fill('Languages that you work in', typed);
+      await keys.press('Enter');
+    }
+    await look('tags');
+    await advance(user, 'Next', 'work');
+    await provoke(user, 'Next', 'Choose a file.');
+    await keys.pickFiles('Your CV', 'cv.exe');
+    await form.waitForText('cv.exe is not an accepted type');
+    await keys.pickFiles('Your CV', 'cv.TXT');
+    await keys.fill('Why this job?', 'I like words.');
+    await keys.fill('Salary that you expect', '£41,000');
+    await look('uploaded');
+    await advance(user, 'Next', 'send');
+    await keys.pickFiles('Samples of your work', 'poem.txt', 'essay.txt');
+    await keys.fill('A password, to follow your application', 'correct horse');
+    await keys.activate('Show');
+    await keys.choose('I have read the privacy note');
+    await look('answered');
+    await finish(user, 'Apply');
+    const posted = posts.at(-1).entries.map(([name, value]) => `${name}=${value.name ?? value}`);
+    assert.equal(
+      posted.join('&').replace(/cv=[\da-f-]{36}/, 'cv=an id'),
+      'name=Ada&born=1990-02-28&languages[]=Français&languages[]=Türkçe&cv=an id&' +
+        'letter=I like words.&salary=41000&samples[]=poem.txt&samples[]=essay.txt&' +
+        'password=correct horse&consent=on',
+    );
+  },
+
   async wholesale(user) {
     const { keys } = user;
     await provoke(user, 'Next', 'Choose an option.');

@@ -72,6 +72,15 @@ export class Keyboard {
     await this.#pressUntil('ArrowDown', select, isChosen, option);
   }
 
+  /** Opens a field's file dialog, and picks files with these names. Only Chromium's driver can. */
+  async pickFiles(label, ...names) {
+    await this.reach(await this.#control(label), label);
+    const opened = this.#page.waitForEvent('filechooser');
+    await this.#form.press('Space');
+    const buffer = Buffer.from('Words');
+    await (await opened).setFiles(names.map((name) => ({ name, mimeType: 'text/plain', buffer })));
+  }
+
   /** Presses a button, a link or a step's header. It doesn't wait for checks. */
   async activate(text) {
     const button = await until(() => this.#form.button(text).catch(() => null), `"${text}"`);
