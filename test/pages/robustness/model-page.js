@@ -1,6 +1,6 @@
 // Runs in the page of a random form: its checks, and ways to look at it and reach into it.
 // Nobody types in a nested row's `y`.
-const CONTROLS = 'input:not([type=hidden], [name$="[y]"]), select, textarea';
+const CONTROLS = 'input:not([type=hidden], [hidden] > *, [name$="[y]"]), select, textarea';
 
 let held;
 
@@ -48,7 +48,7 @@ const chosenIn = (element) => valuesIn(element, ':checked')[0] ?? '';
 const TYPED = {
   rating: chosenIn,
   matrix: (element) => [...element.querySelectorAll('wf-row')].map(chosenIn),
-  ranking: (element) => valuesIn(element, 'input[name]'),
+  ranking: (element) => valuesIn(element, 'input').filter(Boolean),
   date: (element) => valuesIn(element, 'input:not([name])'),
   search: chosenIn,
   upload: (element) => valuesIn(element, 'input[name]')[0] ?? '',
