@@ -33,6 +33,7 @@ export interface Search {
   readonly box: HTMLInputElement;
   /** Its part of the light DOM. */
   readonly nodes: HTMLElement[];
+  readonly chosen: SearchOption[];
   /** There is one while typed text awaits the server's matches. */
   readonly awaited: Promise<void> | undefined;
   /** Brings `nodes` up to date with the element's properties. */

@@ -64,7 +64,9 @@ class PageChoice extends Choice<WfChoice> {
   }
 
   protected override listedOptions(): OptionAttributes[] {
-    return [...super.listedOptions(), ...(this.source?.offers ?? [])];
+    return (
+      this.searching?.chosenOptions ?? [...super.listedOptions(), ...(this.source?.offers ?? [])]
+    );
   }
 
   protected override optionAt(node: FormNode): Offer | undefined {

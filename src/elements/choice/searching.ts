@@ -33,6 +33,11 @@ export class Searching {
     return search ? search.awaited : Promise.resolve();
   }
 
+  /** The rules need no others, of which there may be thousands, or none but on the server. */
+  get chosenOptions(): Offer[] | undefined {
+    return this.#chosen.search?.chosen;
+  }
+
   readonly writeValue = (value: unknown, onWritten?: OnWritten): boolean => {
     const { answer, data: host } = this.#field;
     const chosen = this.#chosen;

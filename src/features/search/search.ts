@@ -45,6 +45,10 @@ export class PageSearch implements Search {
     return [this.#entry.inputs.holder, this.box, this.#listbox.element];
   }
 
+  get chosen(): SearchOption[] {
+    return this.#entry.chosen;
+  }
+
   get awaited(): Promise<void> | undefined {
     return this.#entry.typed ? this.#offered.server?.loading : undefined;
   }

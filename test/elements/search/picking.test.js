@@ -156,6 +156,14 @@ describe('a search', () => {
     expect([posted(), form.root.checkValidity()]).to.eql([['fr', 'de'], true]);
   });
 
+  it('is named by a slotted label, and keeps its order under shuffle', async () => {
+    const form = await mountSearch(search('shuffle', `<b slot="label">Home</b>${COUNTRIES}`));
+    await form.choose('Home');
+    expect(form.listed()).to.eql(['France', 'Germany', 'Niger', 'Nigeria']);
+    await form.click('Niger');
+    expect([form.data(), form.focused()]).to.eql([['land=ne'], 'Home']);
+  });
+
   it('shows markup in a label as text', async () => {
     const form = await mountSearch(search('multiple', ''));
     form.choice.options = [MARKUP];

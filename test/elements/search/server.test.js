@@ -40,6 +40,16 @@ describe('a search that asks its server', () => {
     expect(form.data()).to.eql(['land=1', 'land=Paris']);
   });
 
+  it("takes a server's exclusive option alone, whatever min says", async () => {
+    const form = await mountSearch(asking('multiple min="2" value="7"'));
+    await form.press('ArrowDown');
+    await desk.reply(0, ['Paris', { value: 'none', label: 'None', exclusive: true }]);
+    await form.click('None');
+    expect([form.data(), form.choice.valid]).to.eql([['land=none'], true]);
+    await form.click('Paris');
+    expect(form.data()).to.eql(['land=Paris']);
+  });
+
   it('posts a value that no reply has offered, and learns its label', async () => {
     const form = await mountSearch(asking('value="1"'));
     expect([form.data(), await desk.queries()]).to.eql([['land=1'], []]);
