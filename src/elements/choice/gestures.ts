@@ -10,12 +10,14 @@ const radiosOf = ({ controls }: Field): ControlElement[] =>
 
 /** Safari's arrow keys ignore the direction of the text, so in right-to-left we move the choice. */
 export function mirrorArrows(event: KeyboardEvent, field: Field): void {
+  // A shuffled choice has moved it already.
+  if (event.defaultPrevented) return;
   const offset = { ArrowLeft: 1, ArrowRight: -1 }[event.key];
   const origin = originOf(event) as ControlElement;
   if (!offset || event.altKey || event.metaKey || event.ctrlKey || !origin.matches(':dir(rtl)'))
     return;
   const radios = radiosOf(field);
-  if (event.defaultPrevented || !radios.includes(origin)) return;
+  if (!radios.includes(origin)) return;
   event.preventDefault();
   const radio = radios.at((radios.indexOf(origin) + offset) % radios.length)!;
   radio.focus();

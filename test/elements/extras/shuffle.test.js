@@ -74,6 +74,7 @@ describe('shuffle', () => {
   it('has Tab follow the checkboxes as seen', async () => {
     const form = await mountFields(`<wf-choice name="a" shuffle multiple>${OPTIONS}</wf-choice>`);
     const [first, ...rest] = seenIn(form);
+    expect(first).to.not.equal('oa');
     form.control(first).focus();
     for (const value of rest) {
       await form.press('Tab');
@@ -86,7 +87,7 @@ describe('shuffle', () => {
     const seen = seenIn(form);
     for (const option of form.field.children) option.removeAttribute('slot');
     await form.field.updateComplete;
-    expect(seenIn(form)).to.deep.equal(seen);
+    expect(seenIn(form)).to.deep.equal(seen).and.not.deep.equal(VALUES);
     form.field.shuffle = false;
     await form.field.updateComplete;
     expect(seenIn(form)).to.deep.equal(VALUES);
