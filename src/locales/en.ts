@@ -38,14 +38,61 @@ export const en = Object.assign(enCore, {
   markRequired: 'required',
 
   // Ratings and matrices.
+  outOf: '{n} out of {max}',
+  requiredRows: 'Choose an answer for {rows}.',
+  quoted: '“{text}”',
+  moreRows: { one: '{n} more row', other: '{n} more rows' },
 
   // Rankings.
+  moveUp: 'Move {label} up',
+  moveDown: 'Move {label} down',
+  ranked: '{label}, {n} of {total}',
+  keepOrder: 'Keep this order',
+  orderKept: 'Order kept.',
+  requiredRanking: 'Put these in order, or choose to keep this order.',
 
   // Dates.
+  day: 'Day',
+  month: 'Month',
+  year: 'Year',
+  noDay: 'Enter the day.',
+  noMonth: 'Enter the month.',
+  noYear: 'Enter the year.',
+  noDayMonth: 'Enter the day and month.',
+  noDayYear: 'Enter the day and year.',
+  noMonthYear: 'Enter the month and year.',
+  badDay: 'Enter a day from 1 to 31.',
+  badMonth: 'Enter a month from 1 to 12, or its name.',
+  badYear: 'Enter a year with 4 digits.',
+  shortMonth: '{month} has only {days} days.',
+  ownBoxes: 'Enter the day, month and year in their own boxes.',
 
   // Files.
+  chooseFile: 'Choose a file',
+  chooseFiles: 'Choose files',
+  orDrop: 'or drag and drop',
+  filesMin: { one: 'Choose at least {n} file.', other: 'Choose at least {n} files.' },
+  filesMax: { one: 'Choose at most {n} file.', other: 'Choose at most {n} files.' },
+  filesAdded: { one: '{n} file added.', other: '{n} files added.' },
+  fileType: '{name} is not an accepted type of file.',
+  fileTypes: 'Use {types}.',
+  fileSize: '{name} is larger than {limit}.',
+  fileEmpty: '{name} is empty.',
+  fileFolder: '{name} is a folder. Choose the files in it.',
+  fileTwice: '{name} has already been added.',
+  fileRefused: '{name} was not added.',
+  filesRefused: { one: '{n} more file was not added.', other: '{n} more files were not added.' },
+  uploading: 'Uploading…',
+  uploaded: 'Upload complete.',
+  uploadFailed: '{name} was not uploaded. Try again or remove it.',
+  cancelUpload: 'Cancel',
 
   // Searchable lists.
+  chooseFromList: 'Choose an option from the list.',
+  matches: { one: '{n} result.', other: '{n} results.' },
+  noMatches: 'No results.',
+  typeToSearch: 'Type to search.',
+  removeChosen: 'Remove {label}',
 
   // Counters, units and passwords.
   maxWords: { one: 'Use at most {n} word.', other: 'Use at most {n} words.' },

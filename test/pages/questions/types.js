@@ -52,7 +52,7 @@ const rating = {
   value: 2,
   keys: '{Space}{ArrowDown}',
   posted: [['', '2']],
-  words: '2',
+  words: '2 out of 5',
 };
 const file = {
   tag: 'wf-file',
@@ -127,7 +127,7 @@ const ALL = {
       ['[door]', 'red'],
       ['[wall]', 'green'],
     ],
-    words: 'Door: Red, Wall: Green',
+    words: 'Door: Red Wall: Green',
   },
   'multiple matrix': {
     tag: 'wf-matrix',
@@ -141,7 +141,7 @@ const ALL = {
       ['[door][]', 'blue'],
       ['[wall][]', 'red'],
     ],
-    words: 'Door: Red, Blue; Wall: Red',
+    words: 'Door: Red, Blue Wall: Red',
   },
 
   ranking: {
@@ -162,7 +162,7 @@ const ALL = {
     tag: 'wf-date',
     blank: '',
     value: '1990-03-14',
-    keys: 'mar{Tab}14{Tab}1990',
+    keys: '3{Tab}14{Tab}1990',
     posted: [['', '1990-03-14']],
     words: 'March 14, 1990',
   },
@@ -170,6 +170,18 @@ const ALL = {
   file: { ...file, isPrivate: true },
   // The contract's server gives each upload its file's name as its id.
   upload: { ...file, attributes: 'upload="/uploads"', value: CV.file, posted: [['', CV.file]] },
+  'multiple upload': {
+    ...file,
+    attributes: 'upload="/uploads" multiple',
+    blank: [],
+    value: ['a.txt', 'b.txt'],
+    files: ['a.txt', 'b.txt'],
+    posted: [
+      ['', 'a.txt'],
+      ['', 'b.txt'],
+    ],
+    words: 'a.txt, b.txt',
+  },
 };
 
 export const TYPES = Object.entries(ALL)
