@@ -1,8 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { QuestionElement } from '../../../src/elements/shared/question-element.js';
-import { Field } from '../../../src/core/form/tree.js';
-import { model } from '../../../src/dom/page/element-private-side.js';
 import { descriptionOf, mountFields } from './helpers.js';
 
 const WORDING = `<span slot="label"><b>Read</b> the <a href="#" onclick="return false">terms</a></span>
@@ -20,6 +17,7 @@ describe('the label and hint slots', () => {
     ['a made box', 'wf-input', 'name="a"', ''],
     ['a made number', 'wf-input', 'name="a" type="number"', ''],
     ['a wrapped box', 'wf-input', '', '<input name="a">'],
+    ['a search', 'wf-choice', 'name="a" appearance="search"', '<wf-option>X</wf-option>'],
     ['a select', 'wf-choice', 'name="a" appearance="select"', '<wf-option>X</wf-option>'],
   ])
     it(`name, describe and focus ${kind}, in place of the attributes`, async () => {
@@ -94,13 +92,20 @@ describe('the label and hint slots', () => {
     expect(form.visibleText()).to.match(/Read the terms Other.*Which Tea/);
   });
 
-  it('work on any question, which needs no code for them', async () => {
-    class Question extends QuestionElement {
-      [model] = new Field(this);
-      content = () => [];
-    }
-    customElements.define('test-question', Question);
-    const form = await mountFields(`<test-question label="Plain">${WORDING}</test-question>`);
-    expect(form.visibleText()).to.include('Read the terms It is short.').and.not.include('Plain');
-  });
+  for (const [tag, inside = ''] of [
+    ['wf-rating'],
+    ['wf-matrix', '<wf-option>X</wf-option><wf-row name="r" label="R"></wf-row>'],
+    ['wf-ranking', '<wf-option>X</wf-option><wf-option>Y</wf-option>'],
+    ['wf-date'],
+    ['wf-file'],
+  ])
+    it(`show once in a ${tag}, and word its error`, async () => {
+      const form = await mountFields(
+        `<${tag} name="a" label="Plain" required>${WORDING}${inside}</${tag}>`,
+        'error-summary',
+      );
+      expect(count(form.visibleText(), 'Read the terms It is short.')).to.equal(1);
+      await form.workflow.next();
+      expect(form.visibleText()).to.include('Read the terms: ').and.not.include('Plain');
+    });
 });
