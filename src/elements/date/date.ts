@@ -32,6 +32,8 @@ function textOf(value: unknown): string {
  * A date that the user knows, typed in Day, Month and Year boxes in the language's order.
  *
  * @tag wf-date
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart boxes - Holds the three boxes.

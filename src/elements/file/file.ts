@@ -32,6 +32,8 @@ import { styles } from './styles.js';
  * `upload` sent at once.
  *
  * @tag wf-file
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart zone - The drop zone.

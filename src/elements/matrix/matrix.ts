@@ -38,6 +38,8 @@ import { MatrixView } from './view.js';
  *
  * @tag wf-matrix
  * @slot - A `<wf-row>` for each row, and a `<wf-option>` for each column.
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart table - Holds the header and the rows.

@@ -27,6 +27,8 @@ import { RankingView } from './view.js';
  *
  * @tag wf-ranking
  * @slot - `<wf-option>` elements.
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart options - The list.

@@ -15,6 +15,8 @@ import { styles } from './styles.js';
  * A whole number from a short range, over native radios: a row of numbers, or stars.
  *
  * @tag wf-rating
+ * @slot label - The question, with markup. It wins over the attribute.
+ * @slot hint - The hint, with markup. It wins over the attribute.
  * @csspart label - The question.
  * @csspart hint - The hint.
  * @csspart points - Holds the numbers or the stars, each a `<label>` child of the rating.
