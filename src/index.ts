@@ -4,8 +4,13 @@ export { WfStep } from './elements/step/index.js';
 export { WfGroup } from './elements/group/index.js';
 export { WfRepeat } from './elements/repeat/index.js';
 export { WfChoice } from './elements/choice/index.js';
+export { WfRanking } from './elements/ranking/index.js';
+export { WfMatrix } from './elements/matrix/index.js';
+export { WfRow } from './elements/row/index.js';
+export { WfRating } from './elements/rating/index.js';
 export { WfOption } from './elements/option/index.js';
 export { WfInput } from './elements/input/index.js';
+export { WfDate } from './elements/date/index.js';
 export { WfFile } from './elements/file/index.js';
 export { WfOutput } from './elements/output/index.js';
 export { WfSummary } from './elements/summary/index.js';
@@ -24,5 +29,9 @@ export type { ExpressionFunction } from './dom/page/own-functions.js';
 export type { DraftStorage, StepData } from './dom/workflow/property-types.js';
 export type { StandardSchema, Validator } from './dom/workflow/validators.js';
 export type { OptionData } from './elements/choice/option-data.js';
+<<<<<<< HEAD
 export type { UploadedFile } from './elements/file/entries.js';
+=======
+export type { MatrixValue } from './elements/matrix/row-values.js';
+>>>>>>> main
 export type { Message, MessageKey, Messages } from './locales/registry.js';

@@ -38,10 +38,34 @@ export const en = Object.assign(enCore, {
   markRequired: 'required',
 
   // Ratings and matrices.
+  outOf: '{n} out of {max}',
+  requiredRows: 'Choose an answer for {rows}.',
+  quoted: '“{text}”',
+  moreRows: { one: '{n} more row', other: '{n} more rows' },
 
   // Rankings.
+  moveUp: 'Move {label} up',
+  moveDown: 'Move {label} down',
+  ranked: '{label}, {n} of {total}',
+  keepOrder: 'Keep this order',
+  orderKept: 'Order kept.',
+  requiredRanking: 'Put these in order, or choose to keep this order.',
 
   // Dates.
+  day: 'Day',
+  month: 'Month',
+  year: 'Year',
+  noDay: 'Enter the day.',
+  noMonth: 'Enter the month.',
+  noYear: 'Enter the year.',
+  noDayMonth: 'Enter the day and month.',
+  noDayYear: 'Enter the day and year.',
+  noMonthYear: 'Enter the month and year.',
+  badDay: 'Enter a day from 1 to 31.',
+  badMonth: 'Enter a month from 1 to 12, or its name.',
+  badYear: 'Enter a year with 4 digits.',
+  shortMonth: '{month} has only {days} days.',
+  ownBoxes: 'Enter the day, month and year in their own boxes.',
 
   // Files.
   chooseFile: 'Choose a file',
@@ -64,6 +88,26 @@ export const en = Object.assign(enCore, {
   cancelUpload: 'Cancel',
 
   // Searchable lists.
+  chooseFromList: 'Choose an option from the list.',
+  matches: { one: '{n} result.', other: '{n} results.' },
+  noMatches: 'No results.',
+  typeToSearch: 'Type to search.',
+  removeChosen: 'Remove {label}',
 
   // Counters, units and passwords.
+  maxWords: { one: 'Use at most {n} word.', other: 'Use at most {n} words.' },
+  wordLimit: { one: 'You can enter up to {n} word.', other: 'You can enter up to {n} words.' },
+  wordsLeft: { one: '{n} word left', other: '{n} words left' },
+  wordsOver: { one: '{n} word too many', other: '{n} words too many' },
+  characterLimit: {
+    one: 'You can enter up to {n} character.',
+    other: 'You can enter up to {n} characters.',
+  },
+  charactersLeft: { one: '{n} character left', other: '{n} characters left' },
+  charactersOver: { one: '{n} character too many', other: '{n} characters too many' },
+  show: 'Show',
+  hide: 'Hide',
+  passwordShown: 'Your password is visible.',
+  passwordHidden: 'Your password is hidden.',
+  exclusive: 'Choose “{label}” or other options, not both.',
 });

@@ -47,7 +47,9 @@ function fillWith(answer: Answer, values: (string | File)[]): void {
     const { data } = control;
     if (isCheckable(control)) Object.assign(data, { checked: texts.includes(data.value ?? 'on') });
     else if (isFile(control)) Object.assign(data, { files });
-    else if (!isSelect(control)) Object.assign(data, { value: texts[isSpread ? index : 0] ?? '' });
+    // A line break is posted as two characters, and was one in its box.
+    else if (!isSelect(control))
+      Object.assign(data, { value: texts[isSpread ? index : 0]?.replaceAll('\r\n', '\n') ?? '' });
     else
       for (const option of Array.from(data.options!))
         Object.assign(option, { selected: texts.includes(option.value) });
@@ -112,7 +114,9 @@ export class FormWithoutPage extends Form {
     const byName = new Map<string, (string | File)[]>();
     for (const [name, text] of posted) if (!byName.get(name)?.push(text)) byName.set(name, [text]);
     const answers = [...this.contents.answers.values()];
-    for (const answer of answers) fillWith(answer, byName.get(answer.name) ?? []);
+    // A ranking posts under its name with `[]` added.
+    for (const answer of answers)
+      fillWith(answer, byName.get(answer.controls[0]?.name ?? answer.name) ?? []);
     this.#look(answers);
   }
 

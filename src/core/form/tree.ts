@@ -63,6 +63,8 @@ export class FormNode<Data extends Attributes = Attributes> {
   // Declared only, as few nodes have them and a form may have thousands.
   /** What its live attributes give now, in place of the plain ones. */
   declare live?: LiveValues;
+  /** The text in its `label` and `hint` slots, in place of those attributes, live or plain. */
+  declare slotted?: Pick<LiveValues, 'label' | 'hint'>;
   /** Its `min` and `max` count rows or options. */
   declare hasCountLimits?: boolean;
   /** Its answer is worked out, and never entered. */
@@ -78,6 +80,12 @@ export class FormNode<Data extends Attributes = Attributes> {
 
   /** The name in `value` of a field inside it, if that isn't the one that it is posted under. */
   nameInValue?(name: string): string;
+
+  /** The words for the control in it, if that has more in its own name, as a matrix's cell has. */
+  optionLabel?(): string;
+
+  /** The name that the control in it is to be posted under, if that isn't its field's. */
+  postedName?(): string;
 
   /** Whether its attributes take it off the path, whatever the answers. */
   isSwitchedOff?(): boolean | undefined;
@@ -219,6 +227,8 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
   hasTick: boolean | undefined;
   /** Its `error` has been set, and the workflow has yet to open at it. */
   hasNewError: boolean | undefined;
+  /** What is read out ahead of its hint, such as its unit. */
+  declare spoken?: string;
 
   #errors: Partial<Record<ErrorKind, string | undefined>> | undefined;
   #passed = false;
@@ -230,6 +240,14 @@ export class Field<Data extends FieldAttributes = FieldAttributes> extends FormN
   readOwn?(controls: readonly Control[], asTyped: boolean): unknown;
   /** Its answer in words, for a summary. */
   ownText?(): string;
+  /** The labels of the options in this value of its own, for `label()`. */
+  labelsOf?(value: unknown): unknown;
+  /** Its value, if it is made of several answers. `null` while all of them are blank. */
+  readWhole?(): unknown;
+  /** Each of those answers in words, for a summary. */
+  ownLines?(): string[];
+  /** Words what a server or a check has said of one of those answers. */
+  wordComplaint?(answer: Answer | undefined, message: string): string;
   /** Gives a promise while it can't be judged yet. */
   pending?(): Promise<unknown> | undefined;
 

@@ -45,8 +45,8 @@ export const property =
   }: PropertyOptions = {}) =>
   (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {
     const owner = prototype.constructor as typeof WfElement;
-    if (attribute !== false)
-      owner.propertyOf = { ...owner.propertyOf, [attribute ?? key.toLowerCase()]: key };
+    const name = attribute || key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    if (attribute !== false) owner.propertyOf = { ...owner.propertyOf, [name]: key };
 
     const store =
       accessor?.set ??
@@ -58,10 +58,11 @@ export const property =
         this.requestUpdate();
       };
     function set(this: WfElement, given: unknown): void {
-      store.call(this, coerce(this, attribute || key, type, given));
+      store.call(this, coerce(this, name, type, given));
     }
     function get(this: WfElement): unknown {
-      return this[model].live?.[key as 'label'] ?? this[values][key] ?? fallback;
+      const { slotted, live } = this[model];
+      return slotted?.[key as 'label'] ?? live?.[key as 'label'] ?? this[values][key] ?? fallback;
     }
 
     if (accessor) accessor.set = set;

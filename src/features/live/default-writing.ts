@@ -12,11 +12,11 @@ const lastGiven = new WeakMap<Field, string>();
 /** The fields that hold a live value in place of their markup's. */
 const written = new WeakSet<Field>();
 
-/** Equal for values that a field would hold alike. */
-const gist = (value: unknown): string =>
-  `${toList(value === false ? null : value)
-    .map(plainText)
-    .sort()}`;
+/** Equal for values that a field would hold alike. Boxes have no order, but a ranking has. */
+function gist(field: Field, value: unknown): string {
+  const texts = toList(value === false ? null : value).map(plainText);
+  return `${field.readOwn ? texts : texts.sort()}`;
+}
 
 function isAsMarkup(control: Control): boolean {
   const { checked, defaultChecked, value, defaultValue } = elementOf(control);
@@ -28,16 +28,17 @@ function isAsMarkup(control: Control): boolean {
 
 /** Whether somebody has given it a value of its own, with an event or, as in a clone, without. */
 export function holdsOwnValue(field: Field, answer: Answer): boolean {
+  if (field.readWhole) return field.controls.some((control) => control.answer?.touched);
   const { defaultValue } = field.data as { defaultValue?: unknown };
-  const now = gist(readAsTyped(answer));
+  const now = gist(field, readAsTyped(answer));
   // A draft or a framework that gives a field what it would have held has not edited it.
-  if (now === gist(field.live?.value ?? defaultValue)) return false;
+  if (now === gist(field, field.live?.value ?? defaultValue)) return false;
   if (now && now === lastGiven.get(field)) return false;
   return answer.touched || (!!now && !field.controls.every(isAsMarkup));
 }
 
 export function noteGiven(field: Field, answer: Answer): void {
-  const now = gist(readAsTyped(answer));
+  const now = gist(field, readAsTyped(answer));
   if (now) lastGiven.set(field, now);
 }
 
@@ -46,7 +47,8 @@ export function writeDefault(field: Field, answer: Answer): void {
   const named = field.controls.filter((control) => control.answer === answer);
   const asList = isList(answer);
   const texts = Array.isArray(value) ? value.map(plainText) : plainText(value);
-  const given = typeof value === 'number' && named[0]?.ownValue ? value : texts;
+  const isTyped = field.readWhole ?? (typeof value === 'number' && named[0]?.ownValue);
+  const given = isTyped ? value : texts;
   answer.cause = 'default';
   const write = (): boolean =>
     elementOf(field)[writeValue]?.(given, fireEdit) ??

@@ -2,7 +2,7 @@
 import type { ReactiveController } from 'lit';
 import { isSelect } from '../../core/form/control-values.js';
 import { markOf } from '../../core/form/marks.js';
-import type { Field } from '../../core/form/tree.js';
+import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { createOwn, ownChildren, setAttribute, setText } from '../../dom/controls/added-nodes.js';
 import { onPage } from '../../dom/controls/page-control.js';
@@ -16,13 +16,18 @@ const marked = new WeakSet<Field>();
 /** The label that the kit has drawn. One of the author's is left alone. */
 function drawnLabel(element: Element): Element | null | undefined {
   const made = ownChildren(element).find((child) => child.matches('label[for]'));
-  return made ?? element.shadowRoot?.querySelector('[part=label]');
+  // A made label gives way to a slotted one.
+  const slotted = element.shadowRoot?.querySelector('[part=label]:has(>[name=label])');
+  return slotted ?? made ?? element.shadowRoot?.querySelector('[part=label]');
 }
 
-/** A select, and a control that is wrapped, are named by an attribute and not by what is drawn. */
+const isPickedFromList = (control: Control): boolean =>
+  isSelect(control) || elementOf(control).role === 'combobox';
+
+/** A list, and a control that is wrapped, are named by an attribute and not by what is drawn. */
 function nameControls(field: Field, name: string): void {
   const isNamedSo = elementOf(field).shadowRoot?.querySelector('[part=label][aria-hidden]');
-  const control = field.controls.find(isSelect) ?? field.controls[0];
+  const control = field.controls.find(isPickedFromList) ?? field.controls[0];
   if (isNamedSo && control) setAttribute(onPage(control).box, 'aria-label', name);
 }
 
@@ -46,7 +51,8 @@ function draw(field: Field, sign: HTMLElement): void {
   if (sign.parentNode === holder) return;
   // A clone of the field brings an earlier one along.
   for (const earlier of ownChildren(holder)) earlier.remove();
-  holder.append(sign);
+  // After a template's own spaces, Chromium would leave the sign's out of a group's name.
+  holder.insertBefore(sign, holder.querySelector('slot')?.nextSibling ?? null);
 }
 
 function follow(field: Field): void {

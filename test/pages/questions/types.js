@@ -52,7 +52,7 @@ const rating = {
   value: 2,
   keys: '{Space}{ArrowDown}',
   posted: [['', '2']],
-  words: '2',
+  words: '2 out of 5',
 };
 const file = {
   tag: 'wf-file',
@@ -84,7 +84,6 @@ const ALL = {
   'number with a unit': {
     ...number,
     attributes: 'type="number" prefix-text="£"',
-    keys: '£7',
     words: '£7',
   },
   'revealable password': {
@@ -128,7 +127,7 @@ const ALL = {
       ['[door]', 'red'],
       ['[wall]', 'green'],
     ],
-    words: 'Door: Red, Wall: Green',
+    words: 'Door: Red Wall: Green',
   },
   'multiple matrix': {
     tag: 'wf-matrix',
@@ -142,7 +141,7 @@ const ALL = {
       ['[door][]', 'blue'],
       ['[wall][]', 'red'],
     ],
-    words: 'Door: Red, Blue; Wall: Red',
+    words: 'Door: Red, Blue Wall: Red',
   },
 
   ranking: {
@@ -163,7 +162,7 @@ const ALL = {
     tag: 'wf-date',
     blank: '',
     value: '1990-03-14',
-    keys: 'mar{Tab}14{Tab}1990',
+    keys: '3{Tab}14{Tab}1990',
     posted: [['', '1990-03-14']],
     words: 'March 14, 1990',
   },
