@@ -29,9 +29,6 @@ export type { ExpressionFunction } from './dom/page/own-functions.js';
 export type { DraftStorage, StepData } from './dom/workflow/property-types.js';
 export type { StandardSchema, Validator } from './dom/workflow/validators.js';
 export type { OptionData } from './elements/choice/option-data.js';
-<<<<<<< HEAD
 export type { UploadedFile } from './elements/file/entries.js';
-=======
 export type { MatrixValue } from './elements/matrix/row-values.js';
->>>>>>> main
 export type { Message, MessageKey, Messages } from './locales/registry.js';
