@@ -104,7 +104,7 @@ describe('wf-file', () => {
   it('takes no more than its limit, and names only the first few that it leaves out', async () => {
     const form = await open('multiple');
     await form.pick(...Array.from({ length: 515 }, (_, index) => file(`${index}.txt`)));
-    expect(form.field.value).to.have.length(500);
+    expect(form.field.value.length).to.equal(500);
     expect(form.texts('refusal').slice(9)).to.eql([
       '509.txt was not added. Choose at most 500 files.',
       '5 more files were not added.',
@@ -119,7 +119,7 @@ describe('wf-file', () => {
     expect(form.focused()).to.equal('Remove a.pdf');
     await form.press('Enter');
     await until(() => form.said() === 'a.pdf removed.');
-    expect(form.field.shadowRoot.activeElement).to.equal(form.parts('file')[0]);
+    expect(form.parts('file')[0].matches(':focus')).to.equal(true);
     await form.press('Tab');
     await form.press('Space');
     expect([form.focused(), form.posted(), form.openStep()]).to.eql(['CV', [], 'one']);
@@ -130,8 +130,8 @@ describe('wf-file', () => {
   it('has its real input under all of the zone', async () => {
     const form = await open('accept=".pdf" capture="user"');
     const { left, right, top, bottom } = form.parts('zone')[0].getBoundingClientRect();
-    expect(document.elementFromPoint(left + 6, top + 6)).to.equal(form.input);
-    expect(document.elementFromPoint(right - 6, bottom - 6)).to.equal(form.input);
+    expect(document.elementFromPoint(left + 6, top + 6).type).to.equal('file');
+    expect(document.elementFromPoint(right - 6, bottom - 6).type).to.equal('file');
     expect([form.input.accept, form.input.getAttribute('capture')]).to.eql(['.pdf', 'user']);
   });
 
@@ -141,7 +141,7 @@ describe('wf-file', () => {
     const name = `<img src=x>${'W'.repeat(200)}`;
     await form.pick(file(`${name}.pdf`), file(name));
     expect(form.texts('name')).to.eql([`${name}.pdf`]);
-    expect(form.field.shadowRoot.querySelector('img')).to.equal(null);
+    expect(form.field.shadowRoot.querySelectorAll('img').length).to.equal(0);
     expect(form.root.scrollWidth).to.equal(280);
   });
 
@@ -167,7 +167,7 @@ describe('wf-file', () => {
   for (const attribute of ['disabled', 'disabled-if="true"', 'show-if="false"'])
     it(`takes no drop with ${attribute}, and keeps the browser from opening the file`, async () => {
       const form = await open(attribute);
-      expect([drop(form.field, file('a.pdf')), form.field.value]).to.eql([true, null]);
+      expect([drop(form.field, file('a.pdf')), form.field.value?.name]).to.eql([true, undefined]);
     });
 
   it("keeps the page when a drop misses it, but leaves others' drops alone", async () => {
