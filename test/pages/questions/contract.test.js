@@ -19,6 +19,7 @@ import {
   heardOf,
   labelOf,
   listen,
+  markupOf,
   ROUTES,
   setAll,
   setValue,
@@ -143,6 +144,30 @@ test('required, with ajax and errors from the server', async (t) => {
     await onWorkflow(page, (workflow, value) => void (workflow.value = value), emptied);
     assert.ok(!(await stateOf(page, type)).errors.includes(refusal(type)));
   });
+});
+
+test('wording in slots, and marks', async (t) => {
+  const withSlots = (type) =>
+    markupOf(
+      {
+        ...type,
+        content: `<span slot="label">Our <a href="#terms">${type.title}</a> terms</span>
+          <span slot="hint">In <em>few</em> words.</span>${type.content ?? ''}`,
+      },
+      'required',
+    );
+  const { page, form, errors, warnings } = await open(
+    t,
+    formOf(TYPES.map(withSlots).join(''), 'mark="required" error-summary'),
+  );
+  await form.next();
+  const whole = await form.visibleText();
+  await eachType(t, 'shows its slots and its mark, and is named so in errors', async (type) => {
+    const text = await textOf(page, type);
+    assert.ok(text.includes(`Our ${type.title} terms *`) && text.includes('In few words.'), text);
+    assert.ok(whole.includes(`Our ${type.title} terms: `) && !whole.includes(labelOf(type)), whole);
+  });
+  assert.deepEqual([await violationsOf(page), errors, warnings], [[], [], []]);
 });
 
 test('conditions', async (t) => {

@@ -12,6 +12,8 @@ export const OPTIONS = ['red', 'green', 'bad'];
 
 const colours = OPTIONS.map((it) => `<wf-option value="${it}">The ${it}</wf-option>`).join('');
 const colour = (how) => OPTIONS[how % 3];
+/** Giving the same answer anew would be an edit that changes nothing, which the model leaves open. */
+const another = (typed, how) => colour(colour(how) === typed ? how + 1 : how);
 const orNull = (text) => text || null;
 const lone = (name, typed) => (typed ? [[name, typed]] : []);
 const needsOne = (typed, isRequired) => isRequired && !typed.length;
@@ -145,10 +147,10 @@ export const QUESTIONS = {
     answer: orNull,
     entries: lone,
     breaks: needsOne,
-    async enter(user, _, how) {
-      await user.type(0, colour(how));
+    async enter(user, typed, how) {
+      await user.type(0, another(typed, how));
       await user.keyboard.press('Enter');
-      return colour(how);
+      return another(typed, how);
     },
     given: (how) => [colour(how), colour(how)],
     test: reading(
@@ -172,9 +174,9 @@ export const QUESTIONS = {
     answer: orNull,
     entries: (name, typed) => [[name, typed]],
     breaks: needsOne,
-    async enter(user, _, how) {
-      await user.upload(colour(how));
-      return colour(how);
+    async enter(user, typed, how) {
+      await user.upload(another(typed, how));
+      return another(typed, how);
     },
     given: (how) => [colour(how), colour(how)],
     test: reading(
