@@ -207,7 +207,7 @@ describe('a matrix', () => {
     form.field.replaceWith(form.field.cloneNode(true));
     await frame();
     expect(form.posted()).to.eql([['mood[room]', '2']]);
-    expect(form.root.querySelectorAll('input')).to.have.length(4);
+    expect(form.root.querySelectorAll('input').length).to.equal(4);
   });
 
   it("keeps the workflow's default through a morph", async () => {
@@ -221,7 +221,7 @@ describe('a matrix', () => {
   it('reports rows that it cannot post, and too many columns', async () => {
     const rows = `${ROWS}<wf-row name="food"></wf-row><wf-row name="a.b"></wf-row>`;
     const form = await mountMatrix('', rows + '<wf-option>A</wf-option>'.repeat(51));
-    expect(form.field.querySelector('input')).to.equal(null);
+    expect(form.field.querySelectorAll('input').length).to.equal(0);
     for (const words of ['limit of 50 columns', 'name of an earlier row', 'no dot or square'])
       expect(texts().join()).to.contain(words);
   });

@@ -84,12 +84,12 @@ describe('a rating', () => {
     form.field.replaceWith(form.field.cloneNode(true));
     await frame();
     expect(form.posted()).to.eql([['score', '4']]);
-    expect(form.root.querySelectorAll('input')).to.have.length(5);
+    expect(form.root.querySelectorAll('input').length).to.equal(5);
   });
 
   it('reports a range that it cannot offer', async () => {
     const form = await mountRating('min="1" max="500"');
-    expect(form.radios()).to.eql([]);
+    expect(form.radios().length).to.equal(0);
     expect(texts().join()).to.contain('over the limit of 101 points');
   });
 });
