@@ -250,6 +250,8 @@ defineLocale('ar', {
   },
   show: 'إظهار',
   hide: 'إخفاء',
+  showLabel: 'إظهار {label}',
+  hideLabel: 'إخفاء {label}',
   passwordShown: 'كلمة المرور ظاهرة.',
   passwordHidden: 'كلمة المرور مخفية.',
   exclusive: 'اختر إما «{label}» وإما خيارات أخرى، ولا تجمع بينهما.',

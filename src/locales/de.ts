@@ -165,6 +165,8 @@ defineLocale('de', {
   charactersOver: { one: '{n} Zeichen zu viel', other: '{n} Zeichen zu viel' },
   show: 'Anzeigen',
   hide: 'Verbergen',
+  showLabel: '{label} anzeigen',
+  hideLabel: '{label} verbergen',
   passwordShown: 'Ihr Passwort ist sichtbar.',
   passwordHidden: 'Ihr Passwort ist verborgen.',
   exclusive: 'Wählen Sie entweder „{label}“ oder andere Optionen aus, nicht beides.',

@@ -107,6 +107,8 @@ export const en = Object.assign(enCore, {
   charactersOver: { one: '{n} character too many', other: '{n} characters too many' },
   show: 'Show',
   hide: 'Hide',
+  showLabel: 'Show {label}',
+  hideLabel: 'Hide {label}',
   passwordShown: 'Your password is visible.',
   passwordHidden: 'Your password is hidden.',
   exclusive: 'Choose “{label}” or other options, not both.',

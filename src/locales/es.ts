@@ -192,6 +192,8 @@ defineLocale('es', {
   },
   show: 'Mostrar',
   hide: 'Ocultar',
+  showLabel: 'Mostrar {label}',
+  hideLabel: 'Ocultar {label}',
   passwordShown: 'Tu contraseña está visible.',
   passwordHidden: 'Tu contraseña está oculta.',
   exclusive: 'Elige «{label}» u otras opciones, pero no ambas cosas.',

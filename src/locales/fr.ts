@@ -184,6 +184,8 @@ defineLocale('fr', {
   },
   show: 'Afficher',
   hide: 'Masquer',
+  showLabel: 'Afficher {label}',
+  hideLabel: 'Masquer {label}',
   passwordShown: 'Votre mot de passe est visible.',
   passwordHidden: 'Votre mot de passe est masqué.',
   exclusive: 'Choisissez «\u00a0{label}\u00a0» ou d’autres options, mais pas les deux.',

@@ -175,6 +175,8 @@ defineLocale('he', {
   },
   show: 'הצגה',
   hide: 'הסתרה',
+  showLabel: 'הצגה: {label}',
+  hideLabel: 'הסתרה: {label}',
   passwordShown: 'הסיסמה שלך גלויה.',
   passwordHidden: 'הסיסמה שלך מוסתרת.',
   exclusive: 'יש לבחור "{label}" או אפשרויות אחרות, אך לא גם וגם.',

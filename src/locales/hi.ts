@@ -132,6 +132,8 @@ defineLocale('hi', {
   charactersOver: { one: '{n} वर्ण ज़्यादा', other: '{n} वर्ण ज़्यादा' },
   show: 'दिखाएँ',
   hide: 'छिपाएँ',
+  showLabel: '{label} दिखाएँ',
+  hideLabel: '{label} छिपाएँ',
   passwordShown: 'आपका पासवर्ड दिख रहा है।',
   passwordHidden: 'आपका पासवर्ड छिपा हुआ है।',
   exclusive: '“{label}” या दूसरे विकल्प चुनें, दोनों नहीं।',

@@ -132,6 +132,8 @@ defineLocale('id', {
   charactersOver: { other: 'Kelebihan {n} karakter' },
   show: 'Tampilkan',
   hide: 'Sembunyikan',
+  showLabel: 'Tampilkan {label}',
+  hideLabel: 'Sembunyikan {label}',
   passwordShown: 'Kata sandi Anda terlihat.',
   passwordHidden: 'Kata sandi Anda disembunyikan.',
   exclusive: 'Pilih “{label}” atau opsi lain, jangan keduanya.',

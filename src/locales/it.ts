@@ -192,6 +192,8 @@ defineLocale('it', {
   },
   show: 'Mostra',
   hide: 'Nascondi',
+  showLabel: 'Mostra {label}',
+  hideLabel: 'Nascondi {label}',
   passwordShown: 'La password è visibile.',
   passwordHidden: 'La password è nascosta.',
   exclusive: 'Scegli “{label}” oppure altre opzioni, non entrambe le cose.',

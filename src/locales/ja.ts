@@ -131,6 +131,8 @@ defineLocale('ja', {
   charactersOver: { other: '{n}文字超過' },
   show: '表示',
   hide: '非表示',
+  showLabel: '{label}を表示',
+  hideLabel: '{label}を非表示',
   passwordShown: 'パスワードを表示しました。',
   passwordHidden: 'パスワードを非表示にしました。',
   exclusive: '「{label}」とほかの選択肢は同時に選べません。',

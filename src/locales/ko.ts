@@ -131,6 +131,8 @@ defineLocale('ko', {
   charactersOver: { other: '{n}자 초과' },
   show: '표시',
   hide: '숨기기',
+  showLabel: '{label} 표시',
+  hideLabel: '{label} 숨기기',
   passwordShown: '비밀번호를 표시했습니다.',
   passwordHidden: '비밀번호를 숨겼습니다.',
   exclusive: '“{label}” 옵션은 다른 옵션과 함께 선택할 수 없습니다.',

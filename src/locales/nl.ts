@@ -141,6 +141,8 @@ defineLocale('nl', {
   charactersOver: { one: '{n} teken te veel', other: '{n} tekens te veel' },
   show: 'Tonen',
   hide: 'Verbergen',
+  showLabel: '{label} tonen',
+  hideLabel: '{label} verbergen',
   passwordShown: 'Uw wachtwoord is zichtbaar.',
   passwordHidden: 'Uw wachtwoord is verborgen.',
   exclusive: 'Kies ‘{label}’ of andere opties, niet allebei.',

@@ -212,6 +212,8 @@ defineLocale('pl', {
   },
   show: 'Pokaż',
   hide: 'Ukryj',
+  showLabel: 'Pokaż: {label}',
+  hideLabel: 'Ukryj: {label}',
   passwordShown: 'Hasło jest widoczne.',
   passwordHidden: 'Hasło jest ukryte.',
   exclusive: 'Wybierz albo „{label}”, albo inne opcje.',

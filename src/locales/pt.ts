@@ -192,6 +192,8 @@ defineLocale('pt', {
   },
   show: 'Mostrar',
   hide: 'Ocultar',
+  showLabel: 'Mostrar {label}',
+  hideLabel: 'Ocultar {label}',
   passwordShown: 'Sua senha está visível.',
   passwordHidden: 'Sua senha está oculta.',
   exclusive: 'Escolha “{label}” ou outras opções, mas não as duas coisas.',

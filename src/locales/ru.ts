@@ -218,6 +218,8 @@ defineLocale('ru', {
   },
   show: 'Показать',
   hide: 'Скрыть',
+  showLabel: 'Показать: {label}',
+  hideLabel: 'Скрыть: {label}',
   passwordShown: 'Пароль виден.',
   passwordHidden: 'Пароль скрыт.',
   exclusive: 'Выберите либо «{label}», либо другие варианты.',

@@ -138,6 +138,8 @@ defineLocale('sv', {
   charactersOver: { one: '{n} tecken för mycket', other: '{n} tecken för mycket' },
   show: 'Visa',
   hide: 'Dölj',
+  showLabel: 'Visa {label}',
+  hideLabel: 'Dölj {label}',
   passwordShown: 'Ditt lösenord visas.',
   passwordHidden: 'Ditt lösenord är dolt.',
   exclusive: 'Välj antingen ”{label}” eller andra alternativ, inte både och.',

@@ -141,6 +141,8 @@ defineLocale('tr', {
   charactersOver: { one: '{n} karakter fazla', other: '{n} karakter fazla' },
   show: 'Göster',
   hide: 'Gizle',
+  showLabel: '{label}: göster',
+  hideLabel: '{label}: gizle',
   passwordShown: 'Şifreniz görünüyor.',
   passwordHidden: 'Şifreniz gizlendi.',
   exclusive: 'Ya “{label}” seçeneğini ya da diğer seçenekleri işaretleyin.',

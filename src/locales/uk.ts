@@ -217,6 +217,8 @@ defineLocale('uk', {
   },
   show: 'Показати',
   hide: 'Приховати',
+  showLabel: 'Показати: {label}',
+  hideLabel: 'Приховати: {label}',
   passwordShown: 'Пароль видно.',
   passwordHidden: 'Пароль приховано.',
   exclusive: 'Виберіть або «{label}», або інші варіанти.',

@@ -132,6 +132,8 @@ defineLocale('vi', {
   charactersOver: { other: 'Thừa {n} ký tự' },
   show: 'Hiện',
   hide: 'Ẩn',
+  showLabel: 'Hiện {label}',
+  hideLabel: 'Ẩn {label}',
   passwordShown: 'Mật khẩu của bạn đang hiển thị.',
   passwordHidden: 'Mật khẩu của bạn đã được ẩn.',
   exclusive: 'Hãy chọn “{label}” hoặc các mục khác, không chọn cả hai.',

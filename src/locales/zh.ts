@@ -131,6 +131,8 @@ defineLocale('zh', {
   charactersOver: { other: '已超出 {n} 个字符' },
   show: '显示',
   hide: '隐藏',
+  showLabel: '显示{label}',
+  hideLabel: '隐藏{label}',
   passwordShown: '密码已显示。',
   passwordHidden: '密码已隐藏。',
   exclusive: '“{label}”不能与其他选项同时选择。',

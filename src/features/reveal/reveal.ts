@@ -81,11 +81,15 @@ export class Reveal implements Addition {
   beforeDraw(): void {
     const field = this.#field;
     const hasButton = !!(field.data.reveal && this.#box);
-    const action = say(field, this.#showing ? 'hide' : 'show');
+    const action = this.#showing ? 'hide' : 'show';
     extrasOf(field).parts.button = hasButton ? this.#button : undefined;
     elementOf(field)[setState]('revealable', hasButton);
-    setText(this.#button, action);
-    setAttribute(this.#button, 'aria-label', `${action} ${labelOf(field)}`);
+    setText(this.#button, say(field, action));
+    setAttribute(
+      this.#button,
+      'aria-label',
+      say(field, `${action}Label`, { label: labelOf(field) }),
+    );
     this.onChange();
   }
 
