@@ -38,6 +38,8 @@ const EACH_TYPE = [
   ['<wf-date name="date" label="Date"></wf-date>', { type: 'text', inputType: 'date' }],
   ['<wf-file name="file" label="File"></wf-file>', { type: 'file' }],
   search(50),
+];
+const ADDITIONS = [
   [
     `<wf-choice name="several" label="Several" multiple shuffle>${options(numbered('Option', 3))}<wf-option exclusive>None</wf-option></wf-choice>`,
     {
@@ -118,6 +120,10 @@ async function typeInSearch({ page, cpu }) {
 
 const FORMS = {
   'one of each type': { questions: EACH_TYPE, answer: clickCells(4) },
+  'with a counter, a unit, Show and shuffle': {
+    questions: [...EACH_TYPE, ...ADDITIONS],
+    answer: clickCells(4),
+  },
   '30 × 7 matrix': { questions: [matrix(30, 7)], answer: clickCells(7) },
   'search of 10,000': { questions: [search(10_000)], answer: typeInSearch },
 };

@@ -57,7 +57,7 @@ const BUDGETS = [
     ),
   ],
   // Lion's steps and form, the smallest peer in the benchmark, take 32.9 kB.
-  ['dist/auto/wf.js', 32_850, ['', fileSize('dist/auto/wf.js')]],
+  ['dist/auto/wf.js', 32_900, ['', fileSize('dist/auto/wf.js')]],
   ['the largest of its parts', 9_400, await largest(built('dist/auto', /\.\w{8}\.js$/), fileSize)],
   ['dist/wf.css', 1_700, ['', fileSize('dist/wf.css')]],
 ];

@@ -16,7 +16,7 @@ export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, 
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
 // Every look reads every number, and asking `Intl` is slow.
-const decimalMarks = new Map<string, string>();
+const decimalMarks = new Map([['en', '.']]);
 
 function decimalMark(lang: string): string {
   if (!decimalMarks.has(lang))

@@ -15,6 +15,9 @@ declare const BUILD: string;
  */
 declare const LINKS: unknown[];
 
+/** How long, in milliseconds, a part that has come waits for the others. */
+const PATIENCE = 100;
+
 type File = { default(links: unknown[]): void };
 
 const sharedBy = new Map(PARTS.split(' ').map((part) => part.split(':') as [string, string]));
@@ -36,6 +39,11 @@ async function fetchPart(part: string): Promise<void> {
     part,
   ].filter((name) => !hasRun.has(name));
   const files = await Promise.all(names.map(fetchFile));
+  // Each arrival has the form scanned and drawn anew, so those that come close together share one.
+  await Promise.race([
+    Promise.allSettled(requests.values()),
+    new Promise((resolve) => setTimeout(resolve, PATIENCE)),
+  ]);
   // The page's own wording for a language wins over the kit's, whichever came first.
   const wording = registry.locales.get(part);
   names.forEach((name, index) => {

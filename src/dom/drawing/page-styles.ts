@@ -75,8 +75,12 @@ let added = '';
 
 /** Adds a feature's styles for controls, after those above. */
 export function addPageStyles({ text }: Styles): void {
-  added += text;
-  if (typeof document !== 'undefined') pageStyles.styleSheet!.replaceSync(pageStyles.text + added);
+  const all = (added += text);
+  // The sheet is parsed anew, so of several that come together only the last does that.
+  if (typeof document !== 'undefined')
+    queueMicrotask(
+      () => all === added && pageStyles.styleSheet!.replaceSync(pageStyles.text + all),
+    );
 }
 
 /** Gives the document or shadow root that `element` is in the styles for its controls. */

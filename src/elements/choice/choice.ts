@@ -1,4 +1,3 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -12,7 +11,6 @@ import {
   ownChildren,
   setAttribute,
 } from '../../dom/controls/added-nodes.js';
-import { isForItself } from '../../dom/controls/label-clicks.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
@@ -47,9 +45,9 @@ import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
-import { renderStatus } from './loading-status.js';
 import { Searching } from './searching.js';
 import { styles } from './styles.js';
+import { ChoiceView } from './view.js';
 
 class PageChoice extends Choice<WfChoice> {
   source: OptionSource | undefined;
@@ -141,6 +139,7 @@ export class WfChoice extends FieldElement implements Chooser {
   readonly [model]: PageChoice = new PageChoice(this);
 
   #made: MadeOptions | undefined;
+  #view: ChoiceView | undefined;
   #options: OptionData[] | undefined;
   #offers: Offer[] = [];
   readonly #chosen = new Chosen(this, this[model]);
@@ -275,32 +274,17 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** @internal */
   protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
-  }
-
-  #template(): TemplateResult {
     const node = this[model];
-    const source = this[model].source;
-    this.describeControls();
-    this[setState]('busy', node.busy || !!source?.loading);
     const { search } = this.#chosen;
-    const select = this.#made!.select ?? search?.box;
-    // A select is labelled itself, so a group around it would say the question twice.
-    return html`
-      <fieldset role=${select ? 'none' : nothing}>
-        <legend
-          part="label"
-          aria-hidden=${select ? 'true' : nothing}
-          ?hidden=${!this.label}
-          @click=${(event: Event) => isForItself(event) || select?.focus()}
-        >
-          <slot name="label">${this.label}</slot>
-        </legend>
-        ${this.hintPart()} ${search?.draw()}
-        <div part="options" class=${this.appearance}><slot></slot></div>
-        ${renderStatus(node, source)} ${this.verdictPart()}
-      </fieldset>
-    `;
+    const view = (this.#view ??= new ChoiceView(root));
+    this.describeControls();
+    this[setState]('busy', node.busy || !!node.source?.loading);
+    view.update(
+      this,
+      this.#made!.select ?? search?.box,
+      [this.hintPart(), search?.draw()],
+      [view.status.update(node, node.source), this.verdictPart()],
+    );
   }
 
   #prepareSearch(): Searching | undefined {

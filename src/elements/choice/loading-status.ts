@@ -1,27 +1,36 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { partOf } from '../../dom/focus/focus.js';
-import { elementOf } from '../../dom/page/element-private-side.js';
+import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import type { OptionSource } from './option-data.js';
 
 /** Says how the options from `src` are getting on, and offers to try again. */
-export function renderStatus(node: FormNode, source: OptionSource | undefined): TemplateResult {
-  const status = source?.loading
-    ? 'loading'
-    : source?.failed
-      ? 'loadFailed'
-      : source?.offers?.length === 0 && 'noOptions';
-  const reload = (): void => {
-    // The button is about to go.
-    partOf(elementOf(node), 'status')!.focus();
-    source!.load();
-  };
-  const retry = (): TemplateResult =>
-    html`<button type="button" part="retry" class="link" @click=${reload}>
-      ${say(node, 'tryAgain')}
-    </button>`;
-  return html`<p part="status" class="note" role="status" tabindex="-1">
-    ${status ? say(node, status) : nothing} ${source?.failed ? retry() : nothing}
-  </p>`;
+export class LoadingStatus {
+  readonly #status = create('p', { part: 'status', class: 'note', role: 'status', tabindex: -1 });
+  readonly #words = create('span');
+  #retry: HTMLElement | undefined;
+
+  update(node: FormNode, source: OptionSource | undefined): HTMLElement {
+    return setChildren(
+      this.#status,
+      withText(this.#words, source && this.#wordsFor(node, source)),
+      source?.failed &&
+        withText((this.#retry ??= this.#createRetry(source)), say(node, 'tryAgain')),
+    );
+  }
+
+  #wordsFor(node: FormNode, { loading, failed, offers }: OptionSource): string {
+    if (loading) return say(node, 'loading');
+    if (failed) return `${say(node, 'loadFailed')} `;
+    return offers?.length === 0 ? say(node, 'noOptions') : '';
+  }
+
+  #createRetry(source: OptionSource): HTMLElement {
+    const button = create('button', { type: 'button', part: 'retry', class: 'link' });
+    button.addEventListener('click', () => {
+      // The button is about to go.
+      this.#status.focus();
+      source.load();
+    });
+    return button;
+  }
 }

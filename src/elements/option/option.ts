@@ -1,4 +1,3 @@
-import { html, render, type TemplateResult } from 'lit/html.js';
 import type { Condition } from '../../core/form/given-data.js';
 import { isDisabledNow } from '../../core/form/disabled.js';
 import { FormNode } from '../../core/form/tree.js';
@@ -25,6 +24,7 @@ import {
 import { property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { styles } from './styles.js';
+import { OptionView } from './view.js';
 
 const HOLDERS = 'wf-choice,wf-matrix,wf-ranking';
 
@@ -63,6 +63,7 @@ export class WfOption extends ConditionalElement {
 
   #details: Details | undefined;
   #input: HTMLInputElement | undefined;
+  #view: OptionView | undefined;
   #wasChecked: boolean | undefined;
 
   constructor() {
@@ -133,26 +134,13 @@ export class WfOption extends ConditionalElement {
 
   /** @internal */
   protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
-  }
-
-  #template(): TemplateResult {
-    const { label } = this;
-    const isDisabled = this.disabled || isDisabledNow(this[model]);
-    return html`
-      <div class="row" ?hidden=${!this.#input}>
-        <slot name="wf-control"></slot>
-        <div part="label" class=${isDisabled ? 'disabled' : ''}>
-          ${this.#isDescribed ? html`<div class="strong">${label}</div>` : label}<slot
-            class=${label ? 'note' : ''}
-            ?hidden=${label && !this.#isDescribed}
-          ></slot>
-        </div>
-      </div>
-      <div part="details" ?hidden=${this.#details?.hidden ?? true}>
-        <slot name="details"></slot>
-      </div>
-    `;
+    (this.#view ??= new OptionView(root)).update({
+      label: this.label,
+      hasInput: !!this.#input,
+      isDisabled: this.disabled || isDisabledNow(this[model]),
+      isDescribed: this.#isDescribed,
+      showsDetails: this.#details?.hidden === false,
+    });
   }
 
   /** With no `label` attribute its text is its label, which a live one stands in for. */

@@ -51,8 +51,7 @@ function draw(field: Field, sign: HTMLElement): void {
   if (sign.parentNode === holder) return;
   // A clone of the field brings an earlier one along.
   for (const earlier of ownChildren(holder)) earlier.remove();
-  // After a template's own spaces, Chromium would leave the sign's out of a group's name.
-  holder.insertBefore(sign, holder.querySelector('slot')?.nextSibling ?? null);
+  holder.append(sign);
 }
 
 function follow(field: Field): void {
