@@ -1,5 +1,5 @@
 // The part of the contract of every type of field that needs other libraries.
-/* global $ */
+/* global $, Vue */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
@@ -18,7 +18,7 @@ import {
   stateOf,
 } from '../pages/questions/support.js';
 import { userOf } from '../support/page.js';
-import { jQueryTag, KIT, openSite, VALIDATION } from './jquery-page.js';
+import { jQueryTag, KIT, openSite, script, VALIDATION } from './jquery-page.js';
 import { MORPHERS } from './morphers.js';
 
 test('with jQuery Validation and a morph', async (t) => {
@@ -54,4 +54,32 @@ test('with jQuery Validation and a morph', async (t) => {
     assert.ok(!(await heardOf(page, type)).includes('wf-change'));
   });
   assert.deepEqual(errors, []);
+});
+
+test('Vue’s null empties a rating and a number, and its 0 is an answer', async (t) => {
+  const { page } = await openSite(t, {
+    head: script('vue/dist/vue.global.prod.js') + KIT,
+    body: '<div id="app"></div>',
+    run: () => {
+      window.score = Vue.ref(7);
+      const field = (tag, more) => Vue.h(tag, { name: tag, value: window.score.value, ...more });
+      const render = () =>
+        Vue.h('form', [
+          field('wf-rating', { min: 0, max: 10 }),
+          field('wf-input', { type: 'number' }),
+        ]);
+      Vue.createApp({ render }).mount('#app');
+    },
+  });
+  for (const score of [0, 7, null, 0, null]) {
+    const values = await page.evaluate(
+      async ({ score }) => {
+        window.score.value = score;
+        await Vue.nextTick();
+        return [...document.forms[0].children].map(({ value }) => value);
+      },
+      { score },
+    );
+    assert.deepEqual(values, [score, score]);
+  }
 });

@@ -110,5 +110,5 @@ test('a random form under random use does what a plain model of it does', (t) =>
 
 test('so does one of ratings, matrices, rankings, dates, searches and uploads', (t) => {
   const edits = Object.keys(QUESTIONS).map((kind) => `an edited ${kind}`);
-  return useRandomForms(t, QUESTION_KINDS, [...edits, 'a reload', 'a sending'], 8);
+  return useRandomForms(t, QUESTION_KINDS, [...edits, 'a reload', 'a sending'], 14);
 });

@@ -23,7 +23,9 @@ export function markOf(field: Field): Mark | undefined {
   while (workflow && !workflow.data.mark) workflow = workflow.outer;
   const { controls, data } = field;
   const isUnseen =
-    !field.readOwn && controls.length > 0 && controls.every((it) => isHidden(it) && !it.hasStandIn?.());
+    !field.readOwn &&
+    controls.length > 0 &&
+    controls.every((it) => isHidden(it) && !it.hasStandIn?.());
   if (!workflow || data.readOnly || data.disabled || isDisabledNow(field) || isUnseen)
     return undefined;
   const mark = needsAnswer(field) ? 'required' : 'optional';

@@ -51,7 +51,7 @@ export class Matrix<Data extends MatrixAttributes = MatrixAttributes> extends Fi
         (row) => this.#complaints.has(row) && message.includes(this.#complaints.get(row)!),
       );
     const missing = this.#missingRows;
-    return missing.length ? missing : this.rows.filter(contradictsItself);
+    return missing.length ? missing : this.rows.filter(contradictionIn);
   }
 
   get #askedRows(): MatrixRow[] {
@@ -82,8 +82,7 @@ export class Matrix<Data extends MatrixAttributes = MatrixAttributes> extends Fi
   override ownRule(): string | undefined {
     const missing = this.#missingRows;
     if (missing.length) return say(this, 'requiredRows', { rows: this.#list(missing) });
-    const row = this.data.multiple ? this.rows.find(contradictsItself) : undefined;
-    return row && row.labelled(say(this, 'invalid'));
+    return this.data.multiple ? this.rows.map(contradictionIn).find(Boolean) : undefined;
   }
 
   override ownText(): string {
@@ -118,9 +117,11 @@ const cellOf = ({ parent }: Control): Cell => parent as Cell;
 const chosenIn = ({ inputs }: MatrixRow): Cell[] =>
   activeControls(inputs.filter(isChecked)).map(cellOf);
 
-function contradictsItself(row: MatrixRow): boolean {
+/** The message if a row has an exclusive column together with others. */
+function contradictionIn(row: MatrixRow): string | undefined {
   const chosen = chosenIn(row);
-  return chosen.length > 1 && chosen.some(({ isExclusive }) => isExclusive);
+  const exclusive = chosen.length > 1 ? chosen.find(({ isExclusive }) => isExclusive) : undefined;
+  return exclusive && row.labelled(say(row, 'exclusive', { label: exclusive.optionLabel() }));
 }
 
 function describe(row: MatrixRow): string {

@@ -40,6 +40,7 @@ import {
   type Offer,
 } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
+import { values } from '../shared/wf-element.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
@@ -114,10 +115,11 @@ export class WfChoice extends FieldElement implements Chooser {
   /** Options as data: strings, or `{ value, label }`. */
   @property({ type: Object })
   get options(): OptionData[] | undefined {
-    return this.#options;
+    return this[values].options as OptionData[] | undefined;
   }
   set options(options: OptionData[] | undefined) {
-    this.#options = options;
+    // With the other properties, which a repeat copies to each row.
+    this[values].options = options;
     // The same array may have been changed in place.
     this[model].searching?.forgetOptions();
     formOf(this[model])?.invalidate();
@@ -140,7 +142,6 @@ export class WfChoice extends FieldElement implements Chooser {
 
   #made: MadeOptions | undefined;
   #view: ChoiceView | undefined;
-  #options: OptionData[] | undefined;
   #offers: Offer[] = [];
   readonly #chosen = new Chosen(this, this[model]);
 

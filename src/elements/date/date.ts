@@ -141,7 +141,7 @@ export class WfDate extends QuestionElement {
   protected override describeControls(): void {
     super.describeControls();
     const field = this[model];
-    const [hint, error] = this.noteNodes();
+    const [hint, error] = this.notes;
     const atFault = field.message ? this.#atFault() : [];
     this.#inputs().forEach((input, index) => {
       const isAtFault = atFault.includes(input);

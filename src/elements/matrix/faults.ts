@@ -9,10 +9,7 @@ import { elementOf } from '../../dom/page/element-private-side.js';
 import { showFault, type MarkableRow } from '../shared/matrix-and-row.js';
 
 /** The hint is read out with the first row alone, and the error with each row that is at fault. */
-export function markRows(matrix: Matrix, notes: (HTMLElement | undefined)[]): void {
-  const [hint, error] = ['wf-hint', 'wf-error'].map((slot) =>
-    notes.find((it) => it?.slot === slot),
-  );
+export function markRows(matrix: Matrix, [hint, error]: (HTMLElement | undefined)[]): void {
   const { rows, faultyRows } = matrix;
   const first = rows.find((row) => row.isAsked);
   const isRule = matrix.errorOf('rule');

@@ -146,7 +146,7 @@ export class WfMatrix extends QuestionElement implements RowHolder {
 
   protected override describeControls(): void {
     super.describeControls();
-    markRows(this[model], this.noteNodes());
+    markRows(this[model], this.notes);
   }
 
   protected content(): HTMLElement[] {

@@ -2,6 +2,7 @@ import { Rating } from '../../core/questions/rating.js';
 import { isBlank } from '../../core/values.js';
 import { keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
 import { create, setChildren } from '../../dom/drawing/nodes.js';
+import { hearVueBlank } from '../../dom/controls/vue-blanks.js';
 import { report } from '../../dom/page/console.js';
 import { forget, model, prepare } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
@@ -57,6 +58,7 @@ export class WfRating extends QuestionElement {
 
   constructor() {
     super();
+    hearVueBlank(this);
     this.addEventListener('input', () => this[forget](), true);
     this.addEventListener('keydown', (event) => mirrorArrows(event, this[model]));
   }

@@ -34,7 +34,7 @@ import { groupStyles } from '../shared/group-styles.js';
 import { oneOf, property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { PostedRows } from './posted-rows.js';
-import { nameFields, stampRow } from './rows.js';
+import { keepFromRestoring, nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
 import { RepeatView } from './view.js';
 
@@ -195,6 +195,7 @@ export class WfRepeat extends ConditionalElement {
     const { answer } = this[model];
     const workflow = workflowOf(this[model]);
     this.#posted.onScan();
+    keepFromRestoring(this);
     // `live-min` would not bring this row back, so a draft has to count it.
     const { rows } = this[model];
     const isBeyondMin = rows.length > this[model].fit(0);

@@ -89,3 +89,12 @@ export function nameFields(parent: Element, prefix: string, style: NameStyle): v
     if (!isRepeat) nameFields(element, prefix, style);
   }
 }
+
+/**
+ * After Back, a browser fills in boxes that have no name by their order in the form. The rows may
+ * not come back with them, so a row's number or date would land in another question.
+ */
+export function keepFromRestoring(repeat: Element): void {
+  for (const box of repeat.querySelectorAll('input[type=text]:not([name],[autocomplete])'))
+    if (isOwn(box)) box.setAttribute('autocomplete', 'off');
+}

@@ -8,6 +8,7 @@ import { textOf } from '../../dom/controls/labels.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { report } from '../../dom/page/console.js';
 import { model, nodeFor, prepare } from '../../dom/page/element-private-side.js';
+import { formOf } from '../../dom/page/page-form.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import {
   columns,
@@ -59,7 +60,10 @@ export class WfRow extends ConditionalElement implements MarkableRow {
   constructor() {
     super();
     // While capturing, so that the form and the page find the other boxes cleared.
-    this.addEventListener('input', ({ target }) => keepExclusive(this.#cells, target), true);
+    // What a script or a draft gives is left as it is, for the rules to refuse.
+    const clear = ({ target }: Event): unknown =>
+      formOf(this[model])?.isWriting || keepExclusive(this.#cells, target);
+    this.addEventListener('input', clear, true);
   }
 
   get #matrix(): RowHolder | undefined {

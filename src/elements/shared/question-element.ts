@@ -45,6 +45,11 @@ export abstract class QuestionElement extends FieldElement {
     return true;
   }
 
+  /** The nodes of its hint and its error, for those of its controls that they are about. */
+  protected get notes(): (HTMLElement | undefined)[] {
+    return ['wf-hint', 'wf-error'].map((slot) => this.noteNodes().find((it) => it?.slot === slot));
+  }
+
   /** Tells the form and the page of an edit that no native control has fired an event for. */
   protected announceEdit(): void {
     const field = this[model];

@@ -1,4 +1,5 @@
 import type { FieldAttributes } from '../../core/form/given-data.js';
+import { findBrokenRule } from '../../core/form/rules.js';
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { limitWords } from '../../core/questions/word-limit.js';
@@ -27,6 +28,7 @@ export class Counter implements Addition {
   /** The text that has been counted, and what came of it. */
   #counted: string | undefined;
   #count = '';
+  #isBlocking = false;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(field: Field) {
@@ -71,6 +73,7 @@ export class Counter implements Addition {
       hasLengthLimit && say(field, 'characterLimit', { n: maxLength }),
     ];
     speak(field, { limit: limits.filter(Boolean).join(' ') });
+    this.#blockPlainForm(hasWordLimit || hasLengthLimit);
     this.#counted = value;
     this.#count = '';
     const isShown = counter && (hasWordLimit || hasLengthLimit);
@@ -83,6 +86,18 @@ export class Counter implements Addition {
     const key = `${isInWords ? 'words' : 'characters'}${left < 0 ? 'Over' : 'Left'}` as const;
     setText(this.#part, (this.#count = say(field, key, { n: Math.abs(left) })));
     this.#part.classList.toggle('over', left < 0);
+  }
+
+  /** With no workflow to stop text that is over the limit, the browser has to. */
+  #blockPlainForm(hasLimit: boolean): void {
+    const field = this.#field;
+    const box = boxOf(field);
+    if (this.#isBlocking) box?.setCustomValidity('');
+    const isOurs = hasLimit && !field.workflow && box?.validity.valid;
+    const isOver =
+      isOurs && (field.ownRule!() || (box.maxLength >= 0 && box.value.length > box.maxLength));
+    this.#isBlocking = !!isOver;
+    if (isOver) box.setCustomValidity(findBrokenRule(field)?.message ?? '');
   }
 
   #lift(): void {

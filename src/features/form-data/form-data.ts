@@ -80,7 +80,7 @@ export function completeFormData(
     // Another kit's control may post itself by a `formdata` listener of its own.
     const isUnseen = (control: Control): boolean =>
       !elements.has(elementOf(control)) && !(isCustom(elementOf(control)) && data.has(name));
-    for (const value of activeControls(controls).filter(isUnseen).flatMap(valuesOf))
-      data.append(name, value);
+    for (const control of activeControls(controls).filter(isUnseen))
+      for (const value of valuesOf(control)) data.append(control.name, value);
   }
 }

@@ -1,6 +1,6 @@
 // `mark`, which adds "(optional)" or an asterisk to labels.
 import type { ReactiveController } from 'lit';
-import { isSelect } from '../../core/form/control-values.js';
+import { isFile, isSelect } from '../../core/form/control-values.js';
 import { markOf } from '../../core/form/marks.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -37,7 +37,8 @@ function draw(field: Field, sign: HTMLElement): void {
   const holder = drawnLabel(elementOf(field));
   const isAsterisk = mark === 'required';
   // A screen reader says "required" of a control that has the attribute, and once is enough.
-  const isSaid = isAsterisk && field.controls.some(({ data }) => data.required);
+  // Chromium says nothing of a file input.
+  const isSaid = isAsterisk && field.controls.some((it) => it.data.required && !isFile(it));
   const words = mark && !isSaid ? say(field, isAsterisk ? 'markRequired' : 'markOptional') : '';
   if (label && (mark || sign.isConnected)) nameControls(field, `${label} ${words}`.trim());
   if (!mark || !holder) return sign.remove();

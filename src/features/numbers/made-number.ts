@@ -4,6 +4,7 @@ import { Control, type Field } from '../../core/form/tree.js';
 import { setDisabled } from '../../dom/controls/disabling.js';
 import { MadeControl, type InputElement } from '../../dom/controls/made-control.js';
 import { setAttribute } from '../../dom/controls/added-nodes.js';
+import { hearVueBlank } from '../../dom/controls/vue-blanks.js';
 import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { features } from '../../dom/page/features.js';
 import type { FormFeature } from '../../dom/page/page-form.js';
@@ -39,6 +40,7 @@ export class MadeNumber extends MadeControl {
   /** `isLate` says that the box was there before this code, and may have been typed in. */
   constructor(host: InputElement, field: Field, isLate: boolean) {
     super(host, 'number');
+    hearVueBlank(host);
     this.#field = field;
     const { control } = this;
     let ourMessage = '';
