@@ -168,11 +168,11 @@ test('valid-if judges a matrix once any of its rows has an answer', () => {
 });
 
 test('an exclusive column that is posted with another is refused', () => {
-  const columns = [...COLUMNS, { value: 'none', exclusive: true }];
+  const columns = [...COLUMNS, { value: 'none', label: 'None', exclusive: true }];
   const it = form(matrix({ multiple: true }, ROWS, columns));
   assert.deepEqual(it.post('mood[food][]=none&mood[room][]=1&mood[room][]=2').broken(), {});
   assert.deepEqual(it.post('mood[room][]=none&mood[room][]=1').broken(), {
-    mood: 'Room: Check this answer.',
+    mood: 'Room: Choose “None” or other options, not both.',
   });
 });
 

@@ -131,7 +131,7 @@ test('a file field says its error, and what becomes of each file', async (t) => 
   await pick('cv.exe');
   assertSaidOnce(await orca.hear('not an accepted'), 'cv.exe is not an accepted type of file.');
   await pick('cv.txt');
-  assertSaidOnce(await orca.hear('Upload complete'), 'Upload complete.');
+  assertSaidOnce(await orca.hear('Upload complete'), 'cv.txt added.', 'Upload complete.');
   await orca.tabTo('Remove');
   assertSaidOnce(await orca.pressAndHear('Enter', 'removed'), 'cv.txt removed.');
 });

@@ -16,6 +16,9 @@ import { endText, pickText } from './messages.js';
 import { Transfers } from './transfers.js';
 import { FileView, type Actions } from './view.js';
 
+/** In milliseconds. Of two announcements that come closer together, Orca says the second twice. */
+const PAUSE = 500;
+
 /** Carries out what the user does to the list, and tells the form, the page and screen readers. */
 export class Editing implements Receiver, Actions {
   readonly inputs: Inputs;
@@ -28,6 +31,7 @@ export class Editing implements Receiver, Actions {
   #view: FileView | undefined;
   /** The answer as the controls last had it. */
   #items: unknown[] = [];
+  #announcedAt = 0;
 
   /** `show` brings the controls up to date with the list, and gives whether the answer is new. */
   constructor(field: Attachments, show: () => boolean) {
@@ -89,7 +93,12 @@ export class Editing implements Receiver, Actions {
   #finish(entry: Entry): void {
     // The user's edit would cancel a Next that is waiting for this.
     this.#commit('script');
-    this.#announce(endText(this.#field, entry));
+    const field = this.#field;
+    const text = endText(field, entry);
+    const isStillNews = (): boolean => field.entries.includes(entry) && !!field.step?.isOpen;
+    const wait = this.#announcedAt + PAUSE - performance.now();
+    if (wait > 0 && !entry.failure) setTimeout(() => isStillNews() && this.#announce(text), wait);
+    else this.#announce(text);
   }
 
   #commit(cause: 'user' | 'script'): void {
@@ -108,6 +117,8 @@ export class Editing implements Receiver, Actions {
   }
 
   #announce(text: string | undefined): void {
-    if (text && isAsked(this.#field)) workflowOf(this.#field)?.announce(text);
+    if (!text || !isAsked(this.#field)) return;
+    this.#announcedAt = performance.now();
+    workflowOf(this.#field)?.announce(text);
   }
 }
