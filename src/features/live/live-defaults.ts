@@ -23,7 +23,9 @@ export class LiveDefaults {
   #fields = new Set<Field>();
   readonly #due = new Set<Field>();
   /** While it writes: whether it does so as part of loading, which fires no `wf-change`. */
-  #writing: { isLoading: boolean } | undefined;
+  #writing: { isLoading: boolean; tellsResults: boolean } | undefined;
+  /** From then on, rows that join the path do so because of an answer, and not as the page loads. */
+  #hasBeenEdited = false;
 
   constructor(form: PageForm) {
     this.#form = form;
@@ -64,15 +66,19 @@ export class LiveDefaults {
       for (const change of changes)
         if (change.cause === 'default') {
           change.cause = 'path';
-          change.isNewResult = false;
+          change.isNewResult &&= this.#writing.tellsResults;
         }
     if (this.#writing) return;
+    this.#hasBeenEdited ||= changes.some(({ cause }) => cause === 'user' || cause === 'script');
     if (!this.#fields.size) return this.#due.clear();
     for (const change of changes) this.#hear(change);
     // A draft or a script may have set any of them. A key has set only its own.
     if (!changes.some(({ cause }) => cause === 'user'))
       for (const field of this.#fields) this.#follows(field);
-    this.#writeAll(changes.every(({ cause }) => cause === 'path' || cause === 'quiet'));
+    this.#writeAll(
+      changes.every(({ cause }) => cause === 'path' || cause === 'quiet'),
+      this.#hasBeenEdited && !changes.some(({ cause }) => cause === 'quiet'),
+    );
   }
 
   #hear({ answer, cause, isRenamed, isCalculated }: Change): void {
@@ -103,8 +109,8 @@ export class LiveDefaults {
     return answer;
   }
 
-  #writeAll(isLoading: boolean): void {
-    this.#writing = { isLoading };
+  #writeAll(isLoading: boolean, tellsResults = true): void {
+    this.#writing = { isLoading, tellsResults };
     try {
       // One may follow another. There is no circle, but a page's listener could make one.
       for (let waves = this.#fields.size; this.#due.size && waves >= 0; waves--) this.#writeDue();

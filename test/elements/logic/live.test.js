@@ -243,6 +243,17 @@ describe('live-value', () => {
   const logged = watchConsole();
   const CARD = text('card', 'Card', 'live-value="{name}" value="Anyone"');
 
+  it('tells of a total over the values in rows that an answer has brought', async () => {
+    const form = await mountFields(`<wf-input name="n" label="N" type="number"></wf-input>
+      <wf-repeat name="rows" min="0" live-min="{n}"><template>
+        <wf-input name="x" type="number" live-value="{n}"></wf-input>
+      </template></wf-repeat>
+      <wf-output name="total" expression="sum(x for rows)"></wf-output>`);
+    const changes = record(form.workflow, 'wf-change');
+    await form.fill('N', '3');
+    expect(changes.findLast(({ name }) => name === 'total')).to.eql({ name: 'total', value: 9 });
+  });
+
   it('follows until the user edits the field, and again after a reset', async () => {
     const form = await mountFields(NAME + CARD);
     const changes = record(form.workflow, 'wf-change');
