@@ -1,16 +1,8 @@
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { Choice, type OptionAttributes } from '../../core/questions/choice.js';
 import { toList } from '../../core/values.js';
-import {
-  isOwn,
-  keepOwn,
-  LOCAL_NAME,
-  NOT_OWN,
-  ownChildren,
-  setAttribute,
-} from '../../dom/controls/added-nodes.js';
+import { isOwn, keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
 import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
@@ -41,37 +33,16 @@ import {
 } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
+import { authorsControls, equipAuthorsInputs } from './authors-controls.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource, toOffers, type OptionData } from './option-data.js';
+import { PageChoice } from './page-choice.js';
 import { Searching } from './searching.js';
 import { styles } from './styles.js';
 import { ChoiceView } from './view.js';
-
-class PageChoice extends Choice<WfChoice> {
-  source: OptionSource | undefined;
-  searching: Searching | undefined;
-
-  override pending(): Promise<void> | undefined {
-    return this.source?.loading ?? this.searching?.pending;
-  }
-
-  override emptyValue(): unknown {
-    return this.data.closest('fieldset[disabled]') ? undefined : super.emptyValue();
-  }
-
-  protected override listedOptions(): OptionAttributes[] {
-    return (
-      this.searching?.chosenOptions ?? [...super.listedOptions(), ...(this.source?.offers ?? [])]
-    );
-  }
-
-  protected override optionAt(node: FormNode): Offer | undefined {
-    return offerOf(node);
-  }
-}
 
 /**
  * One question with a set of options, over native radios, checkboxes, a select or a search box.
@@ -138,7 +109,7 @@ export class WfChoice extends FieldElement implements Chooser {
   @property({ type: Boolean }) shuffle!: boolean;
 
   /** @internal */
-  readonly [model]: PageChoice = new PageChoice(this);
+  readonly [model]: PageChoice<WfChoice> = new PageChoice(this);
 
   #made: MadeOptions | undefined;
   #view: ChoiceView | undefined;
@@ -216,7 +187,7 @@ export class WfChoice extends FieldElement implements Chooser {
     const { options, appearance } = this;
     oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select', 'search']);
     const wasSelect = !!made.select;
-    const isSelect = appearance === 'select' && !this.#authors('select').length;
+    const isSelect = appearance === 'select' && !authorsControls(this, 'select').length;
     if (wasSelect !== isSelect) this.#chosen.carry();
 
     const searching = this.#prepareSearch();
@@ -226,7 +197,7 @@ export class WfChoice extends FieldElement implements Chooser {
     ];
     made.update(this.#offers, isSelect, !!this[model].pending());
     keepOwn(this, [...made.nodes, ...(this.#chosen.search?.nodes ?? []), ...this.noteNodes()]);
-    this.#equipAuthorsInputs();
+    equipAuthorsInputs(this);
     this.requestUpdate();
   }
 
@@ -298,23 +269,6 @@ export class WfChoice extends FieldElement implements Chooser {
 
   #hasOwnControls(): boolean {
     return this.#chosen.controls.map(elementOf).some(isOwn);
-  }
-
-  /** The author's controls that match, apart from those in an option's details. */
-  #authors(selector: string): ControlElement[] {
-    return [...this.querySelectorAll<ControlElement>(selector + NOT_OWN)].filter(
-      (control) => control.closest('wf-choice,[slot=details]') === this,
-    );
-  }
-
-  /** The author's own inputs need no name or `checked` of their own. */
-  #equipAuthorsInputs(): void {
-    for (const input of this.#authors('input:is([type=radio],[type=checkbox])')) {
-      if (this[defaults].includes(input.value)) setAttribute(input, 'checked', true);
-      if (input.name && input.getAttribute(LOCAL_NAME) !== '') continue;
-      setAttribute(input, LOCAL_NAME, '');
-      setAttribute(input, 'name', this.name || null);
-    }
   }
 
   #onSourceChange(): void {
