@@ -56,3 +56,37 @@ test('a page that arrives line by line restores its draft as a whole one does', 
   assert.deepEqual(await state(), before);
   assert.deepEqual(errors, []);
 });
+
+test('questions that arrive tag by tag start as whole ones do, with no false alarm', async (t) => {
+  const options = '<wf-option>A</wf-option><wf-option>B</wf-option>';
+  const [head, ...pieces] = htmlPage(`<form><wf-workflow><wf-step label="One">
+    <wf-ranking name="order" value='["B"]'>${options}</wf-ranking>
+    <wf-matrix name="grid" value='{"x":"B"}'><wf-row name="x">X</wf-row>${options}</wf-matrix>
+    <wf-choice name="found" appearance="search" value="B">${options}</wf-choice>
+    <wf-input reveal counter><b slot="label">Key</b><input name="key" type="password" maxlength="9"></wf-input>
+  </wf-step></wf-workflow></form>`).split(/(?<=<(?:wf-|b )[^>]*>)/);
+  let stream;
+  const { page, server, errors, warnings } = await openPage(t, {
+    body: '<p>Start</p>',
+    routes: {
+      '/slow': (request, response) => {
+        stream = response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+        stream.write(head);
+      },
+    },
+  });
+  await page.goto(`${server.url}/slow`, { waitUntil: 'commit' });
+  for (const piece of pieces) {
+    await new Promise((written) => stream.write(piece, written));
+    await page.evaluate(frames);
+  }
+  stream.end();
+  await page.waitForLoadState();
+  assert.deepEqual(await page.$eval('wf-workflow', ({ value }) => value), {
+    order: ['B', 'A'],
+    grid: { x: 'B' },
+    found: 'B',
+    key: '',
+  });
+  assert.deepEqual([errors, warnings], [[], []]);
+});

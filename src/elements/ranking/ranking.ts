@@ -16,6 +16,7 @@ import {
 } from '../../dom/page/element-private-side.js';
 import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
+import { isBeingParsed } from '../../dom/page/traversal.js';
 import { property } from '../shared/property.js';
 import { QuestionElement, questionStyles } from '../shared/question-element.js';
 import { PageRanking } from './page-ranking.js';
@@ -165,6 +166,8 @@ export class WfRanking extends QuestionElement {
     if (!this.#hasNewOptions) return;
     this.#hasNewOptions = false;
     this[model].settle();
+    // The text of its last option may be yet to come.
+    if (isBeingParsed(this)) return;
     for (const mistake of this[model].mistakes) report(this, mistake);
   }
 

@@ -13,6 +13,7 @@ import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { liftMaxLength, restoreMaxLength } from './max-length.js';
+import { isBeingParsed } from '../../dom/page/traversal.js';
 
 export interface CounterAttributes extends FieldAttributes {
   readonly counter?: boolean;
@@ -49,7 +50,7 @@ export class Counter implements Addition {
     this.#lift();
     // A workflow would tell of a reset.
     if (!field.workflow && box?.form && signal) listen(box.form, 'reset', this.#onReset, signal);
-    if (counter && !maxWords && box?.maxLength === -1)
+    if (counter && !maxWords && box?.maxLength === -1 && !isBeingParsed(elementOf(field)))
       report(
         elementOf(field),
         'has a counter but no limit. Give it max-words, or its control maxlength.',

@@ -10,6 +10,7 @@ import { listen } from '../../dom/page/events.js';
 import { elementOf, setState, type ControlElement } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
+import { isBeingParsed } from '../../dom/page/traversal.js';
 
 export interface RevealAttributes extends FieldAttributes {
   readonly reveal?: boolean;
@@ -63,7 +64,7 @@ export class Reveal implements Addition {
     const field = this.#field;
     const box = this.#box;
     if (!box || !field.data.reveal) this.hide();
-    if (!box && field.data.reveal)
+    if (!box && field.data.reveal && !isBeingParsed(elementOf(field)))
       report(elementOf(field), 'has no password to reveal. Give it type="password".', 'warn');
     if (!box) return;
     // A morph or a framework may have hidden it, and a clone may have come shown.
