@@ -21,6 +21,10 @@ const CHROMIUM_ONLY = [
   /^test\/hosts\/(alpine|lit|react|svelte|vue|demo-pages|other-kits|recipes|jquery-)/,
   // One mechanism serves every morpher, and the other engines try it on Turbo and LiveView.
   /^test\/hosts\/morphers-(alone|htmx)\./,
+  // They send and store nothing, and try what the model decides, which no engine changes.
+  /^test\/elements\/(group|output)\/|^test\/elements\/logic\/(disabling|live|outputs)\./,
+  /^test\/elements\/(branching\/(cost|details)|checks\/verdicts|repeat\/long)\./,
+  /^test\/elements\/workflow\/(bad-input|steps-array)\./,
   // They use no browser.
   /^test\/model\//,
   // They test the demo's server and the package, and no engine.
@@ -50,16 +54,16 @@ function inBatches(files, size) {
 /** Gives `{ engine, files, inBrowser }` for each job. */
 export function jobsFor(files, engines) {
   return engines.flatMap((engine) => {
+    const own = files
+      .filter((file) => engine === 'chromium' || !isForChromium(file))
+      .filter((file) => engine !== 'webkit' || !WITH_ORCA.test(file));
     const batches = Object.entries(FILES_PER_BROWSER).flatMap(([folder, size]) =>
       inBatches(
-        files.filter((file) => file.startsWith(`test/${folder}/`)),
+        own.filter((file) => file.startsWith(`test/${folder}/`)),
         size,
       ),
     );
-    const pages = files
-      .filter((file) => !IN_BROWSER.test(file))
-      .filter((file) => engine === 'chromium' || !isForChromium(file))
-      .filter((file) => engine !== 'webkit' || !WITH_ORCA.test(file));
+    const pages = own.filter((file) => !IN_BROWSER.test(file));
     // Apart, as `npm test` runs the quick ones and leaves the others to a later run.
     const groups = [true, false].flatMap((quick) =>
       inBatches(
