@@ -74,8 +74,9 @@ export class Keyboard {
 
   /** Opens a field's file dialog, and picks files with these names. Only Chromium's driver can. */
   async pickFiles(label, ...names) {
+    // Well ahead of the key, which would otherwise overtake the driver's request to be told.
+    const opened = this.#page.waitForEvent('filechooser', { timeout: 30_000 });
     await this.reach(await this.#control(label), label);
-    const opened = this.#page.waitForEvent('filechooser');
     await this.#form.press('Space');
     const buffer = Buffer.from('Words');
     await (await opened).setFiles(names.map((name) => ({ name, mimeType: 'text/plain', buffer })));

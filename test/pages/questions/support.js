@@ -53,7 +53,7 @@ function look({ name, nth }) {
     entries: [...new FormData(document.forms[0])].filter(([key]) => isIn(key)),
     errors: workflow.errors.filter((error) => isIn(error.name ?? '')).map((it) => it.message),
     valid: field.valid,
-    hasFocus: field.matches(':focus-within'),
+    hasFocus: field.contains(document.activeElement),
     isShown: field.checkVisibility(),
   });
 }

@@ -12,8 +12,18 @@ function logErrorsAsText() {
 /** The driver knows the space bar only by its character. */
 const keyFor = (key) => (key === 'Space' ? ' ' : key);
 
+/** By page. Firefox runs a script that has had no reply again in each document that its tab loads. */
+const unanswered = new WeakMap();
+
+async function evaluate(page, script) {
+  unanswered.set(page, (unanswered.get(page) ?? 0) + 1);
+  const reply = await page.evaluate(script);
+  unanswered.set(page, unanswered.get(page) - 1);
+  return reply;
+}
+
 const driverOf = (page) => ({
-  run: (expression) => runUnlessLeft(expression, (script) => page.evaluate(script)),
+  run: (expression) => runUnlessLeft(expression, (script) => evaluate(page, script)),
   goto: (url) => page.goto(url),
   keyboard: {
     type: (text) => page.keyboard.type(text),
@@ -36,7 +46,7 @@ export async function launch() {
         close: () => container.close(),
         async empty() {
           const [page, another] = await container.pages();
-          if (another) return false;
+          if (another || unanswered.get(page)) return false;
           await page.goto('about:blank');
           await container.deleteCookie(...(await container.cookies()));
           return true;
