@@ -15,6 +15,12 @@ export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, 
 /** Digits in threes, or in India's twos before a last three, with one separator throughout. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
+/** With ASCII for any script's digits, and for full-width letters and signs. */
+export const toAscii = (text: string): string =>
+  toAsciiDigits(text)
+    // Full-width forms only: normalizing everything would turn 2² into 22.
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 // Every look reads every number, and asking `Intl` is slow.
 const decimalMarks = new Map([['en', '.']]);
 
@@ -34,9 +40,7 @@ function decimalMark(lang: string): string {
 export function parseNumber(typed: string, lang: string): string | undefined {
   if (/^([1-9]\d{0,14})?$/.test(typed)) return typed || undefined;
   const mark = decimalMark(lang);
-  const text = toAsciiDigits(typed.replace(/\p{Cf}/gu, ''))
-    // Full-width forms only: normalizing everything would turn 2² into 22.
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+  const text = toAscii(typed.replace(/\p{Cf}/gu, ''))
     .trim()
     .replace(/[\s'’٬]/g, ' ')
     // The last of these, and the full stop, are what Japanese and Chinese keyboards give.

@@ -17,7 +17,6 @@ import {
   ROUTES,
   stateOf,
 } from '../pages/questions/support.js';
-import { userOf } from '../support/page.js';
 import { jQueryTag, KIT, openSite, script, VALIDATION } from './jquery-page.js';
 import { MORPHERS } from './morphers.js';
 
@@ -30,8 +29,6 @@ test('with jQuery Validation and a morph', async (t) => {
     run: () => $('form').validate(),
     routes: ROUTES,
   });
-  const lookAt = async (type) =>
-    appearanceOf(page, type, userOf(page, await fieldHandle(page, type)));
   await answerAll(page);
   await form.next();
   await form.waitForStep('two');
@@ -46,10 +43,10 @@ test('with jQuery Validation and a morph', async (t) => {
   await listen(page);
   await eachType(t, 'keeps its answer, its look and the focus through a morph', async (type) => {
     await (await fieldHandle(page, type)).evaluate((field) => field.focus());
-    const before = await lookAt(type);
+    const before = await appearanceOf(page, type);
     await page.evaluate(idiomorph.morph, body);
     await assertAnswered(page, type);
-    assert.deepEqual(await lookAt(type), before);
+    assert.deepEqual(await appearanceOf(page, type), before);
     assert.equal((await stateOf(page, type)).hasFocus, true);
     assert.ok(!(await heardOf(page, type)).includes('wf-change'));
   });

@@ -51,7 +51,7 @@ export function hasSeveralParts(text: string, lang: string): boolean {
 }
 
 /** The parts of a whole date, unless that would take a guess. */
-export function splitDate(text: string, lang: string): DateEntry | undefined {
+function splitDate(text: string, lang: string): DateEntry | undefined {
   const { numbers, months } = piecesOf(text, lang);
   const year = numbers.find(({ length }) => length === 4);
   const others = numbers.filter(({ length }) => length < 3).map(Number);

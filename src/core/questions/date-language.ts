@@ -1,5 +1,5 @@
 // How a language writes dates. The calendar is always the Gregorian, whatever the language's own.
-import { toAsciiDigits } from '../numbers.js';
+import { toAscii } from '../numbers.js';
 
 export type DatePart = 'day' | 'month' | 'year';
 
@@ -37,9 +37,7 @@ export function orderOf(lang: string): readonly DatePart[] {
 
 /** In small letters and ASCII digits, without accents, invisible marks or spaces at its ends. */
 export const simplify = (text: string): string =>
-  toAsciiDigits(text)
-    // Full-width forms only: normalizing everything would turn 2² into 22.
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+  toAscii(text)
     .toLowerCase()
     .normalize('NFD')
     // Not every mark: in Thai one is all that tells March from January.

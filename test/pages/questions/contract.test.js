@@ -243,19 +243,17 @@ test('conditions', async (t) => {
 
 test('a draft', async (t) => {
   const { page, form, errors } = await open(t, formOf(fields(), 'persist="all"'));
-  const lookAt = async (type) =>
-    appearanceOf(page, type, userOf(page, await fieldHandle(page, type)));
   await answerAll(page);
   await form.next();
   await form.back();
   const before = new Map();
-  for (const type of TYPES) before.set(type, await lookAt(type));
+  for (const type of TYPES) before.set(type, await appearanceOf(page, type));
   await page.reload();
   await form.waitForText('Your earlier answers have been restored.');
   await eachType(t, 'comes back as it was, unless it is private', async (type) => {
     if (type.isPrivate) return assertBlank(page, type);
     await assertAnswered(page, type);
-    assert.deepEqual(await lookAt(type), before.get(type));
+    assert.deepEqual(await appearanceOf(page, type), before.get(type));
   });
   await form.click('Start over');
   await eachType(t, 'is emptied by Start over', (type) => assertBlank(page, type));

@@ -1,7 +1,7 @@
 // One page holds a field of every type, so that a new type costs no page load.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { until } from '../../support/page.js';
+import { until, userOf } from '../../support/page.js';
 import { TYPES } from './types.js';
 
 export const labelOf = ({ title }) => `The ${title} question`;
@@ -144,8 +144,8 @@ export async function tabUntil(page, hasArrived) {
 }
 
 /** What each control of a field shows, and the field's own words. */
-export const appearanceOf = async (page, type, user) => [
-  await user.visibleText(),
+export const appearanceOf = async (page, type) => [
+  await userOf(page, await fieldHandle(page, type)).visibleText(),
   await (
     await fieldHandle(page, type)
   ).evaluate((field) =>
