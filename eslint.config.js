@@ -6,8 +6,11 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/, top first. Imports point down this list only. */
-const LAYERS = ['loading', 'elements', 'features', 'dom', 'core', 'locales'];
-const DOM_FREE_LAYERS = ['core', 'locales'];
+const LAYERS = ['cli', 'server', 'loading', 'elements', 'features', 'dom', 'core', 'locales'];
+const PAGE_LAYERS = ['loading', 'elements', 'features', 'dom'];
+
+/** The packages that each layer with no DOM may import. */
+const PACKAGES = { cli: 'parse5$|node:', server: 'parse5$' };
 
 /** How an element would import a feature, and a feature another. */
 const FEATURE_IMPORTS = {
@@ -21,10 +24,10 @@ const domGlobals = Object.keys(globals.browser).filter(
 );
 
 function layerRules(layer, depth) {
-  const domFree = DOM_FREE_LAYERS.includes(layer);
+  const domFree = !PAGE_LAYERS.includes(layer);
   const patterns = [
     {
-      regex: layer === 'loading' ? '^$' : '^(\\.\\./)+index\\.js$',
+      regex: layer === 'loading' || PACKAGES[layer] ? '^$' : '^(\\.\\./)+index\\.js$',
       message: 'Import from the file that defines it, not from an entry point.',
     },
     ...LAYERS.slice(0, depth).map((above) => ({
@@ -39,9 +42,15 @@ function layerRules(layer, depth) {
           },
         ]
       : []),
-    domFree
-      ? { regex: '^[^.]', message: `${layer}/ imports no package.` }
-      : { regex: '^(?!\\.|lit(/|$))', message: 'Lit is the only runtime dependency.' },
+    ...(domFree
+      ? [
+          { regex: `^(\\.\\./)+(${PAGE_LAYERS.join('|')})/`, message: `${layer}/ has no page.` },
+          {
+            regex: `^(?!${PACKAGES[layer] ?? '$'})[^.]`,
+            message: `${layer}/ may not import this package.`,
+          },
+        ]
+      : [{ regex: '^(?!\\.|lit(/|$))', message: 'Lit is the only dependency in a page.' }]),
   ];
   const message = `${layer}/ has no DOM. Do this in dom/ and pass the result in.`;
   return {

@@ -1,4 +1,5 @@
-// Builds dist/. With --script, only dist/wf.js, dist/wf.css and dist/auto/.
+// Builds dist/. With --script, only dist/wf.js, dist/wf.css and dist/auto/; with --modules, only
+// the JavaScript in dist/esm/.
 import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -6,7 +7,14 @@ import { autoScripts } from './auto.js';
 import { localeScripts, mainScript, modules, stylesheets } from './bundles.js';
 import { inProject, listFiles, writeAtomically } from './files.js';
 
-const { values: flags } = parseArgs({ options: { script: { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { script: { type: 'boolean' }, modules: { type: 'boolean' } },
+});
+
+if (flags.modules) {
+  for (const [path, text] of await modules()) writeAtomically(path, text);
+  process.exit();
+}
 
 async function everythingElse() {
   const { declarations } = await import('./declarations.js');

@@ -176,13 +176,15 @@ export async function localeScripts() {
 
 export async function modules() {
   const entries = sources.filter((path) =>
-    /^src\/(((elements|features)\/[^/]+\/)?index|loading\/core|locales\/en)\.ts$/.test(path),
+    /^src\/(((elements|features)\/[^/]+\/)?index|loading\/core|locales\/en|server\/index|cli\/main)\.ts$/.test(
+      path,
+    ),
   );
   const chunks = await bundle(
     entries.map((path) => inProject(path)),
     'es',
     {
-      external: /^lit($|\/)/,
+      external: /^(lit($|\/)|parse5$|node:)/,
       // An inlined constant leaves a bare import behind, which bundlers warn of.
       optimization: { inlineConst: false },
       output: {

@@ -21,6 +21,6 @@ export function listFiles(folder) {
 export function writeAtomically(path, text) {
   const temporary = inProject(`${path}.${process.pid}.tmp`);
   mkdirSync(dirname(temporary), { recursive: true });
-  writeFileSync(temporary, text);
+  writeFileSync(temporary, text, { mode: text.startsWith('#!') ? 0o777 : 0o666 });
   renameSync(temporary, inProject(path));
 }

@@ -4,8 +4,10 @@ import ts from 'typescript';
 import { sourceProgram } from './declarations.js';
 import { inProject } from './files.js';
 
+/** The server module is in no script, so its uses of a name decide nothing. */
 const isOurs = (node) =>
-  /[\\/]src[\\/]/.test(node.getSourceFile().fileName) && !node.getSourceFile().isDeclarationFile;
+  /[\\/]src[\\/](?!server[\\/])/.test(node.getSourceFile().fileName) &&
+  !node.getSourceFile().isDeclarationFile;
 const isMarked = (node, tag) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
 
 /** A member of one of our classes or of a type marked `@sealed`, unless a page can see it. */

@@ -5,6 +5,9 @@ export const ENGINES = ['chromium', 'firefox', 'webkit'];
 /** These run in the browser, on src/. All others run in Node, and most drive pages that load dist/. */
 const IN_BROWSER = /^test\/(core|elements)\//;
 
+/** These run in Node, on src/. */
+export const importsSource = (file) => /^test\/(model|server|cli)\//.test(file);
+
 /** Left to `test:all`, so that `npm test` needs only Chromium, and ends within ten minutes. */
 const SLOW =
   /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|robustness-|twin-generated|demo-(access|gallery)))/;
@@ -26,7 +29,7 @@ const CHROMIUM_ONLY = [
   /^test\/elements\/(branching\/(cost|details)|checks\/verdicts|repeat\/long)\./,
   /^test\/elements\/workflow\/(bad-input|steps-array)\./,
   // They use no browser.
-  /^test\/model\//,
+  /^test\/(model|server|cli)\//,
   // They test the demo's server and the package, and no engine.
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];

@@ -3,6 +3,7 @@ import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { pathToFileURL } from 'node:url';
 import { inProject } from './files.js';
+import { importsSource } from './test-jobs.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -36,8 +37,7 @@ export async function runInBrowser(files, engine, grep) {
 
 export async function runInNode(files, grep) {
   const outcomes = [];
-  // The model's tests import its TypeScript source.
-  if (files[0].startsWith('test/model/')) process.env.NODE_OPTIONS = '--import tsx';
+  if (importsSource(files[0])) process.env.NODE_OPTIONS = '--import tsx';
   process.env.TEST_FILES = JSON.stringify(files.map((file) => pathToFileURL(inProject(file))));
   const tests = run({
     files: [inProject(files.length > 1 ? 'test/support/batch.js' : files[0])],

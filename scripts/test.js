@@ -6,9 +6,9 @@ import { relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { inProject, listFiles } from './files.js';
 import { installMissing } from './install.js';
-import { ENGINES, isQuick, jobsFor, runsAlone } from './test-jobs.js';
+import { ENGINES, importsSource, isQuick, jobsFor, runsAlone } from './test-jobs.js';
 
-const FOLDERS = 'model core elements pages hosts builds backends screen-reader'
+const FOLDERS = 'model server cli core elements pages hosts builds backends screen-reader'
   .split(' ')
   .map((name) => `test/${name}`);
 /** These have a package.json of their own. */
@@ -62,7 +62,7 @@ const jobs = jobsFor(files, engines).filter((job) => !(flags.rest && isInQuickRu
 for (const folder of WITH_PACKAGES)
   if (files.some((file) => isUnder(file, folder))) installMissing(inProject(folder));
 if (
-  jobs.some(({ inBrowser, files }) => !inBrowser && !isUnder(files[0], 'test/model')) &&
+  jobs.some(({ inBrowser, files }) => !inBrowser && !importsSource(files[0])) &&
   !flags['no-build']
 ) {
   console.log('Building dist/');

@@ -10,6 +10,10 @@ export const MAX_SEARCH_OPTIONS = 100_000;
 export const MAX_FILES = 500;
 export const MAX_DRAFT_BYTES = 1_000_000;
 export const MAX_REPLY_BYTES = 5_000_000;
+export const MAX_HTML_BYTES = 5_000_000;
+export const MAX_HTML_DEPTH = 512;
+export const MAX_REQUEST_BYTES = 10_000_000;
+export const MAX_REQUEST_ENTRIES = 50_000;
 
 export const overLimit = (subject: string, limit: string): RangeError =>
   new RangeError(`${subject} is over the limit of ${limit}`);

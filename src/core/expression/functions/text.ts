@@ -1,3 +1,4 @@
+import { wholePattern } from '../../pattern.js';
 import { toText } from '../../values.js';
 import { countWords } from '../../word-count.js';
 import type { FunctionDefinition } from '../compile.js';
@@ -10,13 +11,9 @@ function ofText(change: (text: string) => string): FunctionDefinition {
   return ofValues(1, 1, run);
 }
 
-/** A browser that lacks the `v` flag reads its `pattern` attributes with `u`. */
-const FLAG = 'unicodeSets' in RegExp.prototype ? 'v' : 'u';
-
-function wholePattern(pattern: string): RegExp {
+function readPattern(pattern: string): RegExp {
   try {
-    // Alone first, or the brackets put around it would mend `a)(b`.
-    return new RegExp(`^(?:${new RegExp(pattern, FLAG).source})$`, FLAG);
+    return wholePattern(pattern);
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new SyntaxError(`matches() can't read the pattern "${pattern}". ${reason}`, { cause });
@@ -28,7 +25,7 @@ export const TEXT: Library = {
   upper: ofText((text) => text.toUpperCase()),
   trim: ofText((text) => text.trim()),
   words: ofValues(1, 1, (text) => countWords(toText(text))),
-  matches: ofValues(2, 2, (text, pattern) => wholePattern(toText(pattern)).test(toText(text))),
+  matches: ofValues(2, 2, (text, pattern) => readPattern(toText(pattern)).test(toText(text))),
   label: {
     takes: [1, 1],
     takesName: true,
