@@ -1,0 +1,13 @@
+// Results go to standard output, and remarks to standard error.
+
+/** Writes a line of results. It settles once the reader has taken it, so a slow one loses nothing. */
+export const print = (text: string): Promise<void> =>
+  new Promise((resolve) => process.stdout.write(`${text}\n`, () => resolve()));
+
+export function remark(text: string): void {
+  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+}
+
+/** Replaces what a terminal would obey: control characters, and marks that reorder a line. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '\ufffd');
