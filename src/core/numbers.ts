@@ -10,7 +10,7 @@ function digitValue(digit: string): string {
   return String((code - zero) % 10);
 }
 
-export const toAsciiDigits = (text: string): string => text.replace(/\p{Nd}/gu, digitValue);
+export const toAsciiDigits = (text: string): string => text.replace(/[^\P{Nd}\d]/gu, digitValue);
 
 /** Digits in threes, or in India's twos before a last three, with one separator throughout. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
@@ -81,7 +81,7 @@ export const plainNumber = (number: number, lang = 'en'): string =>
       });
 
 /** What HTML takes for a number in an attribute, such as `1.2E7` or `.5`. */
-const FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+export const FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
 
 /** Text in that form, as a person would write it in `lang`. Other text stays as it is. */
 export function localNumber(text: string, lang: string): string {

@@ -1,6 +1,6 @@
 // Joins the calls and the loops in a form's expressions to it. A form with none does without this.
 import { checkCall } from '../expression/functions/definition.js';
-import { functionNamed, type OwnFunction } from '../expression/functions/index.js';
+import { functionNamed, type ExpressionFunction } from '../expression/functions/index.js';
 import type { Call } from '../expression/syntax.js';
 import { Kept } from './answer-watchers.js';
 import type { CallScope, CallsAndLoops, Formulas, Place } from './formulas.js';
@@ -12,7 +12,7 @@ import type { FormNode } from './tree.js';
 export interface Surroundings {
   /** The user's calendar day, as `YYYY-MM-DD`. */
   today(): string;
-  functions: ReadonlyMap<string, OwnFunction>;
+  functions: ReadonlyMap<string, ExpressionFunction>;
   labelOf: LabelOf;
   /** There is an unknown function to report. A page may yet define it, so it chooses the moment. */
   onUnknown(report: () => void): void;

@@ -1,6 +1,7 @@
 // What a name in an expression stands for.
 import type { Evaluate } from '../expression/compile.js';
 import { getAt, keyOf, type Path } from '../names.js';
+import { toList } from '../values.js';
 import type { Need } from './answer-watchers.js';
 import { nest, readAnswer } from './answers.js';
 import type { Answer, FormNode } from './tree.js';
@@ -28,7 +29,10 @@ export class Names {
     if (name[0] === 'props') {
       let { workflow } = node;
       while (workflow?.outer && !workflow.data.props) workflow = workflow.outer;
-      return { needs: [], evaluate: () => getAt(workflow?.data.props, name.slice(1)) };
+      return {
+        needs: toList(workflow),
+        evaluate: () => getAt(workflow?.data.props, name.slice(1)),
+      };
     }
 
     for (const row of [...rows, TOP]) {

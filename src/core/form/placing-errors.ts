@@ -15,12 +15,12 @@ export function placeComplaints(
   source?: Field,
 ): Problem[] {
   if (!complaints.length) return [];
-  const answers = new Map(workflow.answers.map((answer) => [answer.name, answer]));
+  // A check of one field seldom names another, and every row of a long repeat may have one.
+  const named = complaints.some(({ name }) => name) ? workflow.answers : [];
+  const answers = new Map(named.map((answer) => [answer.name, answer]));
   const matchAny = nameMatcher(answers.keys());
   // A field that is off the path was never sent, so it mustn't make another's name ambiguous.
-  const matchSent = nameMatcher(
-    workflow.answers.filter(({ node }) => !node.off).map(({ name }) => name),
-  );
+  const matchSent = nameMatcher(named.filter(({ node }) => !node.off).map(({ name }) => name));
 
   return complaints.map(({ message, wording, name, step }) => {
     const answer = name ? answers.get((matchAny(name) ?? matchSent(name))!) : undefined;

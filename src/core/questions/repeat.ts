@@ -75,3 +75,11 @@ export function nameInRow(rowName: string, name: string, style: NameStyle): stri
   if (style === 'django') return `${rowName}-${name}`;
   return `${rowName}[${parseName(name).join('][')}]${name.endsWith('[]') ? '[]' : ''}`;
 }
+
+/** A field's name within its row, whose own name is `prefix`. */
+export function localName(given: string, prefix: string): string {
+  // A widget may add an input, named after one that has its full name already.
+  if (given.startsWith(prefix)) return given.slice(prefix.length).replace(/^[.-]/, '');
+  // As Django's `empty_form` names them.
+  return given.replace(/^.*-__prefix__-/, '');
+}

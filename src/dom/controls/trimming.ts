@@ -1,23 +1,18 @@
 import { judge } from '../../core/form/field-errors.js';
+import { ONE_LINE, OUTER_SPACE } from '../../core/form/outer-space.js';
 import { activeControls } from '../../core/form/path.js';
 import { breaksRule } from '../../core/form/rules.js';
 import type { Control, Field } from '../../core/form/tree.js';
 import { isCustom, onPage, type PageControl } from './page-control.js';
 import { fireEdit, setProperty } from './writing.js';
 
-const OUTER_SPACE =
-  /^[\s\u200b-\u200f\u2060]+|(?<![\s\u200b-\u200f\u2060])[\s\u200b-\u200f\u2060]+$/g;
-
 function isTrimmable(control: PageControl): boolean {
   control.notePassword();
-  const isOneLine = /^(text|search|tel|email|url)$/.test(control.type);
+  const isOneLine = ONE_LINE.test(control.type);
   return isOneLine && !isCustom(control.data) && !control.isPassword;
 }
 
-/**
- * Phones add a space after a word, and pasted text brings its own. Takes those off the ends of
- * `controls`, if they are all that `isBroken` objects to.
- */
+/** Takes the spaces off the ends of `controls`, if they are all that `isBroken` objects to. */
 export function trimIfThatMends(controls: Control[], isBroken: () => unknown): void {
   const spaced = controls
     .map(onPage)

@@ -1,9 +1,6 @@
+import type { ExpressionFunction } from '../../core/expression/functions/index.js';
 import { isFunction } from '../../core/values.js';
 import { noteArrival } from './features.js';
-
-/** It is given its arguments' values, with `null` for one that is absent, and gives its result at once. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the fields' types
-export type ExpressionFunction = (...values: any[]) => unknown;
 
 // On a global, as a page may load both the script and the module, and only one's elements are used.
 export const ownFunctions: Map<string, ExpressionFunction> = ((

@@ -1,12 +1,5 @@
-import { isFunction, type Answers } from '../../core/values.js';
-
-/** Fails by throwing or rejecting, or by giving `false` or a message. */
-export type Validator = (
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the field's type
-  value: any,
-  answers: Answers,
-  options: { signal: AbortSignal },
-) => unknown;
+import type { Validator } from '../../core/validators.js';
+import { isFunction } from '../../core/values.js';
 
 interface Issues {
   issues?: readonly unknown[] | undefined;

@@ -24,13 +24,8 @@ import {
 } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { FieldElement } from '../shared/field-element.js';
-import {
-  defaults,
-  givesInputs,
-  offerOf,
-  type Chooser,
-  type Offer,
-} from '../shared/choice-and-option.js';
+import { toOffers, type Offer, type OptionData } from '../../core/questions/offers.js';
+import { defaults, givesInputs, offerOf, type Chooser } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { authorsControls, equipAuthorsInputs } from './authors-controls.js';
@@ -38,7 +33,7 @@ import { Chosen, toChoiceValue } from './chosen.js';
 import { keepExclusivesAlone } from './exclusive.js';
 import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
-import { OptionSource, toOffers, type OptionData } from './option-data.js';
+import { OptionSource } from './option-data.js';
 import { PageChoice } from './page-choice.js';
 import { Searching } from './searching.js';
 import { styles } from './styles.js';

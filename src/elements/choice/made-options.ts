@@ -3,7 +3,8 @@ import { createOwn, keepOwn, passOn, setText } from '../../dom/controls/added-no
 import type { ControlElement } from '../../dom/page/element-private-side.js';
 import { features } from '../../dom/page/features.js';
 import type { FormFeature } from '../../dom/page/page-form.js';
-import { defaults, equip, type Chooser, type Offer } from '../shared/choice-and-option.js';
+import type { Offer } from '../../core/questions/offers.js';
+import { defaults, equip, type Chooser } from '../shared/choice-and-option.js';
 
 declare module '../../dom/page/features.js' {
   interface Features {

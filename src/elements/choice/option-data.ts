@@ -2,32 +2,11 @@ import { splitTemplate } from '../../core/expression/template.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
-import { isBlank, isObject, toText } from '../../core/values.js';
+import { isBlank, toText } from '../../core/values.js';
 import { report } from '../../dom/page/console.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
-import type { Offer } from '../shared/choice-and-option.js';
-
-export type OptionData =
-  | string
-  | number
-  | { value: string | number; label?: string; disabled?: boolean; exclusive?: boolean };
-
-export function toOffers(data: unknown): Offer[] {
-  if (!Array.isArray(data))
-    throw new TypeError('Options have to be a list of strings or { value, label }');
-  return data.map((item: unknown) => {
-    const { value, label, disabled, exclusive } = isObject(item)
-      ? item
-      : ({ value: item } as Record<string, unknown>);
-    return {
-      value: toText(value ?? label),
-      label: toText(label ?? value),
-      disabled: !!disabled,
-      exclusive: !!exclusive,
-    };
-  });
-}
+import { toOffers, type Offer } from '../../core/questions/offers.js';
 
 /** By URL, shared by every choice on the page. A failure isn't kept. */
 const requests = new Map<string, Promise<Offer[]>>();

@@ -4,7 +4,8 @@ import {
   type ChoiceAttributes,
   type OptionAttributes,
 } from '../../core/questions/choice.js';
-import { offerOf, type Offer } from '../shared/choice-and-option.js';
+import type { Offer } from '../../core/questions/offers.js';
+import { offerOf } from '../shared/choice-and-option.js';
 import type { OptionSource } from './option-data.js';
 import type { Searching } from './searching.js';
 

@@ -8,9 +8,10 @@ import { keepRadioOnPath, writeControls } from '../../dom/controls/writing.js';
 import { reporting } from '../../dom/page/console.js';
 import { elementOf, writeValue } from '../../dom/page/element-private-side.js';
 import { features } from '../../dom/page/features.js';
-import { defaults, type Chooser, type Offer } from '../shared/choice-and-option.js';
+import { toOffers, type Offer } from '../../core/questions/offers.js';
+import { defaults, type Chooser } from '../shared/choice-and-option.js';
 import { toChoiceValue, type Chosen } from './chosen.js';
-import { followUrl, toOffers, type OptionSource } from './option-data.js';
+import { followUrl, type OptionSource } from './option-data.js';
 
 type Host = SearchElement & Chooser & { options: unknown };
 type ChoiceField = Field<Host> & { source: OptionSource | undefined };

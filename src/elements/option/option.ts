@@ -14,13 +14,8 @@ import {
   scanned,
 } from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
-import {
-  equip,
-  givesInputs,
-  offer,
-  type Chooser,
-  type Offer,
-} from '../shared/choice-and-option.js';
+import type { Offer } from '../../core/questions/offers.js';
+import { equip, givesInputs, offer, type Chooser } from '../shared/choice-and-option.js';
 import { property } from '../shared/property.js';
 import { values } from '../shared/wf-element.js';
 import { styles } from './styles.js';

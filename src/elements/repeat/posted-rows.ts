@@ -3,12 +3,13 @@ import { nameInRow, nameOfRow } from '../../core/questions/repeat.js';
 import { rowsAround } from '../../core/questions/row.js';
 import type { Repeat } from '../../core/questions/repeat.js';
 import type { Row } from '../../core/questions/row.js';
+import { idIn, isId, isRemoval } from '../../core/questions/saved-records.js';
 import type { NameStyle, RowPlace } from '../../core/questions/saved-rows.js';
-import { own, toText, type Answers } from '../../core/values.js';
+import { own, type Answers } from '../../core/values.js';
 import { postAlso, type Entry } from '../../dom/controls/extra-inputs.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { ManagementForm } from './management-form.js';
-import { countPageRows, idIn, idNameIn, idOfRow, isId } from './saved-records.js';
+import { countPageRows, idNameIn, idOfRow } from './saved-records.js';
 
 interface RepeatElement extends HTMLElement {
   name: string;
@@ -111,8 +112,7 @@ export class PostedRows {
     } else form.quietly(() => postAlso(this.#host, 'rows', this.#entries()));
   };
 
-  readonly #isMarked = (row: unknown): boolean =>
-    /^(1|true|on)$/i.test(toText(own(row, this.#host.removeName)));
+  readonly #isMarked = (row: unknown): boolean => isRemoval(own(row, this.#host.removeName));
 
   #hasOtherIds(): boolean {
     const rows = [...this.#rows.values()];

@@ -1,4 +1,4 @@
-import { nameInRow } from '../../core/questions/repeat.js';
+import { localName, nameInRow } from '../../core/questions/repeat.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
 import { isBlank } from '../../core/values.js';
 import {
@@ -62,13 +62,6 @@ export function stampRow(template: HTMLTemplateElement): HTMLElement {
     }
   }
   return row;
-}
-
-function localName(given: string, prefix: string): string {
-  // A widget may add an input, named after one that has its full name already.
-  if (given.startsWith(prefix)) return given.slice(prefix.length).replace(/^[.-]/, '');
-  // As Django's `empty_form` names them.
-  return given.replace(/^.*-__prefix__-/, '');
 }
 
 /** Gives each field in `parent` its full name, such as `guests[0][age]`. */

@@ -1,15 +1,7 @@
 import type { FormNode } from '../../core/form/tree.js';
+import type { Offer } from '../../core/questions/offers.js';
 import { setDisabled } from '../../dom/controls/disabling.js';
 import { passOn, setAttribute } from '../../dom/controls/added-nodes.js';
-
-/** One option of a choice, from a `<wf-option>` or from data. */
-export interface Offer {
-  value: string;
-  label: string;
-  disabled?: boolean;
-  checked?: boolean;
-  exclusive?: boolean;
-}
 
 export const offer = Symbol();
 export const defaults = Symbol();

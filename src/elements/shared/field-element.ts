@@ -8,7 +8,7 @@ import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { HintAndError } from '../../dom/errors/hint-and-error.js';
 import { elementOf, model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import type { Validator } from '../../dom/workflow/validators.js';
+import type { Validator } from '../../core/validators.js';
 import { ConditionalElement } from './conditional-element.js';
 import { property } from './property.js';
 

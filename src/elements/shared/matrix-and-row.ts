@@ -1,6 +1,6 @@
 import type { FormNode } from '../../core/form/tree.js';
 import { nodesUpToMatrix } from '../../core/questions/matrix-row.js';
-import type { Offer } from './choice-and-option.js';
+import type { Offer } from '../../core/questions/offers.js';
 
 export const columns = Symbol();
 export const defaultsOf = Symbol();

@@ -3,6 +3,7 @@ import { isChecked } from '../../core/form/control-values.js';
 import { activeControls } from '../../core/form/path.js';
 import type { Field } from '../../core/form/tree.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
+import { validatorNames, type Validator } from '../../core/validators.js';
 import {
   fingerprint,
   isBlank,
@@ -15,7 +16,7 @@ import {
 import type { Check } from '../../core/verdicts.js';
 import { report } from '../../dom/page/console.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
-import { validators, type Validator } from '../../dom/workflow/validators.js';
+import { validators } from '../../dom/workflow/validators.js';
 
 async function askRemote(
   address: string,
@@ -41,17 +42,17 @@ async function askRemote(
 
 function validatorsOf(field: Field): Validator[] {
   const validator = field.data.validator as Validator | string | undefined;
-  return toList<string | Validator>(
-    isText(validator) ? validator.split(/[\s,]+/).filter(Boolean) : validator,
-  ).map((entry) => {
-    const found = typeof entry === 'function' ? entry : validators.get(entry);
-    if (!found)
-      report(
-        elementOf(field),
-        `has the unknown validator "${toText(entry)}". Define it with Wf.defineValidator(name, fn).`,
-      );
-    return found ?? ((): boolean => false);
-  });
+  return toList<string | Validator>(isText(validator) ? validatorNames(validator) : validator).map(
+    (entry) => {
+      const found = typeof entry === 'function' ? entry : validators.get(entry);
+      if (!found)
+        report(
+          elementOf(field),
+          `has the unknown validator "${toText(entry)}". Define it with Wf.defineValidator(name, fn).`,
+        );
+      return found ?? ((): boolean => false);
+    },
+  );
 }
 
 /** A field's checks that may take time. */
