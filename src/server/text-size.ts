@@ -1,6 +1,18 @@
-/** Whether `text` takes more than `limit` bytes in UTF-8. */
-export function isLongerThan(text: string, limit: number): boolean {
-  // A character takes one to three bytes, so most texts need no encoding.
-  if (text.length > limit || text.length * 3 <= limit) return text.length > limit;
-  return new TextEncoder().encode(text).length > limit;
+// The limits on text are in bytes of UTF-8.
+
+const NOT_ASCII = /[^\0-\x7f]/;
+
+export const byteLength = (text: string): number =>
+  NOT_ASCII.test(text) ? new TextEncoder().encode(text).length : text.length;
+
+export const isLongerThan = (text: string, limit: number): boolean =>
+  text.length > limit || byteLength(text) > limit;
+
+/** Adds up the size of many texts. */
+export class TextMeter {
+  bytes = 0;
+
+  add(...texts: string[]): void {
+    for (const text of texts) this.bytes += byteLength(text);
+  }
 }

@@ -1,0 +1,134 @@
+// What is gathered while the model of a form is built for a request.
+import type { Outline } from '../../core/form/form-without-page.js';
+import type { Control, Field, Step } from '../../core/form/tree.js';
+import type { Offer } from '../../core/questions/offers.js';
+import { localName, nameInRow, type Repeat } from '../../core/questions/repeat.js';
+import type { Row } from '../../core/questions/row.js';
+import type { NameStyle } from '../../core/questions/saved-rows.js';
+import type { Part } from '../markup/parts.js';
+import { stemOf } from '../request/entries.js';
+import { pastLimit, type Receivers, type Request } from '../request/request.js';
+import type { PostedControl } from './posted-control.js';
+import { PostedName, type PathClock } from './posted-name.js';
+
+/** What one request's rows may add up to, as each entry can ask for a whole row. */
+const MAX_ROW_PARTS = 100_000;
+
+export type Built = Outline | Control;
+
+/** Where a part stands. */
+export interface Context {
+  /** The language around the workflow. */
+  lang: string;
+  row?: RowContext | undefined;
+  /** The answers that the page starts with, by their keys. In a row they are that row's. */
+  given?: ReadonlyMap<string, unknown> | undefined;
+  /** The optional steps around it. */
+  optional: readonly OptionalStep[];
+  /** Builds what is inside the question around it. Gives nothing for parts that aren't its own. */
+  question?: ((part: Part, context: Context) => Built[] | undefined) | undefined;
+}
+
+export interface RowContext {
+  node: Row;
+  style: NameStyle;
+  /** What the request has in it. */
+  names: string[];
+}
+
+export interface OptionalStep {
+  step: Step;
+  names: PostedName[];
+}
+
+export interface BuiltRepeat {
+  node: Repeat;
+  /** The rows that were posted, which may be more than it has been given. */
+  count: number;
+  /** A row of its may post nothing, so there may have been more. */
+  mayHaveMore: boolean;
+  /** Its rows are not what its Django count says. */
+  isMiscounted: boolean;
+}
+
+/** A question whose options the HTML doesn't have. It offers what is posted, until it is told. */
+export interface OpenList {
+  /** The same for each row of a repeat. */
+  part: Part;
+  /** As in the markup, and as it is posted. */
+  localName: string;
+  name: string;
+  field(): Field;
+  restrictTo(offers: Offer[]): void;
+}
+
+export class Building implements Receivers, PathClock {
+  readonly byName = new Map<string, PostedName>();
+  readonly byStem = new Map<string, PostedName>();
+  readonly optionalSteps: OptionalStep[] = [];
+  readonly repeats: BuiltRepeat[] = [];
+  readonly openLists: OpenList[] = [];
+  flips = 0;
+  /** It has read nothing of its request, so the model fits any other. */
+  isReusable = true;
+
+  #request: Request | undefined;
+  #rowParts = 0;
+
+  constructor(
+    request: Request,
+    /** The fewest rows that repeats have turned out to need, by their names. */
+    readonly fewestRows: ReadonlyMap<string, number>,
+    /** The names of the fields in no repeat, each with whether it is hidden and filled. */
+    readonly drawnFields: [string, boolean][],
+    readonly buildAll: (parts: Part[], context: Context, building: Building) => Built[],
+  ) {
+    this.#request = request;
+  }
+
+  get request(): Request {
+    this.isReusable = false;
+    return this.#request!;
+  }
+
+  /** Lets go of the request. */
+  close(): void {
+    this.#request = undefined;
+    for (const name of this.byName.values()) name.join();
+  }
+
+  build(parts: Part[], context: Context): Built[] {
+    return this.buildAll(parts, context, this);
+  }
+
+  /** Throws once the rows have become too many. */
+  count({ row }: Context): void {
+    if (row && ++this.#rowParts > MAX_ROW_PARTS)
+      throw pastLimit('100,000 fields, options and controls in its rows');
+  }
+
+  /** The page posts under this name. */
+  expect(name: string, { optional }: Context): PostedName {
+    let posted = this.byName.get(name);
+    if (!posted) {
+      this.byName.set(name, (posted = new PostedName(name, this)));
+      this.byStem.set(stemOf(name), posted);
+    }
+    for (const { names } of optional) if (names.at(-1) !== posted) names.push(posted);
+    return posted;
+  }
+
+  /** A control with no name posts nothing, so it is left out. */
+  add(control: PostedControl, context: Context): Control[] {
+    if (!control.name) return [];
+    this.count(context);
+    this.expect(control.name, context).controls.push(control);
+    return [control];
+  }
+}
+
+/** The name that a field is posted under. */
+export function postedNameOf(name: string, { row }: Context): string {
+  if (!row || !name) return name;
+  return nameInRow(row.node.name, localName(name, row.node.name), row.style);
+}

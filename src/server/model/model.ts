@@ -1,0 +1,161 @@
+// The model of a form, filled with one request at a time.
+import type { ExpressionFunction } from '../../core/expression/functions/index.js';
+import { nest } from '../../core/form/answers.js';
+import { FormWithoutPage, type Outline } from '../../core/form/form-without-page.js';
+import { Workflow, type Control, type Field, type WholeForm } from '../../core/form/tree.js';
+import { isObject, type Answers } from '../../core/values.js';
+import type { Messages } from '../../locales/registry.js';
+import { isTag, partsIn, type ElementData, type Part } from '../markup/parts.js';
+import type { Request } from '../request/request.js';
+import { buildAll } from './build.js';
+import { Building, type Built, type BuiltRepeat, type OpenList } from './building.js';
+import type { PostedControl } from './posted-control.js';
+import type { PostedName } from './posted-name.js';
+
+/** What every model of one compiled form is made from. */
+export class Blueprint {
+  readonly drawnFields: [string, boolean][];
+  /** Whether anything worked out from an answer stays in the model. */
+  readonly holdsResults: boolean;
+
+  constructor(
+    readonly parts: Part[],
+    readonly functions: ReadonlyMap<string, ExpressionFunction>,
+    readonly messages: Messages | undefined,
+    readonly report: WholeForm['report'],
+  ) {
+    const outsideRows = partsIn(parts, (part) => isTag(part, 'wf-repeat'));
+    this.drawnFields = outsideRows.map((part) =>
+      part.kind === 'control'
+        ? [part.name, part.type === 'hidden' && !!part.defaultValue]
+        : [part.data.name, false],
+    );
+    this.holdsResults = outsideRows.some(
+      (part) => part.kind === 'element' && calculates(part.data),
+    );
+  }
+}
+
+const calculates = (data: ElementData): boolean =>
+  !!((data.name && data.expression) || data.liveLabel || data.liveValue) ||
+  !!(data.liveMin || data.liveMax) ||
+  /\bfor\b/.test([data.showIf, data.disabledIf, data.requiredIf, data.validIf, data.endIf].join());
+
+/** What a request comes with. */
+export interface Occasion {
+  props: Answers | undefined;
+  today(): string;
+}
+
+const BETWEEN_REQUESTS: Occasion = { props: undefined, today: () => '1970-01-01' };
+
+function labelOf(control: Control): string {
+  const { live, data } = control.parent;
+  const { label } = (control as PostedControl).markup;
+  return label || (control.field.isBare ? '' : (live?.label ?? data.label ?? ''));
+}
+
+export class Model {
+  /** Those that have a name, in the order of the page. */
+  readonly fields: Field[];
+  readonly names: PostedName[];
+  /** The workflow whose words and time-out hold for the form as a whole. */
+  readonly speaker: Workflow<ElementData>;
+
+  readonly #blueprint: Blueprint;
+  readonly #building: Building;
+  /** One for each workflow, and one for the rest, as expressions don't see from one to another. */
+  readonly #forms: FormWithoutPage[];
+  readonly #chosen: [Workflow<ElementData>, Answers | undefined][];
+  #occasion = BETWEEN_REQUESTS;
+
+  constructor(
+    blueprint: Blueprint,
+    lang: string,
+    request: Request,
+    fewestRows: ReadonlyMap<string, number> = new Map(),
+  ) {
+    const { parts, functions, messages, report, drawnFields } = (this.#blueprint = blueprint);
+    const building = (this.#building = new Building(request, fewestRows, drawnFields, buildAll));
+    const workflows: Outline[] = [];
+    const rest: Built[] = [];
+    for (const part of parts) {
+      const built = building.build([part], { lang, optional: [] });
+      ((part.kind === 'element' && part.isChosen ? workflows : rest) as Built[]).push(...built);
+    }
+    const tops = workflows.map(({ node }) => node as Workflow<ElementData>);
+    const around = new Workflow({ ...tops[0]?.data, order: '' } as ElementData);
+    const outlines = rest.length ? [...workflows, { node: around, children: rest }] : workflows;
+    for (const { data } of [...tops, around])
+      Object.assign(data, {
+        messages: messages ? { ...data.messages, ...messages } : data.messages,
+      });
+    this.#chosen = (tops.length ? tops : [around]).map((top) => [top, top.data.props]);
+    this.speaker = tops[0] ?? around;
+
+    const today = (): string => this.#occasion.today();
+    const onFlip = (): void => void building.flips++;
+    const settings = { today, functions, labelOf, report, onFlip };
+    this.#forms = outlines.map((it) => new FormWithoutPage({ ...it, lang }, settings));
+    building.close();
+    this.names = [...building.byName.values()];
+    // A control with no name is never posted, so there is no judging it.
+    this.fields = this.#forms
+      .flatMap(({ contents }) => [...contents.fields])
+      .filter((field) => field.controls.length || field.answer);
+  }
+
+  /** Whether it fits any request, and not only the one that it was built for. */
+  get isReusable(): boolean {
+    return this.#building.isReusable;
+  }
+
+  get repeats(): readonly BuiltRepeat[] {
+    return this.#building.repeats;
+  }
+
+  get openLists(): readonly OpenList[] {
+    return this.#building.openLists;
+  }
+
+  get hasDeadEnd(): boolean {
+    return this.#forms.some(({ deadEnd }) => deadEnd);
+  }
+
+  /** The answers that are on the path. */
+  get value(): Answers {
+    const [first, another] = this.#chosen;
+    return nest(another ? this.#chosen.flatMap(([{ answers }]) => answers) : first![0].answers);
+  }
+
+  fill(request: Request, occasion: Occasion): void {
+    this.#setOccasion(occasion);
+    request.deliver(this.#building);
+    for (const name of this.names) name.fill();
+    for (const { step, names } of this.#building.optionalSteps) {
+      const isSkipped = !step.isStray && !names.some(({ isSent }) => isSent);
+      if (isSkipped !== !!step.skipped) (step.form as FormWithoutPage).setSkipped(step, isSkipped);
+    }
+    this.workOut();
+  }
+
+  workOut(): void {
+    for (const form of this.#forms) form.workOut();
+  }
+
+  /** Keeps nothing of its request. */
+  forget(): void {
+    this.#setOccasion(BETWEEN_REQUESTS);
+    for (const name of this.names) {
+      name.isSent = false;
+      name.empty();
+    }
+    if (this.#blueprint.holdsResults) this.workOut();
+  }
+
+  #setOccasion(occasion: Occasion): void {
+    this.#occasion = occasion;
+    for (const [{ data }, written] of this.#chosen)
+      (data as { props: unknown }).props = isObject(occasion.props) ? occasion.props : written;
+  }
+}
