@@ -51,7 +51,11 @@ export const decodeText = (bytes: Uint8Array): string => decode(bytes).replace(/
 export async function readText(path: string): Promise<string> {
   try {
     if ((await stat(path)).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
-    return decodeText(await readFile(path)).replace(/\r\n?/g, '\n');
+    const text = decodeText(await readFile(path));
+    // Read on, it would seem to have no form, and so no mistake.
+    if (text.slice(0, 4096).split('\0').length > 8)
+      throw new Error('it is no text in UTF-8 or UTF-16');
+    return text.replace(/\r\n?/g, '\n');
   } catch (error) {
     throw cannotRead(path, error);
   }
