@@ -1,5 +1,5 @@
 // The author's own code, which may take time: validators, and the lists of options.
-import { isAsked, readField } from '../../core/form/answers.js';
+import { isAsked, nest, readField } from '../../core/form/answers.js';
 import { placeComplaints } from '../../core/form/placing-errors.js';
 import type { Field, Problem } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
@@ -96,8 +96,10 @@ export async function runValidators(
   fields: Field[],
   { validators, onError }: AuthorsCode,
 ): Promise<Problem[]> {
-  const answers = model.value;
+  const all = model.value;
   const run = async (field: Field, name: string, signal: AbortSignal): Promise<Problem[]> => {
+    // As in the page, an inner workflow's validators see only its own answers.
+    const answers = field.workflow!.outer ? nest(field.workflow!.answers) : all;
     const check = (): unknown => validators.get(name)!(readField(field), answers, { signal });
     const complaints = await verdictOf(check, signal, onError);
     const problems = placeComplaints(field.workflow!, complaints, (key) => say(field, key), field);

@@ -30,6 +30,7 @@ export async function judge(model: Model, code: AuthorsCode): Promise<Verdict> {
   const problems = fields.length ? await runValidators(model, fields, code) : [];
   for (const { field, message } of problems) addError(errors, field!.name, message);
 
-  if (model.hasDeadEnd) addError(errors, '', say(model.speaker, 'deadEnd'));
+  const { deadEnd } = model;
+  if (deadEnd) addError(errors, '', say(deadEnd.workflow!, 'deadEnd'));
   return { ok: !Object.keys(errors).length, value: model.value, errors };
 }

@@ -65,7 +65,8 @@ export function buildRepeat(
   const totalName = `${name}-TOTAL_FORMS`;
   const hasTotal = style === 'django' && listLength === undefined;
   const [total] = hasTotal ? request.valuesOf(totalName) : [];
-  if (hasTotal) building.expect(totalName, context);
+  // A count of 0 is posted from a skipped step too.
+  if (hasTotal && total !== '0') building.expect(totalName, context);
   const isCounted = total !== undefined || listLength === 0;
   const mayHaveMore = template.mayPostNothing && !isCounted;
 

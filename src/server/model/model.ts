@@ -1,8 +1,13 @@
 // The model of a form, filled with one request at a time.
 import type { ExpressionFunction } from '../../core/expression/functions/index.js';
-import { nest } from '../../core/form/answers.js';
 import { FormWithoutPage, type Outline } from '../../core/form/form-without-page.js';
-import { Workflow, type Control, type Field, type WholeForm } from '../../core/form/tree.js';
+import {
+  Workflow,
+  type Control,
+  type Field,
+  type Step,
+  type WholeForm,
+} from '../../core/form/tree.js';
 import { isObject, type Answers } from '../../core/values.js';
 import type { Messages } from '../../locales/registry.js';
 import { isTag, partsIn, type ElementData, type Part } from '../markup/parts.js';
@@ -11,6 +16,7 @@ import { buildAll } from './build.js';
 import { Building, type Built, type BuiltRepeat, type OpenList } from './building.js';
 import type { PostedControl } from './posted-control.js';
 import type { PostedName } from './posted-name.js';
+import { Shortcuts } from './shortcuts.js';
 
 /** What every model of one compiled form is made from. */
 export class Blueprint {
@@ -67,6 +73,7 @@ export class Model {
   /** One for each workflow, and one for the rest, as expressions don't see from one to another. */
   readonly #forms: FormWithoutPage[];
   readonly #chosen: [Workflow<ElementData>, Answers | undefined][];
+  readonly #shortcuts: Shortcuts;
   #occasion = BETWEEN_REQUESTS;
 
   constructor(
@@ -103,6 +110,8 @@ export class Model {
     this.fields = this.#forms
       .flatMap(({ contents }) => [...contents.fields])
       .filter((field) => field.controls.length || field.answer);
+    const answers = this.#chosen.flatMap(([workflow]) => workflow.answers);
+    this.#shortcuts = new Shortcuts(this.names, this.fields, answers);
   }
 
   /** Whether it fits any request, and not only the one that it was built for. */
@@ -118,14 +127,23 @@ export class Model {
     return this.#building.openLists;
   }
 
-  get hasDeadEnd(): boolean {
-    return this.#forms.some(({ deadEnd }) => deadEnd);
+  get deadEnd(): Step | undefined {
+    return this.#forms.map(({ deadEnd }) => deadEnd).find(Boolean);
   }
 
   /** The answers that are on the path. */
   get value(): Answers {
-    const [first, another] = this.#chosen;
-    return nest(another ? this.#chosen.flatMap(([{ answers }]) => answers) : first![0].answers);
+    return this.#shortcuts.readValue();
+  }
+
+  /** Those that may have been sent what no page could have. */
+  get unsureNames(): PostedName[] {
+    return this.#shortcuts.unsureNames;
+  }
+
+  /** Those that may break a rule. */
+  get unsureFields(): Field[] {
+    return this.#shortcuts.unsureFields;
   }
 
   fill(request: Request, occasion: Occasion): void {
@@ -141,6 +159,7 @@ export class Model {
 
   workOut(): void {
     for (const form of this.#forms) form.workOut();
+    this.#shortcuts.look();
   }
 
   /** Keeps nothing of its request. */
@@ -151,6 +170,7 @@ export class Model {
       name.empty();
     }
     if (this.#blueprint.holdsResults) this.workOut();
+    this.#shortcuts.forget();
   }
 
   #setOccasion(occasion: Occasion): void {

@@ -1,0 +1,27 @@
+// Cases that the random forms of test/pages/oracle-* have found, with what the page makes of them.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compile } from '../../src/server/index.ts';
+
+const workflow = (...steps) => `<wf-workflow>${steps.join('')}</wf-workflow>`;
+const step = (content, attributes = '') => `<wf-step ${attributes}>${content}</wf-step>`;
+
+test('a skipped step still posts its formset’s counts', async () => {
+  const formset = `<wf-repeat name="rows" name-style="django">
+    <template><input name="sku" required></template></wf-repeat>`;
+  const form = compile(workflow(step(formset, 'optional'), step('<input name="note">')));
+  const verdict = await form.validate('rows-TOTAL_FORMS=0&rows-INITIAL_FORMS=0&note=Hi');
+  assert.deepEqual(verdict, { ok: true, value: { note: 'Hi' }, errors: {} });
+});
+
+test('a validator in an inner workflow is given that workflow’s answers', async () => {
+  const inner = workflow(step('<wf-input name="city" validator="names"></wf-input>'));
+  const validators = { names: (_, answers) => Object.keys(answers).join() };
+  const form = compile(workflow(step(`<input name="note">${inner}`)), { validators });
+  assert.deepEqual((await form.validate('note=Hi&city=Rome')).errors, { city: ['city'] });
+});
+
+test('a dead end in an inner workflow has that workflow’s words', async () => {
+  const inner = `<wf-workflow messages='{"deadEnd": "Sorry."}'>${step('', 'dead-end')}</wf-workflow>`;
+  assert.deepEqual((await compile(workflow(step(inner))).validate('')).errors, { '': ['Sorry.'] });
+});
