@@ -1,12 +1,13 @@
 // Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json] [--paint]
 //        node run.mjs --total [--rows 100,1000] [--limit 120] [--runs 5] [--only a,b] [--json]
 //        node run.mjs --questions [--runs 5] [--only a,b] [--json]
+//        node run.mjs --server [--runs 5] [--only a,b] [--json]
 // Prints medians for every contender, measured in turn within one run. Times are main-thread
 // CPU milliseconds, which a busy machine disturbs less than wall time. With --paint it gives
 // one other figure instead: the wall time from a click on Next to the frame that shows the change,
 // with the CPU slowed four times. With --total it measures a keystroke in an order form with a
 // running total, and gives up on a page after --limit seconds. With --questions it measures
-// ratings, matrices, searches and the like.
+// ratings, matrices, searches and the like. With --server it measures one post on a server.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -32,10 +33,18 @@ const { values: args } = parseArgs({
     paint: { type: 'boolean' },
     total: { type: 'boolean' },
     questions: { type: 'boolean' },
+    server: { type: 'boolean' },
     rows: text('100,1000'),
     limit: text('120'),
   },
 });
+const print = (table) => (args.json ? console.log(JSON.stringify(table)) : console.table(table));
+if (args.server) {
+  const { measureServer } = await import('./server.mjs');
+  print(await measureServer(Number(args.runs), args.only));
+  process.exit();
+}
+
 const here = import.meta.dirname;
 const range = (length) => Array.from({ length: Number(length) }, (_, i) => i);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -211,5 +220,4 @@ const table = Object.fromEntries(
     },
   ]),
 );
-if (args.json) console.log(JSON.stringify(table));
-else console.table(table);
+print(table);

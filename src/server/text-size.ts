@@ -2,11 +2,12 @@
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
-export const byteLength = (text: string): number =>
+const byteLength = (text: string): number =>
   NOT_ASCII.test(text) ? new TextEncoder().encode(text).length : text.length;
 
+/** A character takes one to three bytes, so most texts need no measuring. */
 export const isLongerThan = (text: string, limit: number): boolean =>
-  text.length > limit || byteLength(text) > limit;
+  text.length > limit || (text.length * 3 > limit && byteLength(text) > limit);
 
 /** Adds up the size of many texts. */
 export class TextMeter {

@@ -36,7 +36,7 @@ function findForgery(name: PostedName): [Field, string] | undefined {
 export function dropForgeries(model: Model, forgeries: Forgeries): void {
   for (let isChanged = true; isChanged;) {
     isChanged = false;
-    for (const name of model.names) {
+    for (const name of model.unsureNames) {
       const [field, message] = findForgery(name) ?? [];
       if (!field || !(name.values.length || name.isListed || name.isMisshapen)) continue;
       if (!forgeries.has(field)) forgeries.set(field, field.data.errorMessage || message!);

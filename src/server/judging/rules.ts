@@ -11,9 +11,9 @@ import type { PostedControl } from '../model/posted-control.js';
 import type { PostedName } from '../model/posted-name.js';
 
 /** The message of each field that breaks a rule. */
-export function findBrokenRules({ fields }: Model): Map<Field, string> {
+export function findBrokenRules({ unsureFields }: Model): Map<Field, string> {
   const broken = new Map<Field, string>();
-  for (const field of fields) {
+  for (const field of unsureFields) {
     const rule = findBrokenRule(field);
     if (rule) broken.set(field, rule.message);
   }

@@ -5,7 +5,8 @@ import { localNumber, parseNumber } from '../../core/numbers.js';
 import { isBlank } from '../../core/values.js';
 import { formatNumber } from '../../locales/wording.js';
 import type { ControlPart } from '../markup/parts.js';
-import { matchesPattern, TextBox } from '../native/text-box.js';
+import { matchesPattern } from '../native/patterns.js';
+import { TextBox } from '../native/text-box.js';
 import { TextControl } from './text-control.js';
 
 /** Text that the page can't read is posted as it was typed, so only this form is a number. */

@@ -3,6 +3,7 @@ import type { ControlData, LiveValues } from '../../core/form/given-data.js';
 import { plainNumber } from '../../core/numbers.js';
 import { isEmail, isUrl } from './addresses.js';
 import type { Scale } from './moments.js';
+import { matchesPattern } from './patterns.js';
 import {
   isOffStep,
   rangeOf,
@@ -23,15 +24,6 @@ export interface BoxAttributes extends Bounds {
   minLength: number;
   maxLength: number;
   pattern: RegExp | undefined;
-}
-
-export function matchesPattern(pattern: RegExp, text: string): boolean {
-  try {
-    return pattern.test(text);
-  } catch {
-    // A very long text may leave the engine no room to backtrack in.
-    return false;
-  }
 }
 
 /** Each flag is worked out only when it is asked for, so a text over its length meets no pattern. */
