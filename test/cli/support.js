@@ -17,9 +17,12 @@ export const COMMAND = [
   join(PROJECT, 'src/cli/main.ts'),
 ];
 
+/** The runner's own `--import tsx` can't be found from another folder. */
+export const ENV = { ...process.env, NODE_OPTIONS: '' };
+
 /** Gives the child process, for a test that talks to it. */
 export const start = (args, { cwd = PROJECT, env } = {}) =>
-  spawn(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd, env: { ...process.env, ...env } });
+  spawn(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd, env: { ...ENV, ...env } });
 
 /** Gives `{ status, stdout, stderr }` once it has ended. `input` is its standard input. */
 export async function run(args, { input, ...settings } = {}) {
