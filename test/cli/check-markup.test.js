@@ -34,6 +34,7 @@ cases({
       'c',
       '«unknown-attribute: "data-"»tooltip="x" «unknown-attribute: "show-if"»visible-if="a"',
     ),
+    '<wf-date «unknown-attribute»nmae="d" «unknown-attribute»lable="D"></wf-date>',
     '<div «unknown-attribute: <wf-group>»show-if="a"></div>',
   ),
   "HTML's attributes and those of libraries are known": form(

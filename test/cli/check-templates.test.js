@@ -46,7 +46,7 @@ const LANGUAGES = {
     print: '<?php echo $order->get("a"); ?>',
     branches: ['<?php if ($n > 1): ?>', '<?php else: ?>', '<?php endif; ?>'],
     loop: ['<?php foreach ($xs as $k => $x) { ?>', '<?php } ?>'],
-    partials: ['<?php include "address.php"; ?>', '<?php address_fields(); ?>'],
+    partials: ['<?php include "address.php"; ?>', '<?php if ($x) address_fields(); ?>'],
     text: '<?php $n = 1; ?><?= htmlspecialchars($name) ?>',
     comments: ['<?php /* … */ ?>', '<?php // … ?>'],
   },
@@ -133,7 +133,7 @@ for (const [file, language] of Object.entries(LANGUAGES)) {
 
 cases({
   'a template may write attributes': form(
-    '<wf-input {{ attrs }} «unknown-attribute»hnit="x"></wf-input>',
+    '<svg><title/></svg><wf-input {{ attrs }} «unknown-attribute»hnit="x"></wf-input>',
     '<wf-input name="a" {% if x %}label="A" min="5"{% else %}max="1"{% endif %}></wf-input>',
     `«missing-label»<wf-input name="b" {{ 'required' if x }}></wf-input>`,
     '<wf-{{ kind }} name="c" nope></wf-{{ kind }}>',
@@ -187,6 +187,16 @@ cases(
     ],
   },
   'Form.vue',
+);
+
+cases(
+  {
+    'a switch has branches': form(
+      `<?php switch ($n): case 1: ?>${A}<?php break; case 2: ?>${A}<?php endswitch ?>`,
+      when('«unknown-name»b'),
+    ),
+  },
+  'form.php',
 );
 
 cases(

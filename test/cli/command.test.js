@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { COMMAND, folderWith, PROJECT, run, start } from './support.js';
+import { COMMAND, ENV, folderWith, PROJECT, run, start } from './support.js';
 
 const RIGHT = '<wf-input name="a" label="A"></wf-input>';
 const WRONG = '<p>\r\n\t<wf-input name="a" label="A" hnit="B"></wf-input>';
@@ -93,7 +93,7 @@ test(
     const onTerminal = (NO_COLOR) =>
       promisify(execFile)('script', ['-qc', `${line} || true`, '/dev/null'], {
         cwd,
-        env: { ...process.env, TERM: 'xterm', NO_COLOR },
+        env: { ...ENV, TERM: 'xterm', NO_COLOR },
       });
     const [coloured, plain] = await Promise.all(['', '1'].map(onTerminal));
     assert.ok(coloured.stdout.includes('\x1b[31m^^^^\x1b[0m'), coloured.stdout);

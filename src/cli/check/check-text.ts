@@ -1,6 +1,7 @@
 // Runs every rule on one file. Nothing in this folder needs Node, so a page can run it too.
 import { MarkupError } from '../../server/html/markup-error.js';
-import { Comments } from './comments.js';
+import { readComments } from './comments/read-comments.js';
+import { turnedOff } from './comments/turned-off.js';
 import type { Finding } from './finding.js';
 import { kitOf, type Manifest } from './kit.js';
 import { Markup } from './markup/read-markup.js';
@@ -11,6 +12,7 @@ import { countBefore } from './sorted.js';
 
 type Found = Fault & { rule: Pick<Rule, 'name' | 'severity'> };
 
+const RULE_NAMES = RULES.map(({ name }) => name);
 const BAD_COMMENT: Found['rule'] = { name: 'bad-comment', severity: 'warning' };
 
 const startOf = ({ at }: Found): number => at.start;
@@ -28,13 +30,14 @@ function runRules(page: Page): Found[] {
 }
 
 function findIn(markup: Markup, file: string): Finding[] {
-  const comments = new Comments(
-    markup,
-    RULES.map(({ name }) => name),
+  const comments = readComments(markup, RULE_NAMES);
+  const isOff = turnedOff(comments, markup.tags);
+  const inComments = comments.flatMap(({ at, mistake }) =>
+    mistake ? { at, message: mistake, rule: BAD_COMMENT } : [],
   );
   return runRules(new Page(markup))
-    .filter(({ rule, at }) => !comments.isOff(rule.name, at.start))
-    .concat(comments.faults.map((fault) => ({ ...fault, rule: BAD_COMMENT })))
+    .filter(({ rule, at }) => !isOff(rule.name, at.start))
+    .concat(inComments)
     .sort(inOrder)
     .map(({ at, rule, severity = rule.severity, message }) => ({
       file,

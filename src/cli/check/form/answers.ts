@@ -1,7 +1,6 @@
 // What is certain of the value that a name stands for.
-import { isMoment, OPERATORS } from '../../../core/expression/operators.js';
-import { MAX_RATING_POINTS } from '../../../core/limits.js';
-import { isText } from '../../../core/values.js';
+import { OPERATORS, toNumber } from '../../../core/expression/operators.js';
+import { toText } from '../../../core/values.js';
 import { named, type Tag } from '../markup/tag.js';
 import { controlsOf, isCheckable, typeOf } from './fields.js';
 import type { Form } from './form.js';
@@ -16,11 +15,16 @@ export interface Answer {
   options?: ReadonlySet<unknown>;
 }
 
+/** Searching more than these for each comparison would take quadratic time. */
+export const FEW_OPTIONS = 120;
+
+const numbersIn = new WeakMap<ReadonlySet<unknown>, Set<number>>();
+
 export function hasOption(options: ReadonlySet<unknown>, value: unknown): boolean {
-  if (options.has(value) || options.has(`${value}`)) return true;
-  // So many are all text, and other text equals only itself.
-  if (options.size > MAX_RATING_POINTS && isText(value) && !isMoment(value)) return false;
-  return [...options].some((option) => OPERATORS['=='](option, value));
+  if (options.size <= FEW_OPTIONS) return [...options].some((it) => OPERATORS['=='](it, value));
+  if (typeof value !== 'number') return options.has(toText(value));
+  if (!numbersIn.has(options)) numbersIn.set(options, new Set(Array.from(options, toNumber)));
+  return numbersIn.get(options)!.has(value);
 }
 
 const hasSwitch = (tag: Tag, name: string): boolean | undefined =>

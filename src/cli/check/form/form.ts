@@ -21,9 +21,9 @@ function pathOf(name: string): Path {
   }
 }
 
-/** An icon, or an option of another kit's select, brings no field. */
+/** An icon, a router's link, or an option of another kit's select, brings no field. */
 const isHarmless = (tag: Tag): boolean =>
-  isOtherKits(tag) || /icon/.test(tag.name) || !!tag.around((it) => isOtherKits(it));
+  isOtherKits(tag) || /icon|link$/.test(tag.name) || !!tag.around((it) => isOtherKits(it));
 
 export const mayBringElements = (tag: Tag): boolean =>
   tag.hasUnseenChildren || (tag.isComponent && !isHarmless(tag));

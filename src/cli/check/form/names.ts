@@ -13,6 +13,7 @@ export class Name {
   readonly below = new Map<string, Name>();
   /** Those that have this name. Several branches may. */
   readonly tags: Tag[] = [];
+  #holders: Tag[] | undefined;
 
   /** Makes the levels that it lacks. */
   at(path: Path): Name {
@@ -22,9 +23,10 @@ export class Name {
     }, this);
   }
 
-  /** Its own tags, and those of every name below it. */
-  allTags(): Tag[] {
-    return [...this.tags, ...[...this.below.values()].flatMap((name) => name.allTags())];
+  /** Its own tags, or if it has none, those of the names below it. */
+  get holders(): Tag[] {
+    if (this.tags.length) return this.tags;
+    return (this.#holders ??= [...this.below.values()].flatMap((name) => name.holders));
   }
 
   /** Every whole name below it, apart from those in rows. */

@@ -1,7 +1,7 @@
 // Finds out whether a claim can hold, by trying the few values that make a difference to it.
 import { toNumber } from '../../../core/expression/operators.js';
 import { isText } from '../../../core/values.js';
-import { hasOption } from './answers.js';
+import { FEW_OPTIONS, hasOption } from './answers.js';
 import { testsIn, type Claim, type Term, type Test } from './claims.js';
 
 /** Picks from the values that would be tried for a term. */
@@ -11,7 +11,6 @@ export type Narrow = (term: Term, values: unknown[]) => unknown[];
 type Verdict = boolean | undefined;
 
 const MOST_TRIES = 1000;
-const MOST_OPTIONS = 120;
 
 /** One value at each literal, and one on either side of it. */
 function valuesAround(literals: unknown[]): unknown[] {
@@ -20,14 +19,17 @@ function valuesAround(literals: unknown[]): unknown[] {
   const between = numbers.slice(1).map((number, index) => (number + numbers[index]) / 2);
   const beside = numbers.flatMap((number) => [number - 1, number, number + 1]);
   const texts = literals.filter(isText).map((text) => `${text}!`);
-  return [...literals, ...texts, '!', ...beside, ...between, true, false];
+  const near = [...beside, ...between];
+  // Digits in a text box compare as a number with numbers, and as text with text.
+  const digits = texts.length ? near.map(String) : [];
+  return [...literals, ...texts, '!', ...near, ...digits, true, false];
 }
 
 function valuesFor(tests: Test[]): unknown[] {
   const { options, isList } = tests[0].term.answer;
   const literals = tests.flatMap((test) => test.literals);
   if (!options || isList !== false) return valuesAround(literals);
-  if (options.size <= MOST_OPTIONS) return [...options];
+  if (options.size <= FEW_OPTIONS) return [...options];
   if (tests.some(({ isOrdering }) => isOrdering)) return valuesAround(literals);
   const values = literals.filter((literal) => hasOption(options, literal));
   for (const option of options)

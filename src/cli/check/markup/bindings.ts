@@ -32,6 +32,6 @@ export const bindsAnswer = (name: string): boolean =>
 
 /** It belongs to the page or to a library, on whatever element it stands. */
 export const isForeign = (name: string): boolean =>
-  /[^\w-]|^(_|on|ng|(data|aria|v|x|hx|asp|phx|up|ic|js|let|bind|i18n|un|uk|th)-|(i18n|key|ref|formcontrolname)$)/.test(
+  /[^\w-]|^(_|-|on|ng|(data|aria|v|x|hx|asp|phx|up|ic|js|let|bind|i18n|un|uk|th)-|(i18n|key|ref|formcontrolname)$)/.test(
     name,
   );

@@ -1,4 +1,5 @@
 import type { Element } from '../../../server/html/elements.js';
+import { nearest } from '../../nearest.js';
 import type { Span } from '../finding.js';
 import type { Attribute } from './attribute.js';
 
@@ -66,6 +67,11 @@ export class Tag implements Span {
   /** Whether any attribute's name passes, as it is written. */
   hasAny(test: (name: string) => boolean): boolean {
     return this.element.attrs.some(({ name }) => test(name));
+  }
+
+  /** Whether an attribute such as `lable` stands for this one. It has a finding of its own. */
+  misspells(name: string): boolean {
+    return this.isKit && !this.has(name) && this.hasAny((other) => !!nearest(other, [name], 1));
   }
 
   /** The nearest tag around it that passes. */

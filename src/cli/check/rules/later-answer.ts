@@ -40,7 +40,7 @@ function* inFormula(page: Page, formula: Formula): Iterable<Fault> {
     const path = pathOf(syntax);
     const name = path && find(scope, path)?.name;
     if (!name || reported.has(keyOf(path))) continue;
-    const fields = name.tags.length ? name.tags : name.allTags();
+    const fields = name.holders;
     if (!fields.length || !fields.every(isLater)) continue;
     reported.add(keyOf(path));
     const step = stepOf(fields[0])!;

@@ -90,7 +90,8 @@ export const missingLabel: Rule = {
     const pointedAt = labelsIn(page);
     for (const tag of page.tags) {
       const fix = fixFor(tag, pointedAt);
-      if (fix) yield { at: tag.nameSpan, message: `<${tag.name}> has no label. ${fix}` };
+      if (fix && !tag.misspells('label'))
+        yield { at: tag.nameSpan, message: `<${tag.name}> has no label. ${fix}` };
     }
   },
 };

@@ -26,7 +26,7 @@ function faultOf(tag: Tag): Fault | undefined {
     return mistake ? { at: name.spanOf(), message: `<wf-row> ${mistake}` } : undefined;
   }
   const needsName = isField(tag) || tag.name === 'wf-repeat' || tag.name === 'wf-row';
-  if (!needsName || !lacksName(tag)) return undefined;
+  if (!needsName || !lacksName(tag) || tag.misspells('name')) return undefined;
   return {
     at: tag.nameSpan,
     message: `<${tag.name}> has no name, so nothing is posted for it. Give it a name attribute.`,

@@ -2,7 +2,7 @@ import { OPERATORS } from '../../../core/expression/operators.js';
 import { parseJson } from '../../../core/json.js';
 import { keyOf } from '../../../core/names.js';
 import { isBlank, isText, toList, toText } from '../../../core/values.js';
-import { hasOption } from '../form/answers.js';
+import { FEW_OPTIONS, hasOption } from '../form/answers.js';
 import { constantOf } from '../form/claims.js';
 import { comparisonsIn, type Comparison } from '../form/comparisons.js';
 import { named } from '../markup/tag.js';
@@ -20,7 +20,9 @@ function valuesIn({ symbol, answer, isOnLeft, other }: Comparison): unknown[] {
   if (isList) return [];
   // In one answer, `in` looks for a piece of its text.
   const isPiece = (option: unknown): unknown => OPERATORS.in(value, option);
-  return answer.isList || ![...answer.options!].some(isPiece) ? [value] : [];
+  const mayBePiece = (options: Options): boolean =>
+    options.size > FEW_OPTIONS || [...options].some(isPiece);
+  return answer.isList || !mayBePiece(answer.options!) ? [value] : [];
 }
 
 const isMissing = (options: Options, value: unknown): boolean =>

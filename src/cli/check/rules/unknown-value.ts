@@ -1,7 +1,7 @@
 import { parseJson } from '../../../core/json.js';
+import { isRealDate } from '../../../core/questions/date-entry.js';
 import { parseSize } from '../../../core/questions/file-sizes.js';
 import { isValidType, typesIn } from '../../../core/questions/file-types.js';
-import { isRealDate } from '../../../core/questions/date-entry.js';
 import { nearest } from '../../nearest.js';
 import { typeOf } from '../form/fields.js';
 import { ratingOf } from '../form/options.js';

@@ -1,15 +1,20 @@
 // `<% … %>` and `<?php … ?>`, as in ERB, EJS and PHP, and the `${…}` of Java's templates.
-import { COMMENT, MARKUP, printed, type Meaning, type Reader } from './part.js';
+import { CLOSE, COMMENT, ELSE, MARKUP, OPEN, printed, type Meaning, type Reader } from './part.js';
 
 const STRINGS = /"(?:\\.|[^\\"\n]){0,2000}"|'(?:\\.|[^\\'\n]){0,2000}'/g;
 const COMMENTS = /\/\*[^]*?(\*\/|$)|(\/\/|#(?!\{)).*/g;
 
-const BRANCH = /^(else|elsif|elseif|when|in|rescue|ensure|case .*:$|default\b.*:$)(\b|$)/;
+const BRANCH = /^((else|elsif|elseif|when|in|rescue|ensure)\b|(case\b.*|default\s*):$)/i;
+const END = /^end(if|for|foreach|while|switch)?\b/i;
 const RUBY_OPENER = /^(if|unless|case|while|until|for|begin)\b/;
-const PRINTS = /\b(echo|printf?|include|require|render|concat|yield)|^[\w$>:-]+\(/;
+/** JavaScript has the same words. */
+const WHOLE_STATEMENT = /\bend$|^\w+\s*\([^]*[;}]$/;
+const PRINTS = /\b(echo|printf?|include|require|render|concat|yield)/i;
+/** A call whose result isn't used is there to print. */
+const BARE_CALL =
+  /(^|[;{})])\s*(?!(if|else\w*|for\w*|while|switch|catch|function|unset)\b)[\w$][\w$>:\\-]{0,100}\(/i;
 
-/** The blocks that code ends and begins, by its braces or else by its words. */
-function blocksOf(code: string, isPhp: boolean): Meaning {
+function blocksByBraces(code: string): Meaning | undefined {
   let closes = 0;
   let opens = 0;
   for (const [brace] of code.matchAll(/[{}]/g)) {
@@ -17,22 +22,28 @@ function blocksOf(code: string, isPhp: boolean): Meaning {
     else if (opens) opens--;
     else closes++;
   }
-  if (closes || opens) return { closes, opens };
-  if (BRANCH.test(code)) return { closes: 1, opens: 1 };
-  const hasOpener = !isPhp && RUBY_OPENER.test(code) && !/(\bend|[;}])$/.test(code);
-  return {
-    closes: /^end(if|for|foreach|while|switch)?\b|;\s*end\w+;?$/.test(code) ? 1 : 0,
-    opens: hasOpener || /(:|\bdo( *\|[^|]*\|)?)$/.test(code) ? 1 : 0,
-  };
+  return closes || opens ? { closes, opens } : undefined;
+}
+
+function blocksByWords(code: string, isPhp: boolean): Meaning {
+  const last =
+    code
+      .split(/[;\n]/)
+      .findLast((statement) => statement.trim())
+      ?.trim() ?? '';
+  const has = (word: RegExp): boolean => word.test(code) || word.test(last);
+  if (has(BRANCH) && !/^switch/i.test(code)) return ELSE;
+  if (END.test(code) || (isPhp && END.test(last))) return CLOSE;
+  const isRubyBlock = !isPhp && has(RUBY_OPENER) && !WHOLE_STATEMENT.test(code);
+  return isRubyBlock || /(:|\bdo( *\|[^|]*\|)?)$/.test(code) ? OPEN : {};
 }
 
 function meaningOf(written: string, isPrinted: boolean, isPhp: boolean): Meaning {
   const code = written.replace(STRINGS, '""').replace(COMMENTS, '').trim();
   if (!code) return COMMENT;
-  const blocks = blocksOf(code, isPhp);
+  const blocks = blocksByBraces(code) ?? blocksByWords(code, isPhp);
   if (isPrinted || /^(echo|_e)\b/.test(code)) return { ...blocks, ...printed(written) };
-  const isLoop = !!blocks.opens && !/\b(echo|include|require)/.test(code);
-  return PRINTS.test(code) && !isLoop ? { ...blocks, ...MARKUP } : blocks;
+  return PRINTS.test(code) || BARE_CALL.test(code) ? { ...blocks, ...MARKUP } : blocks;
 }
 
 export const readPercent: Reader = (source, at) => {

@@ -38,7 +38,7 @@ export const HOLE = '\ufffc';
 
 /** Translations, addresses and tokens. */
 const GIVES_TEXT =
-  /^\s*(echo\s+)?(["'][^"'<]*["']\s*($|\|)|(_|__|_e|t|l|I18n\.t|n?gettext|trans|url|url_for|route|asset|old|e|h|htmlspecialchars|esc_html\w*|number_\w+)[\s(]|\w*Localizer\[|(Html\.)?(csrf|AntiForgery))/;
+  /^\s*(echo\s+)?(["'][^"'<]*["']\s*($|\|)|(_|__|_e|t|l|I18n\.t|n?gettext|trans|url|url_for|path|link_to|image_tag|route|asset|old|e|h|htmlspecialchars|esc_html\w*|number_\w+)[\s(]|\w*Localizer\[|(Html\.)?(csrf|AntiForgery))/;
 const IS_MESSAGE = /^\s*\$?(errors?|messages?)\b|\.(\w*errors|help_text|label|value)\s*($|[|.])/;
 const IS_VARIABLE = /^\s*(echo\s+)?[@$.]?\w+((\??\.|->)\w+|\[[^\]]*\])*\s*(\|[^]*|;\s*)?$/;
 const HINTS_AT_FIELDS =

@@ -86,10 +86,10 @@ class Scanner implements Scanned {
     const name = this.#name;
     const isEndTag = this.#source.has('</', this.#start);
     this.tags.push({ name, isEndTag, start: this.#start, end: at + 1 });
-    const isRaw = this.#isCompiled
-      ? RAW_ELEMENTS.test(name) && !this.#source.has('/', at - 1)
-      : RAW_ELEMENTS.test(name.toLowerCase());
-    this.#context = isRaw && !isEndTag ? 'raw' : 'text';
+    const isRaw = RAW_ELEMENTS.test(this.#isCompiled ? name : name.toLowerCase());
+    // An icon may have an empty `<title/>`.
+    const isClosed = isEndTag || this.#source.has('/', at - 1);
+    this.#context = isRaw && !isClosed ? 'raw' : 'text';
   }
 
   #readValue(character: string, at: number): void {

@@ -3,7 +3,7 @@ import { mayBringElements } from '../../form/form.js';
 import { namesInOrder } from '../../form/steps.js';
 import { named, type Tag } from '../../markup/tag.js';
 import type { Page } from '../../page.js';
-import { didYouMean, fixAmong, quoted, type Fault } from '../rule.js';
+import { didYouMean, quoted, type Fault } from '../rule.js';
 
 /** The names of steps in `order` and `current`. */
 function* inWorkflow(page: Page, workflow: Tag): Iterable<Fault> {
@@ -40,8 +40,9 @@ export function* unknownIds(page: Page): Iterable<Fault> {
   const ids = workflows.flatMap((workflow) => workflow.get('id') || []);
   for (const output of page.kitTags.filter(named('wf-output'))) {
     const id = output.get('for');
-    if (!id || page.withId(id) || !nearest(id, ids, id.length > 5 ? 2 : 1)) continue;
-    const message = `No workflow has the id ${quoted(id)}. ${fixAmong(id, ids)}`;
+    const meant = id && !page.withId(id) && page.nearest(id, () => ids);
+    if (!meant || !nearest(id, [meant], id.length > 5 ? 2 : 1)) continue;
+    const message = `No workflow has the id ${quoted(id)}. ${didYouMean(meant)}`;
     yield { at: output.attributes.get('for')!.spanOf(), message };
   }
 }
