@@ -12,6 +12,8 @@ export const MAX_DRAFT_BYTES = 1_000_000;
 export const MAX_REPLY_BYTES = 5_000_000;
 export const MAX_HTML_BYTES = 5_000_000;
 export const MAX_HTML_DEPTH = 512;
+export const MAX_UNLISTED_VALUES = 1000;
+export const MAX_ROW_PARTS = 100_000;
 export const MAX_REQUEST_BYTES = 10_000_000;
 export const MAX_REQUEST_ENTRIES = 50_000;
 

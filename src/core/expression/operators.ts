@@ -8,7 +8,8 @@ export const isTruthy = (value: unknown): boolean => !isBlank(value) && Boolean(
 /** `NaN` for whatever doesn't read as a number. */
 export function toNumber(value: unknown): number {
   if (!isText(value)) return value == null || isObject(value) ? NaN : Number(value);
-  const text = toAsciiDigits(value).trim();
+  // No number is so long, and reading megabytes of digits would be slow.
+  const text = value.length > 1000 ? '' : toAsciiDigits(value).trim();
   return /^[+-]?(\d*\.)?\d+$/.test(text) ? +text : NaN;
 }
 

@@ -38,6 +38,9 @@ const MISSING = {
 
 const UNREADABLE = { day: 'badDay', month: 'badMonth', year: 'badYear' } as const;
 
+/** Looking for what is wrong is slow, and a post may have megabytes. */
+const LONGEST_READ = 1000;
+
 /** The date that a posted text is, or `''`. A year such as 0085 is two digits, padded. */
 export const dateIn = (text: string): string => (isRealDate(text) && text >= '1' ? text : '');
 
@@ -76,7 +79,7 @@ export class DateField<Data extends DateAttributes = DateAttributes> extends Fie
     if (data.readOnly) return undefined;
     if (isBlank(text))
       return data.required || this.isRequiredNow ? { message: say(this, 'required') } : undefined;
-    if (!dateIn(text)) return this.#faultIn(fromPosted(text, lang));
+    if (!dateIn(text)) return this.#faultIn(fromPosted(text.slice(0, LONGEST_READ), lang));
 
     const [min, max] = this.#limits();
     if (min && text < min)

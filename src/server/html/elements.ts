@@ -14,13 +14,19 @@ export function parseHtml(html: string): Tree.Document {
   if (isLongerThan(html, MAX_HTML_BYTES))
     throw new MarkupError(`${overLimit('The HTML', '5 MB').message}.`);
   let depth = 0;
+  let count = 0;
+  const refuse = (fault: string, element: Element): never => {
+    throw new MarkupError(`${fault}. Look for tags that are not closed.`, placeOf(element));
+  };
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
-    // Browsers stop nesting here too, and beyond it parsing takes quadratic time.
     onItemPush(element) {
-      if (++depth <= MAX_HTML_DEPTH) return;
-      const { message } = overLimit('The HTML', `${MAX_HTML_DEPTH} levels`);
-      throw new MarkupError(`${message}. Look for tags that are not closed.`, placeOf(element));
+      // Browsers stop nesting here too, and beyond it parsing takes quadratic time.
+      if (++depth > MAX_HTML_DEPTH)
+        refuse(overLimit('The HTML', `${MAX_HTML_DEPTH} levels`).message, element);
+      // The parser opens each `<b>` that was left open again in every paragraph.
+      if (++count > html.length / 3 + 1000)
+        refuse('The HTML makes more elements than it has tags', element);
     },
     onItemPop: () => void depth--,
   };

@@ -4,6 +4,7 @@ import { placeComplaints } from '../../core/form/placing-errors.js';
 import type { Field, Problem } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { toOffers, type OptionData } from '../../core/questions/offers.js';
+import type { Complaint } from '../../core/server-errors.js';
 import { withTimeout } from '../../core/timeout.js';
 import { validatorNames, type Validator } from '../../core/validators.js';
 import { isBlank, isFunction, type Answers } from '../../core/values.js';
@@ -30,12 +31,17 @@ export interface AuthorsCode {
 
 const DEFAULT_TIMEOUT = 30_000;
 
-/** Nobody cancels a request's checks, so only the workflow's `timeout` ends them. */
-const inTime = <Result>(
+/** Nobody cancels a request's checks, so only the workflow's `timeout` ends one. */
+function run(
   { speaker }: Model,
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result> =>
-  withTimeout(speaker.data.timeout ?? DEFAULT_TIMEOUT, new AbortController().signal, work);
+  check: (signal: AbortSignal) => unknown,
+  onError: FaultHandler,
+): Promise<Complaint[]> {
+  const timeout = speaker.data.timeout ?? DEFAULT_TIMEOUT;
+  return withTimeout(timeout, new AbortController().signal, (signal) =>
+    verdictOf(() => check(signal), signal, onError),
+  );
+}
 
 async function restrict(
   open: OpenList,
@@ -66,13 +72,14 @@ export async function supplyOptions(
     });
     if (!asked.length) continue;
     const answers = model.value;
-    const ask = async (open: OpenList, signal: AbortSignal): Promise<void> => {
-      const check = (): unknown => restrict(open, lists.get(open.localName), answers, signal);
-      if (!(await verdictOf(check, signal, onError)).length) return;
+    const ask = async (open: OpenList): Promise<void> => {
+      const list = lists.get(open.localName);
+      const faults = await run(model, (signal) => restrict(open, list, answers, signal), onError);
+      if (!faults.length) return;
       open.restrictTo([]);
       forgeries.set(open.field(), say(open.field(), 'retry'));
     };
-    await inTime(model, (signal) => Promise.all(asked.map((open) => ask(open, signal))));
+    await Promise.all(asked.map(ask));
     for (const name of model.names) name.fill();
     model.workOut();
     dropForgeries(model, forgeries);
@@ -97,20 +104,17 @@ export async function runValidators(
   { validators, onError }: AuthorsCode,
 ): Promise<Problem[]> {
   const all = model.value;
-  const run = async (field: Field, name: string, signal: AbortSignal): Promise<Problem[]> => {
-    // As in the page, an inner workflow's validators see only its own answers.
-    const answers = field.workflow!.outer ? nest(field.workflow!.answers) : all;
-    const check = (): unknown => validators.get(name)!(readField(field), answers, { signal });
-    const complaints = await verdictOf(check, signal, onError);
+  const answers = model.value;
+  const ask = async (field: Field, name: string): Promise<Problem[]> => {
+    const validator = validators.get(name)!;
+    const check = (signal: AbortSignal): unknown =>
+      validator(readField(field), answers, { signal });
+    const complaints = await run(model, check, onError);
     const problems = placeComplaints(field.workflow!, complaints, (key) => say(field, key), field);
     return problems.map((problem) => ({ ...problem, field: problem.field ?? field }));
   };
-  const verdicts = await inTime(model, (signal) =>
-    Promise.all(
-      fields.flatMap((field) =>
-        validatorNames(field.data.validator as string).map((name) => run(field, name, signal)),
-      ),
-    ),
+  const asked = fields.flatMap((field) =>
+    validatorNames(field.data.validator as string).map((name) => ask(field, name)),
   );
-  return verdicts.flat();
+  return (await Promise.all(asked)).flat();
 }

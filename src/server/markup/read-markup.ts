@@ -1,4 +1,5 @@
 // Finds the parts of a form in its HTML, as a scan does in a page.
+import { MAX_NAME_DEPTH, overLimit } from '../../core/limits.js';
 import { toOffers } from '../../core/questions/offers.js';
 import { languageTag } from '../../locales/wording.js';
 import {
@@ -27,7 +28,6 @@ export interface Markup {
   elements: Element[];
   /** The language around the workflow. */
   lang: string;
-  hasWorkflow: boolean;
 }
 
 interface Context {
@@ -36,6 +36,8 @@ interface Context {
   isInWorkflow: boolean;
   isDisabled: boolean;
   lang: string | undefined;
+  /** How many levels the rows around it add to a name. */
+  depth: number;
 }
 
 const ELEMENTS =
@@ -67,6 +69,15 @@ function makesControl(input: Element): boolean {
   const isControl = (it: Element): boolean =>
     (isNativeControl(it) && !isButton(it)) || isOtherKitsControl(it);
   return !isButton(input) && !theirs.some(isControl);
+}
+
+/** The levels of its name, with that of a row if it has rows. Throws if they are too many. */
+function depthOf(element: Element, { depth }: Context): number {
+  const own = attributeOf(element, 'name')?.match(/[^.[\]]+|\[]\[/g)?.length ?? 0;
+  const levels = depth + own + Number(/^wf-(repeat|matrix)$/.test(element.tagName));
+  if (levels <= MAX_NAME_DEPTH) return levels;
+  const { message } = overLimit('A field name', `${MAX_NAME_DEPTH} levels`);
+  throw new MarkupError(`${message}.`, placeOf(element, 'name'));
 }
 
 class Reader {
@@ -105,6 +116,7 @@ class Reader {
       isInside: outer.isInside || isChosen || element === form,
       isInWorkflow: outer.isInWorkflow || isChosen,
       isDisabled: outer.isDisabled,
+      depth: outer.depth,
       lang: lang === undefined ? outer.lang : languageTag(lang),
     };
     if (isNativeControl(element) || isOtherKitsControl(element))
@@ -138,6 +150,7 @@ class Reader {
         ? context.isInside
         : !!owner && !!form && owner === attributeOf(form, 'id');
     if (!isOurs || isButton(element)) return [];
+    depthOf(element, context);
     const control = readControl(element, context.isDisabled);
     if (/checkbox|radio/.test(control.type)) control.label = this.#labels.of(element);
     return [control];
@@ -145,6 +158,7 @@ class Reader {
 
   #readElement(element: Element, context: Context, isChosen: boolean): ElementPart {
     this.elements.push(element);
+    depthOf(element, context);
     const data = readElementData(element, context.isDisabled);
     const children = this.#readContent(element, context);
     return { kind: 'element', data, lang: context.lang, children, isChosen };
@@ -162,7 +176,8 @@ class Reader {
         return this.#readOption(element, context);
       case 'wf-repeat': {
         const template = childrenOf(element).find(({ tagName }) => tagName === 'template');
-        return template ? this.readChildren(contentOf(template) ?? template, context) : [];
+        const inRow = { ...context, depth: depthOf(element, context) };
+        return template ? this.readChildren(contentOf(template) ?? template, inRow) : [];
       }
       default:
         return this.readChildren(element, context);
@@ -190,7 +205,8 @@ export function readMarkup(html: string, id: string | undefined): Markup {
     isInWorkflow: false,
     isDisabled: false,
     lang: undefined,
+    depth: 0,
   });
   if (!parts.length) throw new MarkupError('The HTML has no <wf-workflow>, and no field.');
-  return { parts, elements: reader.elements, lang: reader.lang, hasWorkflow };
+  return { parts, elements: reader.elements, lang: reader.lang };
 }

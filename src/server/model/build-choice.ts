@@ -1,7 +1,6 @@
 // A choice is built of radios or checkboxes, however it looks in a page.
 import type { Outline } from '../../core/form/form-without-page.js';
 import { FormNode } from '../../core/form/tree.js';
-import { isText } from '../../core/values.js';
 import {
   controlPart,
   isTag,
@@ -71,8 +70,7 @@ function buildOpenList(
   building: Building,
 ): Built[] {
   const { name, multiple } = choice.data;
-  const posted = [...new Set(building.request.valuesOf(name).filter(isText))];
-  const values = posted.filter((value) => value && !indexOf(part).values.has(value));
+  const values = building.unlistedValues(name).filter((it) => !indexOf(part).values.has(it));
   const parts = values
     .slice(0, multiple ? undefined : 1)
     .map((value) => optionPart({ value, label: value }));

@@ -1,4 +1,3 @@
-import { isText } from '../../core/values.js';
 import { OTHER_KIT, type ControlPart, type OptionMarkup } from '../markup/parts.js';
 import { localKeyOf } from '../markup/row-template.js';
 import { hasOpenList } from '../markup/unchecked.js';
@@ -20,7 +19,7 @@ const toOption = (value: string, label = value, disabled = false): OptionMarkup 
 function buildSelect(part: ControlPart, name: string, building: Building): Select {
   const select = new Select(part, name);
   if (!name || !hasOpenList(part)) return select;
-  const posted = building.request.valuesOf(name).filter(isText).filter(Boolean);
+  const posted = building.unlistedValues(name);
   select.offer([...part.options, ...posted.map((value) => toOption(value))]);
   building.openLists.push({
     part,

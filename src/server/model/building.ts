@@ -1,18 +1,17 @@
 // What is gathered while the model of a form is built for a request.
 import type { Outline } from '../../core/form/form-without-page.js';
 import type { Control, Field, Step } from '../../core/form/tree.js';
+import { MAX_ROW_PARTS, MAX_UNLISTED_VALUES } from '../../core/limits.js';
 import type { Offer } from '../../core/questions/offers.js';
 import { localName, nameInRow, type Repeat } from '../../core/questions/repeat.js';
 import type { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
+import { isText } from '../../core/values.js';
 import type { Part } from '../markup/parts.js';
 import { stemOf } from '../request/entries.js';
 import { pastLimit, type Receivers, type Request } from '../request/request.js';
 import type { PostedControl } from './posted-control.js';
 import { PostedName, type PathClock } from './posted-name.js';
-
-/** What one request's rows may add up to, as each entry can ask for a whole row. */
-const MAX_ROW_PARTS = 100_000;
 
 export type Built = Outline | Control;
 
@@ -101,7 +100,13 @@ export class Building implements Receivers, PathClock {
     return this.buildAll(parts, context, this);
   }
 
-  /** Throws once the rows have become too many. */
+  /** The texts under a name that has no options in the HTML, which are to be offered. */
+  unlistedValues(name: string): string[] {
+    const values = new Set(this.request.valuesOf(name).filter(isText).filter(Boolean));
+    return [...values].slice(0, MAX_UNLISTED_VALUES);
+  }
+
+  /** Throws once the rows have become too many, as each entry can ask for a whole row. */
   count({ row }: Context): void {
     if (row && ++this.#rowParts > MAX_ROW_PARTS)
       throw pastLimit('100,000 fields, options and controls in its rows');

@@ -1,4 +1,5 @@
 import { NONE } from '../../core/form/tree.js';
+import { MAX_UNLISTED_VALUES } from '../../core/limits.js';
 import type { ControlPart } from '../markup/parts.js';
 import { PostedControl, type Delivery, type Unclaimed } from './posted-control.js';
 
@@ -19,7 +20,7 @@ export class OtherKitsControl extends PostedControl {
   }
 
   take({ values }: Delivery): void {
-    this.#values = values;
+    this.#values = values.slice(0, MAX_UNLISTED_VALUES);
   }
 
   claim(unclaimed: Unclaimed): void {
