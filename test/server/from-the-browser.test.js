@@ -25,3 +25,16 @@ test('a dead end in an inner workflow has that workflow’s words', async () => 
   const inner = `<wf-workflow messages='{"deadEnd": "Sorry."}'>${step('', 'dead-end')}</wf-workflow>`;
   assert.deepEqual((await compile(workflow(step(inner))).validate('')).errors, { '': ['Sorry.'] });
 });
+
+test('addresses that a browser posts pass, however often they come', async () => {
+  const form = compile(
+    workflow(step('<input name="to" type="email"><input name="at" type="url">')),
+  );
+  const pairs = [
+    ['a@bücher.de', 'http://bücher.de'],
+    ['a@é.1', 'http://a b'],
+  ];
+  // Enough for Node to optimise its parser's calls, which has changed their result.
+  for (let round = 0; round < 5000; round++)
+    for (const [to, at] of pairs) assert.deepEqual((await form.validate({ to, at })).errors, {});
+});
