@@ -104,8 +104,9 @@ export async function runValidators(
   { validators, onError }: AuthorsCode,
 ): Promise<Problem[]> {
   const all = model.value;
-  const answers = model.value;
   const ask = async (field: Field, name: string): Promise<Problem[]> => {
+    // As in the page, an inner workflow's validators see only its own answers.
+    const answers = field.workflow!.outer ? nest(field.workflow!.answers) : all;
     const validator = validators.get(name)!;
     const check = (signal: AbortSignal): unknown =>
       validator(readField(field), answers, { signal });
