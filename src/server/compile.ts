@@ -10,7 +10,7 @@ import { requestLanguage } from './languages.js';
 import { checkElement } from './markup/mistakes.js';
 import { readMarkup } from './markup/read-markup.js';
 import { listUnchecked, type Unchecked } from './markup/unchecked.js';
-import { Blueprint } from './model/model.js';
+import { Blueprint } from './model/blueprint.js';
 import { Models } from './model/models.js';
 import { readRequest } from './request/read-request.js';
 import { BadRequest } from './request/request.js';

@@ -103,10 +103,11 @@ export async function runValidators(
   fields: Field[],
   { validators, onError }: AuthorsCode,
 ): Promise<Problem[]> {
-  const all = model.value;
+  // As in the page, each sees the answers of its own workflow.
+  const workflows = new Set(fields.map(({ workflow }) => workflow!));
+  const values = new Map([...workflows].map((workflow) => [workflow, nest(workflow.answers)]));
   const ask = async (field: Field, name: string): Promise<Problem[]> => {
-    // As in the page, an inner workflow's validators see only its own answers.
-    const answers = field.workflow!.outer ? nest(field.workflow!.answers) : all;
+    const answers = values.get(field.workflow!)!;
     const validator = validators.get(name)!;
     const check = (signal: AbortSignal): unknown =>
       validator(readField(field), answers, { signal });

@@ -122,3 +122,11 @@ export const controlPart = (attributes: Partial<ControlPart>): ControlPart => ({
   isPassword: false,
   ...attributes,
 });
+
+/** An option that is given as data. */
+export const optionPart = (data: Partial<ElementData>, lang?: string): ElementPart => ({
+  kind: 'element',
+  data: { localName: 'wf-option', name: '', label: '', text: '', ...data },
+  lang,
+  children: [],
+});

@@ -18,7 +18,7 @@ import { MarkupError } from '../html/markup-error.js';
 import { isButton, isNativeControl, isOtherKitsControl, readControl } from './controls.js';
 import { jsonIn, readElementData } from './element-data.js';
 import { Labels } from './labels.js';
-import { DETAILS, type ElementData, type ElementPart, type Part } from './parts.js';
+import { DETAILS, optionPart, type ElementPart, type Part } from './parts.js';
 import { findScope, type Scope } from './scope.js';
 
 export interface Markup {
@@ -42,14 +42,6 @@ interface Context {
 
 const ELEMENTS =
   /^wf-(workflow|step|group|input|choice|option|rating|matrix|row|ranking|date|file|output|repeat)$/;
-
-/** An option that is given as data. */
-export const optionPart = (data: Partial<ElementData>, lang?: string): ElementPart => ({
-  kind: 'element',
-  data: { localName: 'wf-option', name: '', label: '', text: '', ...data },
-  lang,
-  children: [],
-});
 
 function dataOptionsOf(choice: Element): ElementPart[] {
   const options = jsonIn(choice, 'options') ?? [];

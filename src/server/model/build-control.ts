@@ -19,13 +19,12 @@ const toOption = (value: string, label = value, disabled = false): OptionMarkup 
 function buildSelect(part: ControlPart, name: string, building: Building): Select {
   const select = new Select(part, name);
   if (!name || !hasOpenList(part)) return select;
-  const posted = building.unlistedValues(name);
-  select.offer([...part.options, ...posted.map((value) => toOption(value))]);
   building.openLists.push({
     part,
     localName: part.name,
     name,
     field: () => select.field,
+    open: (values) => select.offer([...part.options, ...values.map((value) => toOption(value))]),
     restrictTo(offers) {
       const given = offers.filter(({ value }) => value);
       select.offer([

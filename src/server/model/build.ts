@@ -22,6 +22,7 @@ import { buildMatrix } from './build-matrix.js';
 import { buildRepeat } from './build-repeat.js';
 import { postedNameOf, type Building, type Built, type Context } from './building.js';
 import { PostedOutput, PostedRating } from './questions.js';
+import type { Reading } from './shape.js';
 
 type Builder = (
   part: ElementPart,
@@ -84,9 +85,10 @@ const buildRanking: Builder = (part, data, ...rest) => {
 const buildFile: Builder = (part, data, context, building) => {
   const { name, upload, multiple } = part.data;
   // One more than it takes, so that its own rule says how many that is.
-  const ids = upload && multiple ? building.request.valuesOf(data.name).length : 1;
+  const countIds = ({ request }: Reading): number =>
+    Math.min(Math.max(request.valuesOf(data.name).length, 1), MAX_FILES + 1);
   const controls = upload
-    ? hiddenInputs(name, Math.min(Math.max(ids, 1), MAX_FILES + 1))
+    ? hiddenInputs(name, multiple ? building.shape.ask(countIds) : 1)
     : [controlPart({ type: 'file', name, multiple: true })];
   return withControls(new FileQuestion(data), controls, part, context, building);
 };

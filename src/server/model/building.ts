@@ -1,17 +1,19 @@
 // What is gathered while the model of a form is built for a request.
 import type { Outline } from '../../core/form/form-without-page.js';
 import type { Control, Field, Step } from '../../core/form/tree.js';
-import { MAX_ROW_PARTS, MAX_UNLISTED_VALUES } from '../../core/limits.js';
+import { MAX_ROW_PARTS } from '../../core/limits.js';
 import type { Offer } from '../../core/questions/offers.js';
 import { localName, nameInRow, type Repeat } from '../../core/questions/repeat.js';
 import type { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
-import { isText } from '../../core/values.js';
 import type { Part } from '../markup/parts.js';
 import { stemOf } from '../request/entries.js';
-import { pastLimit, type Receivers, type Request } from '../request/request.js';
+import { pastLimit, type Receivers } from '../request/request.js';
+import type { Blueprint } from './blueprint.js';
 import type { PostedControl } from './posted-control.js';
 import { PostedName, type PathClock } from './posted-name.js';
+import type { RowsFound } from './posted-rows.js';
+import type { Shape } from './shape.js';
 
 export type Built = Outline | Control;
 
@@ -31,8 +33,6 @@ export interface Context {
 export interface RowContext {
   node: Row;
   style: NameStyle;
-  /** What the request has in it. */
-  names: string[];
 }
 
 export interface OptionalStep {
@@ -40,14 +40,8 @@ export interface OptionalStep {
   names: PostedName[];
 }
 
-export interface BuiltRepeat {
+export interface BuiltRepeat extends RowsFound {
   node: Repeat;
-  /** The rows that were posted, which may be more than it has been given. */
-  count: number;
-  /** A row of its may post nothing, so there may have been more. */
-  mayHaveMore: boolean;
-  /** Its rows are not what its Django count says. */
-  isMiscounted: boolean;
 }
 
 /** A question whose options the HTML doesn't have. It offers what is posted, until it is told. */
@@ -58,6 +52,8 @@ export interface OpenList {
   localName: string;
   name: string;
   field(): Field;
+  /** Offers these values, and forgets any others. */
+  open(values: string[]): void;
   restrictTo(offers: Offer[]): void;
 }
 
@@ -68,31 +64,18 @@ export class Building implements Receivers, PathClock {
   readonly repeats: BuiltRepeat[] = [];
   readonly openLists: OpenList[] = [];
   flips = 0;
-  /** It has read nothing of its request, so the model fits any other. */
-  isReusable = true;
-
-  #request: Request | undefined;
-  #rowParts = 0;
+  /** How many nodes and controls it has, and how many of those are in rows. */
+  parts = 0;
+  rowParts = 0;
 
   constructor(
-    request: Request,
-    /** The fewest rows that repeats have turned out to need, by their names. */
-    readonly fewestRows: ReadonlyMap<string, number>,
-    /** The names of the fields in no repeat, each with whether it is hidden and filled. */
-    readonly drawnFields: [string, boolean][],
+    readonly shape: Shape,
+    readonly drawnFields: Blueprint['drawnFields'],
     readonly buildAll: (parts: Part[], context: Context, building: Building) => Built[],
-  ) {
-    this.#request = request;
-  }
+  ) {}
 
-  get request(): Request {
-    this.isReusable = false;
-    return this.#request!;
-  }
-
-  /** Lets go of the request. */
   close(): void {
-    this.#request = undefined;
+    this.shape.close();
     for (const name of this.byName.values()) name.join();
   }
 
@@ -100,15 +83,10 @@ export class Building implements Receivers, PathClock {
     return this.buildAll(parts, context, this);
   }
 
-  /** The texts under a name that has no options in the HTML, which are to be offered. */
-  unlistedValues(name: string): string[] {
-    const values = new Set(this.request.valuesOf(name).filter(isText).filter(Boolean));
-    return [...values].slice(0, MAX_UNLISTED_VALUES);
-  }
-
   /** Throws once the rows have become too many, as each entry can ask for a whole row. */
   count({ row }: Context): void {
-    if (row && ++this.#rowParts > MAX_ROW_PARTS)
+    this.parts++;
+    if (row && ++this.rowParts > MAX_ROW_PARTS)
       throw pastLimit('100,000 fields, options and controls in its rows');
   }
 

@@ -12,34 +12,36 @@ const gist = (texts: string[]): string =>
   JSON.stringify(texts.map((text) => (text && isFinite(+text) ? +text : text)));
 
 export class GivenRows {
+  readonly rows: Given[] = [];
   readonly #template: RowTemplate;
-  readonly #rows: Given[] = [];
-  readonly #byId = new Map<string, Given>();
-  /** A new row, which has the template's values, is `undefined`. */
-  readonly #byValues = new Map<string, Given | undefined>();
+  readonly #byId = new Map<string, number>();
+  /** A new row, which has the template's values, is at -1. */
+  readonly #byValues = new Map<string, number>();
 
   constructor(template: RowTemplate, list: unknown) {
     this.#template = template;
     if (!template.needsGiven || !Array.isArray(list)) return;
-    this.#byValues.set(this.#gistOf(undefined), undefined);
+    this.#byValues.set(this.#gistOf(undefined), -1);
     for (const answers of list.filter(isObject) as Answers[]) {
       const row = flatten(answers);
-      this.#rows.push(row);
-      this.#byId.set(idIn(answers), row);
-      this.#byValues.set(this.#gistOf(row), row);
+      const place = this.rows.push(row) - 1;
+      this.#byId.set(idIn(answers), place);
+      this.#byValues.set(this.#gistOf(row), place);
     }
   }
 
-  /** Rows move up when one is removed, so a row is known by its id, or else by all those values. */
-  find(position: number, posted: (name: string) => string): Given | undefined {
-    if (!this.#rows.length) return undefined;
+  /**
+   * Gives the place among `rows`. They move up when one is removed, so a row is known by its id, or
+   * else by all its read-only values.
+   */
+  find(position: number, posted: (name: string) => string): number {
+    if (!this.rows.length) return -1;
     const { idName, fixed } = this.#template;
     const id = idName && posted(idName).trim();
-    if (id) return this.#byId.get(id);
-    const inPlace = this.#rows[position];
+    if (id) return this.#byId.get(id) ?? -1;
     const values = gist(fixed.map(({ key }) => posted(key)));
-    const isMoved = this.#byValues.has(values) && values !== this.#gistOf(inPlace);
-    return isMoved ? this.#byValues.get(values) : inPlace;
+    const isInPlace = values === this.#gistOf(this.rows[position]);
+    return isInPlace ? position : (this.#byValues.get(values) ?? position);
   }
 
   #gistOf(row: Given | undefined): string {

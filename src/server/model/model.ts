@@ -1,51 +1,16 @@
 // The model of a form, filled with one request at a time.
-import type { ExpressionFunction } from '../../core/expression/functions/index.js';
 import { FormWithoutPage, type Outline } from '../../core/form/form-without-page.js';
-import {
-  Workflow,
-  type Control,
-  type Field,
-  type Step,
-  type WholeForm,
-} from '../../core/form/tree.js';
+import { Workflow, type Control, type Field, type Step } from '../../core/form/tree.js';
 import { isObject, type Answers } from '../../core/values.js';
-import type { Messages } from '../../locales/registry.js';
-import { isTag, partsIn, type ElementData, type Part } from '../markup/parts.js';
+import type { ElementData } from '../markup/parts.js';
 import type { Request } from '../request/request.js';
+import type { Blueprint } from './blueprint.js';
 import { buildAll } from './build.js';
 import { Building, type Built, type BuiltRepeat, type OpenList } from './building.js';
 import type { PostedControl } from './posted-control.js';
 import type { PostedName } from './posted-name.js';
+import { Shape, unlistedIn, type Reading } from './shape.js';
 import { Shortcuts } from './shortcuts.js';
-
-/** What every model of one compiled form is made from. */
-export class Blueprint {
-  readonly drawnFields: [string, boolean][];
-  /** Whether anything worked out from an answer stays in the model. */
-  readonly holdsResults: boolean;
-
-  constructor(
-    readonly parts: Part[],
-    readonly functions: ReadonlyMap<string, ExpressionFunction>,
-    readonly messages: Messages | undefined,
-    readonly report: WholeForm['report'],
-  ) {
-    const outsideRows = partsIn(parts, (part) => isTag(part, 'wf-repeat'));
-    this.drawnFields = outsideRows.map((part) =>
-      part.kind === 'control'
-        ? [part.name, part.type === 'hidden' && !!part.defaultValue]
-        : [part.data.name, false],
-    );
-    this.holdsResults = outsideRows.some(
-      (part) => part.kind === 'element' && calculates(part.data),
-    );
-  }
-}
-
-const calculates = (data: ElementData): boolean =>
-  !!((data.name && data.expression) || data.liveLabel || data.liveValue) ||
-  !!(data.liveMin || data.liveMax) ||
-  /\bfor\b/.test([data.showIf, data.disabledIf, data.requiredIf, data.validIf, data.endIf].join());
 
 /** What a request comes with. */
 export interface Occasion {
@@ -76,14 +41,9 @@ export class Model {
   readonly #shortcuts: Shortcuts;
   #occasion = BETWEEN_REQUESTS;
 
-  constructor(
-    blueprint: Blueprint,
-    lang: string,
-    request: Request,
-    fewestRows: ReadonlyMap<string, number> = new Map(),
-  ) {
+  constructor(blueprint: Blueprint, lang: string, reading: Reading) {
     const { parts, functions, messages, report, drawnFields } = (this.#blueprint = blueprint);
-    const building = (this.#building = new Building(request, fewestRows, drawnFields, buildAll));
+    const building = (this.#building = new Building(new Shape(reading), drawnFields, buildAll));
     const workflows: Outline[] = [];
     const rest: Built[] = [];
     for (const part of parts) {
@@ -114,9 +74,18 @@ export class Model {
     this.#shortcuts = new Shortcuts(this.names, this.fields, answers);
   }
 
-  /** Whether it fits any request, and not only the one that it was built for. */
-  get isReusable(): boolean {
-    return this.#building.isReusable;
+  /** That of the requests which it fits. */
+  get shape(): Shape {
+    return this.#building.shape;
+  }
+
+  /** How many nodes and controls it has. */
+  get parts(): number {
+    return this.#building.parts;
+  }
+
+  get rowParts(): number {
+    return this.#building.rowParts;
   }
 
   get repeats(): readonly BuiltRepeat[] {
@@ -149,6 +118,7 @@ export class Model {
   fill(request: Request, occasion: Occasion): void {
     this.#setOccasion(occasion);
     request.deliver(this.#building);
+    this.#offerPosted();
     for (const name of this.names) name.fill();
     for (const { step, names } of this.#building.optionalSteps) {
       const isSkipped = !step.isStray && !names.some(({ isSent }) => isSent);
@@ -169,8 +139,14 @@ export class Model {
       name.isSent = false;
       name.empty();
     }
+    this.#offerPosted();
     if (this.#blueprint.holdsResults) this.workOut();
     this.#shortcuts.forget();
+  }
+
+  #offerPosted(): void {
+    const { openLists, byName } = this.#building;
+    for (const list of openLists) list.open(unlistedIn(byName.get(list.name)!.values));
   }
 
   #setOccasion(occasion: Occasion): void {

@@ -10,8 +10,8 @@ class PickedData implements ControlData {
   checked = false;
   files: readonly File[] = NONE;
   disabled: boolean;
+  value: string;
   readonly type: string;
-  readonly value: string;
   readonly required: boolean;
   readonly multiple: boolean;
   readonly willValidate: boolean;
