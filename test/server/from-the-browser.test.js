@@ -14,6 +14,17 @@ test('a skipped step still posts its formset’s counts', async () => {
   assert.deepEqual(verdict, { ok: true, value: { note: 'Hi' }, errors: {} });
 });
 
+test('so does a formset in a row of that step', async () => {
+  const rows = `<wf-repeat name="rooms"><template><input name="name" required>
+    <wf-repeat name="beds" name-style="django"><template><input name="size"></template></wf-repeat>
+  </template></wf-repeat>`;
+  const form = compile(workflow(step(rows, 'optional'), step('<input name="note">')));
+  const verdict = await form.validate(
+    'rooms[0][beds]-TOTAL_FORMS=0&rooms[0][beds]-INITIAL_FORMS=0&note=Hi',
+  );
+  assert.deepEqual(verdict, { ok: true, value: { note: 'Hi' }, errors: {} });
+});
+
 test('a validator in an inner workflow is given that workflow’s answers', async () => {
   const inner = workflow(step('<wf-input name="city" validator="names"></wf-input>'));
   const validators = { names: (_, answers) => Object.keys(answers).join() };

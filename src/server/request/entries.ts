@@ -8,6 +8,8 @@ const ITEM = /^(\[\d*])?$/;
 
 /** A name that no field has may still give a list or an object for one that does. */
 function deliverUnknown(name: string, value: Posted, { byStem }: Receivers): void {
+  // An inner formset posts these even from a skipped step.
+  if (name.endsWith('_FORMS')) return;
   let receiver: Receiver | undefined;
   let end = name.length;
   for (let depth = 0; end > 0 && depth < MAX_NAME_DEPTH; depth++) {
