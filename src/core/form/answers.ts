@@ -57,10 +57,12 @@ export function nest(
 ): Answers {
   const nested: Answers = {};
   for (const answer of answers) {
-    const value = read(answer);
+    let value = read(answer);
     if (value === undefined) continue;
     // The page may have drawn the first rows of a repeat's list itself.
-    if (answer.isRepeat) Object.assign(value!, getAt(nested, answer.path));
+    if (answer.isRepeat)
+      for (const [key, row] of Object.entries(getAt(nested, answer.path) ?? {}))
+        value = setAt(value, [key], row);
     setAt(nested, answer.path, value);
   }
   return nested;

@@ -68,6 +68,10 @@ export class Select extends PostedControl<PickedData> {
     return multiple || size > 1 || !options[0]?.isUngrouped ? undefined : options[0];
   }
 
+  override get mayBeBlank(): boolean {
+    return this.markup.multiple || !this.#untouched().length;
+  }
+
   offer(options: readonly OptionMarkup[]): void {
     this.#options = options;
     this.#byValue = placesIn(options);

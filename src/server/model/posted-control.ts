@@ -58,6 +58,11 @@ export abstract class PostedControl<Data extends ControlData = ControlData> exte
     this.name = name;
   }
 
+  /** Whether the user can leave it with no answer. */
+  get mayBeBlank(): boolean {
+    return true;
+  }
+
   /** Takes what is posted under its name, whether or not it is on the path. */
   abstract take(delivery: Delivery): void;
 

@@ -99,8 +99,8 @@ export class PostedName implements Receiver, Delivery {
     const isList = this.isListed && values.length < 2 && !(culprit instanceof OtherKitsControl);
     if (isList && !this.keys && !Array.isArray(culprit.answer && readAnswer(culprit.answer)))
       return culprit;
-    // A lone blank is no answer, whatever the controls.
-    const isBlank = values.length === 1 && values[0] === '';
+    // A lone blank is no answer, even for radios, which would post nothing.
+    const isBlank = values.length === 1 && values[0] === '' && culprit.mayBeBlank;
     return this.#shareOut().size && !isBlank ? culprit : undefined;
   }
 
