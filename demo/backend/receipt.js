@@ -14,6 +14,17 @@ export const shownEntries = (form) =>
 const row = ([name, value]) =>
   `<tr><th scope="row">${escape(name)}</th><td>${value ? escape(value) : '<i>empty</i>'}</td></tr>`;
 
+const errorRow = ([name, messages]) =>
+  `<tr><th scope="row">${name ? escape(name) : '<i>the form</i>'}</th><td>${escape(messages.join('\n'))}</td></tr>`;
+
+const table = (kind, heading, rows) =>
+  rows.length
+    ? `<table class="${kind}">
+        <thead><tr><th scope="col">Name</th><th scope="col">${heading}</th></tr></thead>
+        <tbody>${rows.join('\n')}</tbody>
+      </table>`
+    : '';
+
 function linkBack(referer) {
   const example = /\/examples\/[\w-]+\.html/.exec(referer ?? '')?.[0];
   return example
@@ -21,7 +32,11 @@ function linkBack(referer) {
     : '<a class="button" href="/" target="_top">Open the gallery</a>';
 }
 
-export function receipt({ path, entries, refusals, referer }) {
+export function receipt({ path, judgedBy, entries, errors, referer }) {
+  const refusals = Object.entries(errors);
+  const judged = judgedBy
+    ? `checked against <code>${escape(judgedBy.split('/').at(-1))}</code>`
+    : 'not checked, as it is from none of the examples';
   const title = refusals.length ? 'The server refused this' : 'The server received this';
   return `<!doctype html>
 <html lang="en">
@@ -33,13 +48,10 @@ export function receipt({ path, entries, refusals, referer }) {
   </head>
   <body>
     <main class="card">
-      <h1 class="${refusals.length ? '' : 'done'}">${title}</h1>
-      <p class="lead">One <code>POST ${escape(path)}</code>. Secrets are masked here, and nothing is stored.</p>
-      ${refusals.map(([, message]) => `<p class="tip">${escape(message)}</p>`).join('')}
-      <table class="received">
-        <thead><tr><th scope="col">Name</th><th scope="col">Value</th></tr></thead>
-        <tbody>${entries.map(row).join('\n')}</tbody>
-      </table>
+      <h1 class="done${refusals.length ? ' refused' : ''}">${title}</h1>
+      <p class="lead">One <code>POST ${escape(path)}</code>, ${judged}. Secrets are masked here, and nothing is stored.</p>
+      ${table('received errors', 'Error', refusals.map(errorRow))}
+      ${table('received', 'Value', entries.map(row))}
       ${linkBack(referer)}
     </main>
   </body>

@@ -32,7 +32,7 @@ function Booking() {
   });
 
   return (
-    <form action="/book" method="post">
+    <form action="/workshop" method="post">
       <wf-workflow submit-label="Book">
         <wf-step name="you" label="About you">
           <wf-input {...bound('name')} label="Name" autocomplete="name" required />

@@ -24,7 +24,7 @@ const app = createApp({
   components: { VerifyStep },
   setup: () => ({ SEAT_PRICE, answers: reactive({ name: '', party: null, seats: 2 }) }),
   template: `
-    <form action="/book" method="post">
+    <form action="/workshop" method="post">
       <wf-workflow submit-label="Book">
         <wf-step name="you" label="About you">
           <wf-input v-model="answers.name" name="name" label="Name" autocomplete="name" required />
