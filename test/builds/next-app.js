@@ -13,8 +13,9 @@ export const buildNext = () =>
   cachedBuild(
     'next',
     {
-      'app/signup/page.jsx': recipe('Next.js', 0),
-      'app/signup/actions.js': recipe('Next.js', 1),
+      'app/signup/steps.jsx': recipe('Next.js', 0),
+      'app/signup/page.jsx': recipe('Next.js', 1),
+      'app/signup/actions.jsx': recipe('Next.js', 2),
       // Only WebKit's tests read the console this way. Elsewhere it would hide errors from the driver.
       'console-tap.js': `export const CONSOLE_TAP = ${JSON.stringify(
         `if (!/Chrome|Firefox/.test(navigator.userAgent)) (${tapConsole})()`,

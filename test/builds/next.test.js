@@ -3,7 +3,7 @@ import { after, beforeEach, test } from 'node:test';
 import { atRest, startServer, testInChromium, until, urlOf, visit } from '../support/page.js';
 import { startNext } from './next-app.js';
 
-/** What the Server Action has been given in this test, and what it is told in return. */
+/** What the Server Action has accepted in this test, and what it is told in return. */
 let received, judge;
 beforeEach(() => {
   received = [];
@@ -25,17 +25,10 @@ after(() => {
 const ANSWERS = {
   email: 'ada@example.com',
   plan: 'team',
-  budget: '1234.5',
+  budget: 1234.5,
   photo: 'me.txt: A likeness',
-  'guests[0][name]': 'Bob',
-  'guests[1][name]': 'Cy',
+  guests: [{ name: 'Bob' }, { name: 'Cy' }],
 };
-
-/** Without React's own fields, and with the file as text. */
-async function answersIn({ photo, ...body }) {
-  const named = Object.entries(body).filter(([name]) => !name.startsWith('$ACTION'));
-  return { ...Object.fromEntries(named), photo: `${photo.name}: ${await photo.text()}` };
-}
 
 async function open(t, path = '/signup') {
   const opened = await visit(t, next.url + path);
@@ -61,7 +54,7 @@ async function answerParty({ form, page }) {
 async function assertWelcomed({ form, page, errors }, times = 1) {
   await form.waitForText('Welcome aboard');
   assert.equal(await urlOf(page), `${next.url}/welcome`);
-  assert.deepEqual(await answersIn(received.at(-1)), ANSWERS);
+  assert.deepEqual(received.at(-1), ANSWERS);
   assert.equal(received.length, times);
   assert.deepEqual(errors, []);
 }
@@ -106,6 +99,30 @@ test('a refusal lands on its field or row, each time, and loses no answer', asyn
   judge = () => null;
   await form.click('Submit');
   await assertWelcomed(opened, 4);
+});
+
+/** Posts to the action as a page with no script would, and gives the reply. */
+async function postByHand(answers) {
+  const page = await (await fetch(`${next.url}/signup`)).text();
+  const body = new FormData();
+  for (const [, name, value = ''] of page.matchAll(/name="(\$ACTION.*?)"(?: value="(.*?)")?/g))
+    body.append(name, value.replaceAll('&quot;', '"'));
+  for (const entry of Object.entries(answers)) body.append(...entry);
+  const options = { method: 'POST', body, headers: { origin: next.url }, redirect: 'manual' };
+  return fetch(`${next.url}/signup`, options);
+}
+
+testInChromium('the action refuses a hand-made post by the rules of the JSX', async () => {
+  const answers = { email: 'ada@example.com', plan: 'solo', budget: '5', 'guests[0][name]': 'Bob' };
+  const refused = await postByHand({ ...answers, plan: 'free', 'guests[0][name]': '' });
+  const [, state] = /\{"errors":(\{.*?\})\}/.exec(await refused.text());
+  assert.deepEqual(Object.keys(JSON.parse(state)), ['plan', 'guests[0][name]']);
+  assert.deepEqual(received, []);
+
+  assert.equal((await postByHand({ ...answers, admin: 'yes' })).status, 303);
+  assert.deepEqual(received, [
+    { email: 'ada@example.com', plan: 'solo', budget: 5, photo: null, guests: [{ name: 'Bob' }] },
+  ]);
 });
 
 test('a second Submit runs no second action while the first is under way', async (t) => {

@@ -1,11 +1,12 @@
-"""Starts the app as in production, in German. The recipe is under shop/."""
+"""Starts the app as in production, in German. The recipes are under shop/."""
 import os
 import secrets
+from pathlib import Path
 
 import django
 from django.conf import settings
 from django.core.management import call_command
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseRedirect, JsonResponse
 from django.urls import path
 
 
@@ -15,6 +16,7 @@ def kit_url(request):
 
 settings.configure(
     ALLOWED_HOSTS=["127.0.0.1"],
+    BASE_DIR=Path(__file__).resolve().parents[1],
     CSRF_FAILURE_VIEW="shop.views.csrf_failure",
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": os.environ["DATABASE"]}},
     DEFAULT_AUTO_FIELD="django.db.models.AutoField",
@@ -36,14 +38,22 @@ settings.configure(
         }
     ],
     USE_L10N=True,
+    WORKFLOW_ELEMENTS=[os.environ["NODE"], os.environ["KIT_COMMAND"]],
 )
 django.setup()
 
-from shop.views import edit_order  # Models can be imported only after the setup.
+# These can be imported only after the setup.
+from shop.accounts import take_accounts
+from shop.signup import form, signup
+from shop.views import edit_order
 
 urlpatterns = [
     path("orders/new", edit_order),
     path("orders/<int:pk>/edit", edit_order),
+    path("signup", signup),
+    path("wf.js", lambda request: HttpResponseRedirect(os.environ["KIT_URL"])),
+    path("accounts", lambda request: JsonResponse(take_accounts(), safe=False)),
+    path("validator-pid", lambda request: HttpResponse(form.process.pid)),
     path("thanks", lambda request: HttpResponse("<link rel=icon href=data:,>Saved")),
     path("version", lambda request: HttpResponse(django.get_version())),
 ]
