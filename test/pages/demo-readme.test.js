@@ -1,5 +1,15 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -53,6 +63,26 @@ test('the README’s markup runs from a file beside a copy of dist/wf.js', async
   await form.waitForText('Plan Just me');
   assert.doesNotMatch(await form.visibleText(), /Your team/);
   assert.deepEqual(errors, []);
+});
+
+test('the README’s five lines refuse a team with no seats', (t) => {
+  const [, code] = /```js\n([^]*?)```/.exec(readme);
+  assert.equal(code.split('\n').filter(Boolean).length, 5);
+  // As in a clone, where the package can import itself by name.
+  const clone = mkdtempSync(join(tmpdir(), 'wf-readme-'));
+  t.after(() => rmSync(clone, { recursive: true }));
+  cpSync(new URL('package.json', ROOT), join(clone, 'package.json'));
+  symlinkSync(new URL('dist', ROOT), join(clone, 'dist'));
+  mkdirSync(join(clone, 'demo'));
+  writeFileSync(join(clone, 'demo/try.html'), markup);
+  const run = (source) => {
+    writeFileSync(join(clone, 'try.js'), source);
+    return execFileSync(process.execPath, ['try.js'], { cwd: clone, encoding: 'utf8' }).trim();
+  };
+
+  assert.equal(run(code), "false { seats: [ 'Enter an answer.' ] }");
+  assert.ok(code.includes(`// ${run(code)}`));
+  assert.equal(run(code.replace('plan=team', 'plan=team&seats=2')), 'true {}');
 });
 
 test('every file that the README links to exists', () => {
