@@ -1,5 +1,5 @@
 // The typed values of answers and fields, and how a change in one is told from a mere event.
-import { getAt, setAt } from '../names.js';
+import { setAt } from '../names.js';
 import { fingerprint, isBlank, isText, type Answers } from '../values.js';
 import {
   formsList,
@@ -57,13 +57,9 @@ export function nest(
 ): Answers {
   const nested: Answers = {};
   for (const answer of answers) {
-    let value = read(answer);
-    if (value === undefined) continue;
-    // The page may have drawn the first rows of a repeat's list itself.
-    if (answer.isRepeat)
-      for (const [key, row] of Object.entries(getAt(nested, answer.path) ?? {}))
-        value = setAt(value, [key], row);
-    setAt(nested, answer.path, value);
+    const value = read(answer);
+    if (value !== undefined)
+      setAt(nested, answer.path, answer.nodes[0]?.withEarlier?.(value, nested) ?? value);
   }
   return nested;
 }

@@ -75,6 +75,9 @@ export class FormNode<Data extends Attributes = Attributes> {
   /** The value of its name where no control gives one. `asTyped` counts what is off the path too. */
   emptyValue?(asTyped?: boolean): unknown;
 
+  /** Its value, joined to what `earlier` answers have under its name. */
+  withEarlier?(value: unknown, earlier: object): unknown;
+
   /** What has been entered, if its controls no longer say. */
   declare keptValue?: () => unknown;
 

@@ -2,7 +2,7 @@ import type { Conditions, Following } from '../form/conditions.js';
 import type { Attributes } from '../form/given-data.js';
 import { FormNode } from '../form/tree.js';
 import { MAX_ROWS } from '../limits.js';
-import { parseName } from '../names.js';
+import { getAt, parseName, setAt } from '../names.js';
 import { toList, type Answers } from '../values.js';
 import { Row } from './row.js';
 import { SavedRows, type NameStyle } from './saved-rows.js';
@@ -48,6 +48,12 @@ export class Repeat<Data extends RepeatAttributes = RepeatAttributes>
     const { length } = this.rows;
     const count = asTyped || !this.isLive ? length : Math.min(length, this.most);
     return Array.from({ length: this.firstRow + count }, () => ({}));
+  }
+
+  /** The page may have drawn the first rows of its list itself. */
+  override withEarlier(rows: unknown, earlier: object): unknown {
+    const drawn = Object.entries(getAt(earlier, this.answer!.path) ?? {});
+    return drawn.reduce((list, [key, row]) => setAt(list, [key], row), rows);
   }
 
   /** How many rows it holds when `wanted` are asked for. */
