@@ -9,15 +9,17 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { openPage } from '../support/page.js';
+import { worksOnAServer } from './server-side.js';
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const elements = (await readdir(join(checkout, 'src/elements'))).filter(
   (name) => name !== 'shared',
 );
 const features = (await readdir(join(checkout, 'src/features'))).map((name) => `features/${name}`);
-const locales = (await readdir(join(checkout, 'src/locales')))
+const languages = (await readdir(join(checkout, 'src/locales')))
   .filter((file) => /^(?!en)[a-z]{2}\.ts$/.test(file))
-  .map((file) => `locales/${file.slice(0, 2)}`);
+  .map((file) => file.slice(0, 2));
+const locales = languages.map((tag) => `locales/${tag}`);
 
 const scratch = await mkdtemp(join(tmpdir(), 'wf-package-'));
 after(() => rm(scratch, { recursive: true, force: true }));
@@ -99,14 +101,17 @@ for (const [title, source] of Object.entries(sources)) {
       await npm(app, 'install', source);
     });
 
-    it('brings nothing but Lit with it', async () => {
+    it('brings nothing with it but Lit, and parse5 with its one dependency', async () => {
       const { packages } = JSON.parse(await readFile(join(app, 'package-lock.json')));
-      const ours = /^$|\/(workflow-elements|@?lit[^/]*(\/.*)?|@types\/trusted-types)$/;
+      const ours =
+        /^$|\/(workflow-elements|@?lit[^/]*(\/.*)?|@types\/trusted-types|parse5|entities)$/;
       assert.deepEqual(
         Object.keys(packages).filter((path) => !ours.test(path)),
         [],
       );
     });
+
+    worksOnAServer(() => app, languages);
 
     it('gives a bundler the stylesheet', async () => {
       const { styles } = await bundle(app, subpaths(['wf.css']));
@@ -163,7 +168,7 @@ describe('the installed types', () => {
     await npm(app, 'install', '--include=dev', tarball);
   });
 
-  it('check plain TypeScript and React', () => check('tsc'));
+  it('check plain TypeScript, the server module and React', () => check('tsc'));
 
   it('check Vue templates', () => check('vue-tsc'));
 
