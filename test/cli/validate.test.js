@@ -40,6 +40,11 @@ test('a body is URL-encoded or JSON, less its byte-order mark and last line brea
   }
 });
 
+test('several lines that are no JSON are not taken for one post', async () => {
+  const { notes } = await repliesTo(['note=a\nnote=b\n'], { read: readWhole });
+  assert.match(notes[0][''][0], /a line break that is not URL-encoded/);
+});
+
 test('each line gets one reply, also a blank, a broken and an unended one', async () => {
   const { status, notes } = await repliesTo(['note=a\r\n\n{"note":\n[1]\nno', 'te=b']);
   assert.equal(status, 1);

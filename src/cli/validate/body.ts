@@ -38,5 +38,10 @@ export function parseObject(text: string, subject: string): Answers {
   return parsed;
 }
 
-export const parseBody = (text: string): Body =>
-  JSON_START.test(text) ? parseObject(text, 'The request') : text;
+export function parseBody(text: string): Body {
+  if (JSON_START.test(text)) return parseObject(text, 'The request');
+  // Several bodies, or JSON under a comment, would otherwise pass for a post of odd names.
+  if (withoutLastBreaks(text).includes('\n'))
+    throw new BadRequest('The request is not JSON, and has a line break that is not URL-encoded.');
+  return withoutLastBreaks(text);
+}
