@@ -20,7 +20,10 @@ function quote(text: string): string {
 const writeLiteral = (value: Literal): string =>
   typeof value === 'string' ? quote(value) : `${value}`;
 
-const writeName = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
+/** Only Latin letters, as versions of TypeScript differ in which others they know. */
+const PLAIN_NAME = /^(?!\d)[\w$À-ÖØ-öø-ɏ]+$/;
+
+const writeName = (name: string): string => (PLAIN_NAME.test(name) ? name : quote(name));
 
 /** Where an answer such as `constructor` is absent, the object inherits something of that name. */
 function typeOfMember({ name, type, isOptional }: Member): Type {
