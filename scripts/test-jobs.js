@@ -29,7 +29,7 @@ const CHROMIUM_ONLY = [
   /^test\/elements\/(branching\/(cost|details)|checks\/verdicts|repeat\/long)\./,
   /^test\/elements\/workflow\/(bad-input|steps-array)\./,
   // They use no browser.
-  /^test\/(model|server|cli)\//,
+  /^test\/(model|server|cli)\/|^test\/hosts\/graph\./,
   // They test the demo's server and the package, and no engine.
   /^test\/pages\/demo-server\.|^test\/package\//,
 ];
