@@ -1,14 +1,15 @@
 // Usage: node run.mjs [--project DIR] [--steps 5] [--fields 8] [--runs 5] [--only a,b] [--json] [--paint]
 //        node run.mjs --total [--rows 100,1000] [--limit 120] [--runs 5] [--only a,b] [--json]
 //        node run.mjs --questions [--runs 5] [--only a,b] [--json]
-//        node run.mjs --server [--runs 5] [--only a,b] [--json]
+//        node run.mjs --server [--scaling] [--runs 5] [--only a,b] [--json]
 // Prints medians for every contender, measured in turn within one run. Times are main-thread
 // CPU milliseconds, which a busy machine disturbs less than wall time. With --paint it gives
 // one other figure instead: the wall time from a click on Next to the frame that shows the change,
 // with the CPU slowed four times. With --total it measures a keystroke in an order form with a
 // running total, and gives up on a page after --limit seconds. With --questions it measures
-// ratings, matrices, searches and the like. With --server it measures one post on a server.
-import { execSync } from 'node:child_process';
+// ratings, matrices, searches and the like. With --server it measures one post on a server, and
+// with --scaling too, how that grows with the form and the post.
+import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -34,11 +35,18 @@ const { values: args } = parseArgs({
     total: { type: 'boolean' },
     questions: { type: 'boolean' },
     server: { type: 'boolean' },
+    scaling: { type: 'boolean' },
     rows: text('100,1000'),
     limit: text('120'),
   },
 });
 const print = (table) => (args.json ? console.log(JSON.stringify(table)) : console.table(table));
+if (args.scaling) {
+  const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
+  const script = join(import.meta.dirname, 'server-scaling.mjs');
+  print(JSON.parse(execFileSync(process.execPath, [...flags, script, args.runs])));
+  process.exit();
+}
 if (args.server) {
   const { measureServer } = await import('./server.mjs');
   print(await measureServer(Number(args.runs), args.only));

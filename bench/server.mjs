@@ -58,13 +58,16 @@ const branch = (name, plan) => ({
 const FORMS = {
   'required text': [text],
   mixed: [choice, branch, text, email, text, number, code, text],
+  // The peers have no rows to find, as they get the same names as plain fields.
+  'in rows': [choice, text, text, email, text, number, code, text],
 };
 
-function stepsOf(kinds, count) {
+function stepsOf(kinds, count, inRows) {
   return range(count / 8).map((step) =>
     range(8).map((place) => {
       const name = `s${step}f${place}`;
-      return { name, ...kinds[place % kinds.length](name, `s${step}f0`) };
+      const field = kinds[place % kinds.length](inRows ? `f${place}` : name, `s${step}f0`);
+      return { ...field, name: inRows ? `rows[${step}][f${place}]` : name };
     }),
   );
 }
@@ -72,10 +75,12 @@ function stepsOf(kinds, count) {
 /** Each gives a function from a post's text to whether it passes. */
 const CONTENDERS = {
   wf(steps) {
-    const markup = steps.map(
-      (fields) => `<wf-step>${fields.map((it) => it.html).join('')}</wf-step>`,
-    );
-    const form = compile(`<wf-workflow>${markup.join('')}</wf-workflow>`);
+    const htmlOf = (fields) => fields.map(({ html }) => html).join('');
+    const contents = steps[0][0].name.startsWith('rows')
+      ? [`<wf-repeat name="rows"><template>${htmlOf(steps[0])}</template></wf-repeat>`]
+      : steps.map(htmlOf);
+    const markup = contents.map((content) => `<wf-step>${content}</wf-step>`).join('');
+    const form = compile(`<wf-workflow>${markup}</wf-workflow>`);
     return async (body) => (await form.validate(body)).ok;
   },
   zod(steps) {
@@ -123,7 +128,7 @@ export async function measureServer(runs, only) {
   const table = {};
   for (const [title, kinds] of Object.entries(FORMS))
     for (const count of [40, 400]) {
-      const steps = stepsOf(kinds, count);
+      const steps = stepsOf(kinds, count, title === 'in rows');
       const fields = steps.flat();
       // Two users, as a model that is given the same answers again has less to do.
       const bodies = [

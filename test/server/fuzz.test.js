@@ -4,6 +4,8 @@ import { test } from 'node:test';
 import { getHeapSnapshot } from 'node:v8';
 import { text as readAll } from 'node:stream/consumers';
 import fc from 'fast-check';
+import { nest } from '../../src/core/form/answers.js';
+import { keyOf, parseName } from '../../src/core/names.js';
 import { compile, MarkupError } from '../../src/server/index.ts';
 import { choice, formOf, input, repeat, rethrow } from './support.js';
 
@@ -238,6 +240,21 @@ test('a verdict is the same after other requests, and among them, as on a new fo
   };
   const numRuns = SETTINGS.numRuns / 4;
   await fc.assert(fc.asyncProperty(page, bodies, holds), { ...SETTINGS, numRuns });
+});
+
+test('answers nest as in a page, whatever their names', async () => {
+  const paths = fc.array(fc.oneof(key, index), { minLength: 1, maxLength: 3 });
+  const names = fc.uniqueArray(paths.map(keyOf), { minLength: 1, maxLength: 6 });
+  const holds = async (list) => {
+    const form = formOf(list.map((it) => `<input name="${it}">`).join(''));
+    const { value } = await form.validate(new URLSearchParams(list.map((it) => [it, it])));
+    const answers = list.map((it) => ({ path: parseName(it), nodes: [] }));
+    assert.deepEqual(
+      value,
+      nest(answers, ({ path }) => keyOf(path)),
+    );
+  };
+  await fc.assert(fc.asyncProperty(names, holds), SETTINGS);
 });
 
 test('requests that wait for a validator keep their own answers', async () => {

@@ -1,6 +1,7 @@
-import { nest, readAnswer } from '../../core/form/answers.js';
+import { readAnswer } from '../../core/form/answers.js';
 import type { Answer, Field } from '../../core/form/tree.js';
 import type { Answers } from '../../core/values.js';
+import { Nesting, Place } from './nesting.js';
 import type { PostedName } from './posted-name.js';
 import { shortcutFor, type Shortcut } from './shortcut.js';
 
@@ -13,27 +14,21 @@ function unsureOf<Item>(pairs: Paired<Item>): Item[] {
   return unsure;
 }
 
-/** Setting it in a plain object can do nothing else, such as reach a prototype. */
-const isPlainKey = ({ path, key }: Answer): boolean => path.length === 1 && !(key in {});
-
 /** All of a model's shortcuts. */
 export class Shortcuts {
   readonly #all: Shortcut[];
   readonly #names: Paired<PostedName>;
   readonly #fields: Paired<Field>;
-  readonly #answers: Paired<Answer>;
-  readonly #byAnswer: Map<Answer, Shortcut>;
-  readonly #isFlat: boolean;
+  readonly #places: Paired<Place>;
 
   /** `answers` are those of the `value`. */
   constructor(names: PostedName[], fields: Field[], answers: Answer[]) {
     this.#names = names.map((item) => ({ item, shortcut: shortcutFor(item) }));
     this.#all = this.#names.flatMap(({ shortcut }) => shortcut ?? []);
     const byField = new Map(this.#all.map((shortcut) => [shortcut.field, shortcut]));
-    this.#byAnswer = new Map(this.#all.map((shortcut) => [shortcut.answer, shortcut]));
+    const byAnswer = new Map(this.#all.map((shortcut) => [shortcut.answer, shortcut]));
     this.#fields = fields.map((item) => ({ item, shortcut: byField.get(item) }));
-    this.#answers = answers.map((item) => ({ item, shortcut: this.#byAnswer.get(item) }));
-    this.#isFlat = answers.every(isPlainKey);
+    this.#places = answers.map((it) => ({ item: new Place(it), shortcut: byAnswer.get(it) }));
   }
 
   get unsureNames(): PostedName[] {
@@ -53,18 +48,11 @@ export class Shortcuts {
   }
 
   readValue(): Answers {
-    const read = (answer: Answer, shortcut = this.#byAnswer.get(answer)): unknown =>
-      shortcut?.isSure ? shortcut.value : readAnswer(answer);
-    if (!this.#isFlat)
-      return nest(
-        this.#answers.map(({ item }) => item),
-        read,
-      );
-    const flat: Answers = {};
-    for (const { item, shortcut } of this.#answers) {
-      const value = read(item, shortcut);
-      if (value !== undefined) flat[item.key] = value;
+    const nesting = new Nesting();
+    for (const { item, shortcut } of this.#places) {
+      const value = shortcut?.isSure ? shortcut.value : readAnswer(item.answer);
+      if (value !== undefined) nesting.put(item, value);
     }
-    return flat;
+    return nesting.value;
   }
 }
