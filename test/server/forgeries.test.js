@@ -104,6 +104,12 @@ const CASES = [
     accepted({ a: 8, b: 4 }),
   ],
   [
+    'numbers whose sum is too large to hold',
+    '<input name=b type=number><wf-output name=a expression="b + b"></wf-output>',
+    'b=1e308',
+    accepted({ a: null, b: 1e308 }),
+  ],
+  [
     'a branch that a forged option would open',
     choice('name=a', 'x', 'pro disabled') + input(`name=b show-if="a == 'pro'"`),
     'a=pro&b=1',

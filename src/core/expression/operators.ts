@@ -69,6 +69,7 @@ export const sum = (left: number, right: number): number | null =>
 
 /** Spaces at the seam mark text that is being joined, as in `day + ' ' + year`. */
 function add(left: unknown, right: unknown): unknown {
+  if (typeof left === 'number' && typeof right === 'number') return sum(left, right);
   const [start, end] = [left, right].map((side) =>
     isObject(side) && !Array.isArray(side) ? '' : toText(side),
   ) as [string, string];
