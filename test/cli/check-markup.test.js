@@ -17,6 +17,10 @@ cases({
     '«unknown-element: <wf-choice appearance="select">»<wf-select></wf-select>',
     '«unknown-element: <wf-input>»<wfinput></wfinput>',
   ),
+  'a misspelt element hides no unknown name': form(
+    '«unknown-element»<wf-gruop></wf-gruop>',
+    input('a', 'show-if="«unknown-name»b"'),
+  ),
   "a tag in text, a script or a comment is no element, and the page's own is known": `${form(
     '&lt;wf-nope&gt; <!-- <wf-nope /> --> <p title="<wf-nope />"></p> <wf-mine></wf-mine>',
     '<label>A <textarea name="a"><wf-nope /></textarea></label>',

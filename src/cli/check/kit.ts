@@ -1,4 +1,5 @@
 // The kit's elements and their attributes, as custom-elements.json describes them.
+import { nearest } from '../nearest.js';
 
 interface Declaration {
   tagName?: string;
@@ -42,3 +43,10 @@ export const kitOf = ({ modules }: Manifest): Kit =>
       .flatMap(({ declarations = [] }) => declarations)
       .flatMap((element) => (element.tagName ? [[element.tagName, describe(element)]] : [])),
   );
+
+/** The kit's element that a tag which begins with `wf` is a near miss of. */
+export function nearestElement(tag: string, kit: Kit): string | undefined {
+  const wordOf = (name: string): string => name.replace(/^wf[-_]?/, '');
+  const meant = nearest(wordOf(tag), [...kit.keys()].map(wordOf));
+  return meant && `wf-${meant}`;
+}

@@ -56,7 +56,7 @@ export class Form {
     this.isOpen =
       top.name !== 'wf-workflow' ||
       this.isTangled ||
-      tags.some((tag) => mayBringElements(tag) || this.#hasUnseenSteps(tag));
+      tags.some((tag) => (mayBringElements(tag) && !tag.isMisspelt) || this.#hasUnseenSteps(tag));
     for (const tag of tags.filter(holdsAnswer)) this.#add(tag);
   }
 

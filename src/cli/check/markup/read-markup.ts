@@ -2,7 +2,7 @@
 import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
 import { contentOf, isElement, parseHtml, type Element } from '../../../server/html/elements.js';
 import type { Span } from '../finding.js';
-import type { Kit } from '../kit.js';
+import { nearestElement, type Kit } from '../kit.js';
 import { Lines } from '../lines.js';
 import { languageOf, type Language } from '../templates/languages.js';
 import { HOLE } from '../templates/part.js';
@@ -60,6 +60,7 @@ export class Markup {
     const number = this.tags.push(tag);
     const isOurs = this.kit.has(tag.name);
     tag.isComponent = !isOurs && COMPONENT.test(tag.name);
+    tag.isMisspelt = !isOurs && tag.name.startsWith('wf-') && !!nearestElement(tag.name, this.kit);
     tag.start = tag.end = parent?.start ?? 0;
     // An element that the parser has added, such as `<body>`, has no place.
     if (element.sourceCodeLocation) this.#readTag(tag, element.sourceCodeLocation);

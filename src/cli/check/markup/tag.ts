@@ -27,6 +27,8 @@ export class Tag implements Span {
   isSelfClosed = false;
   /** The page's own element or another kit's, which may hold or do anything. */
   isComponent = false;
+  /** Its name is a near miss of one of the kit's. */
+  isMisspelt = false;
   /** Two tags with the same one are both in the page, or else neither is. */
   branch = '';
   /** It begins and ends in different blocks of a template, so what it holds is not known. */

@@ -1,4 +1,4 @@
-import { nearest } from '../../nearest.js';
+import { nearestElement } from '../kit.js';
 import { HOLE } from '../templates/part.js';
 import { listed, type Rule } from './rule.js';
 
@@ -23,12 +23,9 @@ export const unknownElement: Rule = {
       if (!/^wf/.test(name) || kit.has(name) || name.includes(HOLE)) continue;
       if (scripts.has(DEFINES) && scripts.mentions(name)) continue;
       const word = name.replace(/^wf[-_]?/, '');
-      const meant = nearest(
-        word,
-        tags.map((tag) => tag.slice('wf-'.length)),
-      );
+      const meant = nearestElement(name, kit);
       if (!name.startsWith('wf-') && !meant) continue;
-      const instead = Object.hasOwn(INSTEAD, word) ? INSTEAD[word] : meant && `<wf-${meant}>`;
+      const instead = Object.hasOwn(INSTEAD, word) ? INSTEAD[word] : meant && `<${meant}>`;
       const fix = instead ? `Did you mean ${instead}?` : `Use ${listed(tags)}.`;
       yield { at: nameSpan, message: `There is no element <${name}>. ${fix}` };
     }
