@@ -1,11 +1,12 @@
 // The page judges random forms, and the server has to agree. For another or a longer run, set SEED
-// and RUNS. Few seeds meet every kind of field in so short a run.
+// and RUNS. Not every seed meets all that the last test asks for in so short a run.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ENGINE } from '../support/page.js';
 import { assertNone, disagreements, report, validate } from './oracle/comparing.js';
 import { gapsIn } from './oracle/coverage.js';
 import { openFormPage } from './oracle/form-page.js';
+import { KINDS } from './oracle/forms/scope.js';
 import { shapesOf } from './oracle/posts.js';
 import { tamperWith } from './oracle/tampered-posts.js';
 import { WAYS } from './oracle/tampering.js';
@@ -13,11 +14,14 @@ import { collectTrials } from './oracle/trials.js';
 import { typeFaults } from './oracle/type-faults.js';
 
 const isShort = ENGINE !== 'chromium';
-const { SEED = 1, RUNS = isShort ? 10 : 34 } = process.env;
+const { SEED = 1, RUNS = isShort ? 7 : 32 } = process.env;
 
 test('random forms', async (t) => {
   const formPage = await openFormPage(t);
-  const trials = await collectTrials(formPage, { seed: SEED, runs: Number(RUNS), byHandIn: 5 });
+  // Line breaks are what the engines are likeliest to post differently.
+  const kinds = KINDS.filter((kind) => !isShort || kind.endsWith('textarea'));
+  const plan = { seed: SEED, runs: Number(RUNS), byHandIn: 5, kinds };
+  const trials = await collectTrials(formPage, plan);
   const accepted = trials.filter(({ outcome }) => outcome.ok);
   t.diagnostic(`${RUNS} forms, ${trials.length} posts, ${accepted.length} accepted`);
 

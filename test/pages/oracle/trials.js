@@ -1,5 +1,5 @@
 // Has the page's user fill in random forms.
-import { randomForms } from './forms/forms.js';
+import { formWith, randomForms } from './forms/forms.js';
 import { Random } from './random.js';
 
 /** A refused form is mended and judged again, up to this many times in all. */
@@ -7,11 +7,19 @@ const ROUNDS = 3;
 
 /**
  * Gives `{ form, outcome, request, byHand }` for each round of each form. One form in `byHandIn` is
- * filled with real keys and clicks, and the last round of every other one is really posted.
+ * filled with real keys and clicks, and some rounds are really posted.
  */
-export async function collectTrials(formPage, { seed, runs, byHandIn }) {
+export async function collectTrials(formPage, { seed, runs, byHandIn, kinds }) {
   const trials = [];
-  for (const form of randomForms(seed, runs)) {
+  function* forms() {
+    yield* randomForms(seed, runs);
+    // Chance may have kept some of the wanted `kinds` off the path each time.
+    const met = new Set(trials.flatMap(({ outcome }) => outcome.happenings));
+    const unmet = kinds.filter((kind) => !met.has(kind));
+    if (unmet.length) yield formWith(unmet, seed, runs);
+  }
+
+  for (const form of forms()) {
     const byHand = form.run % byHandIn === 0;
     let plan = { wrongIn: new Random(`${seed} ${form.run} plan`).pick([8, 4, 3, 2]) };
     try {
@@ -21,7 +29,8 @@ export async function collectTrials(formPage, { seed, runs, byHandIn }) {
         const faulty = outcome.errors.map(([name]) => name);
         const isStuck = `${faulty}` === `${plan.faulty}`;
         plan = !outcome.ok && round < ROUNDS && !isStuck && { faulty };
-        const request = !plan && form.run % 2 === 0 ? await formPage.send(outcome.ok) : undefined;
+        const isSent = form.run % (plan ? 4 : 2) === 0;
+        const request = isSent ? await formPage.send(outcome.ok) : undefined;
         trials.push({ form, outcome, request, byHand });
       }
       if (formPage.errors.length) throw new Error(`The console has: ${formPage.errors.join('\n')}`);

@@ -112,3 +112,19 @@ export function* randomForms(seed, count) {
     yield { seed, run, html, answers: form.answers, lang, pageLang, props };
   }
 }
+
+/** One step with a field of each of these kinds, and no condition that could hide it. */
+export function formWith(kinds, seed, run) {
+  const random = new Random(`${seed} ${run}`);
+  const form = { answers: [], count: 0, deal: () => 'made text' };
+  const scope = new Scope(random, form);
+  scope.expressions.maybe = () => undefined;
+  const step = tag(
+    'wf-step',
+    { name: 's0', label: 's0' },
+    kinds.map((kind) => scope.make(kind)),
+  );
+  const sending = { action: '/send', method: 'post', enctype: 'multipart/form-data' };
+  const html = tag('form', { ...sending, target: 'reply' }, tag('wf-workflow', {}, step));
+  return { seed, run, html, answers: form.answers, lang: 'en', props: { role: 'admin', level: 2 } };
+}
