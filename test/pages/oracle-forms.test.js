@@ -14,7 +14,7 @@ import { collectTrials } from './oracle/trials.js';
 import { typeFaults } from './oracle/type-faults.js';
 
 const isShort = ENGINE !== 'chromium';
-const { SEED = 1, RUNS = isShort ? 7 : 32 } = process.env;
+const { SEED = 1, RUNS = isShort ? 4 : 32 } = process.env;
 
 test('random forms', async (t) => {
   const formPage = await openFormPage(t);

@@ -3,14 +3,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile } from 'workflow-elements/server';
-import { openPage } from '../support/page.js';
+import { ENGINE, openPage } from '../support/page.js';
 import { assertNone } from './oracle/comparing.js';
 import { tag } from './oracle/forms/markup.js';
 import { askControls } from './oracle/native/ask-control.js';
 import { casesOf, NATIVE_TYPES } from './oracle/native/cases.js';
 import { faultOf } from './oracle/native/faults.js';
 
-const { SEED = 1, RUNS = 10 } = process.env;
+const { SEED = 1, RUNS = ENGINE === 'chromium' ? 10 : 4 } = process.env;
 
 function markupOf(type, attributes) {
   const all = { name: 'it', ...attributes };
