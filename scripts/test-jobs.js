@@ -10,7 +10,7 @@ export const importsSource = (file) => /^test\/(model|server|cli)\//.test(file);
 
 /** Left to `test:all`, so that `npm test` needs only Chromium, and ends within ten minutes. */
 const SLOW =
-  /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|robustness-|twin-generated|demo-(access|gallery)))/;
+  /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|oracle-|robustness-|twin-generated|demo-(access|gallery)))/;
 
 export const isQuick = (file) => !SLOW.test(file);
 
