@@ -31,7 +31,7 @@ const CHROMIUM_ONLY = [
   // They use no browser.
   /^test\/(model|server|cli)\/|^test\/hosts\/graph\./,
   // They test the demo's server and the package, and no engine.
-  /^test\/pages\/demo-server\.|^test\/package\//,
+  /^test\/pages\/demo-(server|forms)\.|^test\/package\//,
 ];
 
 /** These run in Chromium and Firefox, the browsers that most of Orca's users have. */

@@ -37,6 +37,7 @@ describe('words', () => {
       ["It's 3.5 km, or so.", 5],
       ['one\ntwo  well-known', 4],
       [' — … 😀 ', 0],
+      ['See example.com, e.g. at 10:30 or a:b.', 9],
       ['Привет, мир', 2],
       ['我喜欢猫。', 3],
     ])

@@ -49,3 +49,25 @@ test('addresses that a browser posts pass, however often they come', async () =>
   for (let round = 0; round < 5000; round++)
     for (const [to, at] of pairs) assert.deepEqual((await form.validate({ to, at })).errors, {});
 });
+
+test('the hidden twin of a disabled box keeps its value', async () => {
+  const box = '<input type="hidden" name="a" value="0"><input type="checkbox" name="a" disabled>';
+  const form = compile(workflow(step(box)));
+  assert.deepEqual(await form.validate('a=0'), { ok: true, value: { a: '0' }, errors: {} });
+  const { ok, value } = await form.validate('a=forged');
+  assert.deepEqual([ok, value], [false, { a: '0' }]);
+});
+
+test('a hidden twin’s blank doesn’t choose a blank option', async () => {
+  const select =
+    '<select name="a[]" multiple><option value=""></option><option>x</option></select>';
+  const form = compile(workflow(step(`<input type="hidden" name="a[]" value="">${select}`)));
+  assert.deepEqual((await form.validate('a[]=&a[]=x')).value, { a: ['x'] });
+  assert.deepEqual((await form.validate('a[]=&a[]=&a[]=x')).value, { a: ['', 'x'] });
+});
+
+test('of two dead ends, the inner workflow’s is met first', async () => {
+  const inner = `<wf-workflow messages='{"deadEnd": "Sorry."}'>${step('', 'dead-end')}</wf-workflow>`;
+  const form = compile(workflow(step(inner), step('', 'dead-end')));
+  assert.deepEqual((await form.validate('')).errors, { '': ['Sorry.'] });
+});

@@ -56,10 +56,12 @@ export class FormWithoutPage extends Form {
 
   /** While there is one, nothing may be sent. */
   get deadEnd(): Step | undefined {
-    const mayHaveOne = this.contents.workflows.some(({ path }) =>
-      path.some(({ data }) => data.deadEnd),
+    const ended = this.contents.workflows.filter(
+      ({ off, path }) => !off && path.some(({ data }) => data.deadEnd),
     );
-    return mayHaveOne ? this.contents.workflows.map(deadEndOf).find(Boolean) : undefined;
+    // The user comes to an inner workflow's first.
+    const first = ended.find(({ outer }) => outer) ?? ended[0];
+    return first && deadEndOf(first);
   }
 
   report(data: object, message: string, level?: 'error' | 'warn'): void {

@@ -77,9 +77,9 @@ export class Select extends PostedControl<PickedData> {
     this.#byValue = placesIn(options);
   }
 
-  take({ values }: Delivery): void {
+  take({ values, picked }: Delivery): void {
     const { multiple } = this.markup;
-    const places = new Set(values.flatMap((value) => this.#byValue.get(value) ?? []));
+    const places = new Set(picked.flatMap((value) => this.#byValue.get(value) ?? []));
     const chosen = [...places].sort((a, b) => a - b).map((place) => this.#options[place]!);
     if (multiple) this.#chosen = chosen;
     else this.#chosen = values.length ? chosen.slice(0, 1) : this.#untouched();

@@ -43,6 +43,9 @@ export class Unclaimed {
 /** The values under one name. */
 export interface Delivery {
   readonly values: readonly Posted[];
+  /** The same, less those of hidden twins. */
+  readonly picked: readonly Posted[];
+  /** Whether it is among `picked`. */
   has(value: Posted): boolean;
   /** Brings the controls that share the name up to date with the path. */
   refresh(): void;

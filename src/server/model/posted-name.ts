@@ -32,6 +32,9 @@ export class PostedName implements Receiver, Delivery {
   /** When its values were last shared out. */
   #sharedAt = -1;
   #set: Set<Posted> | undefined;
+  /** The hidden inputs that Rails and ASP.NET put beside boxes, so that "none" is posted too. */
+  #twins: readonly PostedControl[] = NONE;
+  #picked: readonly Posted[] = NONE;
 
   constructor(name: string, clock: PathClock) {
     this.name = name;
@@ -44,8 +47,14 @@ export class PostedName implements Receiver, Delivery {
     // Rails reads each `items[][name]` as the next item.
     if (name.includes('[][')) this.keys = controls.flatMap(({ answer }) => answer?.key ?? []);
     const isList = formsList(name, controls);
+    const picked = controls.filter(isPicked);
+    this.#twins = controls.filter(
+      (control) =>
+        isHidden(control) && picked.some(({ parent }) => parent.isWithin(control.parent)),
+    );
     for (const control of controls) {
-      if (control instanceof TextControl) control.join(this, controls.length > 1);
+      if (control instanceof TextControl)
+        control.join(this, controls.length > 1, this.#twins.includes(control));
       else if (control instanceof Checkable)
         control.isLone = !isList && !isRadio(control) && !control.markup.multiple;
     }
@@ -56,8 +65,12 @@ export class PostedName implements Receiver, Delivery {
     this.isSent = true;
   }
 
+  get picked(): readonly Posted[] {
+    return this.#picked;
+  }
+
   has(value: Posted): boolean {
-    const { values } = this;
+    const values = this.#picked;
     return values.length > FEW
       ? (this.#set ??= new Set(values)).has(value)
       : values.includes(value);
@@ -67,6 +80,13 @@ export class PostedName implements Receiver, Delivery {
   fill(): void {
     this.#sharedAt = -1;
     this.#set = undefined;
+    this.#picked = this.values;
+    // A list in JSON has no twin's value among its items.
+    if (!this.isListed)
+      for (const { markup } of this.#twins) {
+        const place = this.#picked.indexOf(markup.defaultValue);
+        if (place >= 0) this.#picked = this.#picked.toSpliced(place, 1);
+      }
     for (const control of this.controls) control.take(this);
   }
 
@@ -125,8 +145,8 @@ export class PostedName implements Receiver, Delivery {
     for (const control of picked)
       if (!isRadio(control) || control === radio) control.claim(unclaimed);
     for (const control of active.filter((it) => !isPicked(it))) {
-      // Rails and ASP.NET add a hidden twin, so that "none" is posted too.
-      if (picked.length && isHidden(control)) unclaimed.claim(control.markup.defaultValue);
+      const isTwin = isHidden(control) && (picked.length || this.#twins.includes(control));
+      if (isTwin) unclaimed.claim(control.markup.defaultValue);
       else control.claim(unclaimed);
     }
     return unclaimed;

@@ -26,10 +26,12 @@ export class TextControl extends PostedControl<ControlData> {
   }
 
   /** It has its place in the form. */
-  join(delivery: Delivery, isShared: boolean): void {
+  join(delivery: Delivery, isShared: boolean, isTwin: boolean): void {
     const field: FormNode = this.field;
     if (!field.hasCountLimits) this.box.limitedBy = field;
-    if (isShared && !this.isReadOnly) this.box.beforeRead = () => delivery.refresh();
+    // A twin is the answer only while its box is disabled, and nobody can change it then.
+    if (isTwin) this.box.beforeRead = () => this.box.setDefault(this.markup.defaultValue);
+    else if (isShared && !this.isReadOnly) this.box.beforeRead = () => delivery.refresh();
   }
 
   take({ values: [first] }: Delivery): void {

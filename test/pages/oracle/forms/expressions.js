@@ -7,10 +7,9 @@ const READINGS = {
     amount: [`${f}.length`, `words(${f})`],
     phrase: [f, `upper(trim(${f}))`, `initial(${f})`, `${f} + '!'`],
   }),
-  // `words` is left out, as Chromium divides `example.com` in two and Node doesn't.
   address: (f) => ({
     test: [f, `'@' in ${f}`, `matches(${f}, '.+com')`],
-    amount: [`${f}.length`],
+    amount: [`${f}.length`, `words(${f})`],
     phrase: [`initial(${f})`],
   }),
   number: (f) => ({
