@@ -82,6 +82,17 @@ test('a function that throws lets nothing through, and is reported once', async 
   assert.deepEqual(errors, ['<wf-input name="a"> valid-if: Too large.']);
 });
 
+test('a function is not blamed for the blanks between requests', async () => {
+  const functions = { double: (rate) => rate.percent * 2 };
+  const form = formOf('<wf-output name=a expression=double(props.rate)></wf-output>', {
+    functions,
+  });
+  assert.deepEqual(
+    await form.validate('', { props: { rate: { percent: 4 } } }),
+    accepted({ a: 8 }),
+  );
+});
+
 test('options gives a list, from answers that have passed their own', async () => {
   const asked = [];
   const CITIES = {

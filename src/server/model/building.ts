@@ -19,8 +19,6 @@ export type Built = Outline | Control;
 
 /** Where a part stands. */
 export interface Context {
-  /** The language around the workflow. */
-  lang: string;
   row?: RowContext | undefined;
   /** The answers that the page starts with, by their keys. In a row they are that row's. */
   given?: ReadonlyMap<string, unknown> | undefined;

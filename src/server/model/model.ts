@@ -40,14 +40,15 @@ export class Model {
   readonly #chosen: [Workflow<ElementData>, Answers | undefined][];
   readonly #shortcuts: Shortcuts;
   #occasion = BETWEEN_REQUESTS;
+  #isForgetting = false;
 
   constructor(blueprint: Blueprint, lang: string, reading: Reading) {
-    const { parts, functions, messages, report, drawnFields } = (this.#blueprint = blueprint);
+    const { parts, functions, messages, drawnFields } = (this.#blueprint = blueprint);
     const building = (this.#building = new Building(new Shape(reading), drawnFields, buildAll));
     const workflows: Outline[] = [];
     const rest: Built[] = [];
     for (const part of parts) {
-      const built = building.build([part], { lang, optional: [] });
+      const built = building.build([part], { optional: [] });
       ((part.kind === 'element' && part.isChosen ? workflows : rest) as Built[]).push(...built);
     }
     const tops = workflows.map(({ node }) => node as Workflow<ElementData>);
@@ -62,6 +63,10 @@ export class Model {
 
     const today = (): string => this.#occasion.today();
     const onFlip = (): void => void building.flips++;
+    // The author's functions needn't cope with the blanks that wipe a request out.
+    const report: Blueprint['report'] = (...mistake) => {
+      if (!this.#isForgetting) blueprint.report(...mistake);
+    };
     const settings = { today, functions, labelOf, report, onFlip };
     this.#forms = outlines.map((it) => new FormWithoutPage({ ...it, lang }, settings));
     building.close();
@@ -140,7 +145,9 @@ export class Model {
       name.empty();
     }
     this.#offerPosted();
+    this.#isForgetting = true;
     if (this.#blueprint.holdsResults) this.workOut();
+    this.#isForgetting = false;
     this.#shortcuts.forget();
   }
 
