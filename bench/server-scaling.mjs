@@ -21,6 +21,7 @@ const ESSAY = workflow(
   '<wf-input name="text" type="textarea" max-words="100" valid-if="words(text) > 1"></wf-input>',
 );
 
+const compiling = (html) => () => compile(html);
 const posting = (html, body, options) => {
   const form = compile(html, options);
   return () => form.validate(body);
@@ -28,14 +29,7 @@ const posting = (html, body, options) => {
 
 /** Each has its usual size, and makes the work for a size. */
 const CASES = {
-  'compile, fields': [
-    400,
-    (n) =>
-      (
-        (html) => () =>
-          compile(html)
-      )(chain(n)),
-  ],
+  'compile, fields': [400, (n) => compiling(chain(n))],
   'validate, chained conditions': [
     400,
     (n) => posting(chain(n), times(n, (i) => `f${i}=x`).join('&')),

@@ -5,7 +5,7 @@ import type { Manifest } from './check/kit.js';
 import { OTHER_FILE } from './check/templates/languages.js';
 import { UsageError, type Call, type Command, type Status } from './command.js';
 import { findFiles } from './find-files.js';
-import { print, printable, remark } from './output.js';
+import { escaped, print, printable, remark } from './output.js';
 import { readPackageFile } from './package-files.js';
 import { readText } from './read-file.js';
 import { showFinding } from './show-findings.js';
@@ -26,8 +26,7 @@ function asText(findings: Finding[], text: string): string {
 function asJson(findings: Finding[]): string {
   const keys = ['file', 'line', 'column', 'rule', 'severity', 'message'];
   // JSON escapes only the first 32 of the characters that a terminal obeys.
-  const escape = (sign: string): string =>
-    printable(sign) === sign ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escape = (sign: string): string => (printable(sign) === sign ? sign : escaped(sign));
   return JSON.stringify(findings, keys, 2).replace(/[^\n -~]/g, escape);
 }
 

@@ -11,3 +11,7 @@ export function remark(text: string): void {
 /** Replaces what a terminal would obey: control characters, and marks that reorder a line. */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '\ufffd');
+
+/** A character as JSON and TypeScript can write it in a string, such as `\u2028`. */
+export const escaped = (sign: string): string =>
+  `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -20,10 +20,13 @@ export function cannotRead(path: string, error: unknown): UsageError {
   return new UsageError(`Can't read ${path}: ${REASONS[code] ?? message}.`);
 }
 
+export function utf16ByMark([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
 /** With no byte-order mark, UTF-16 shows in the zero beside each ASCII character. */
-function utf16Of(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+function utf16ByZeros(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 4096);
   const zeros = [0, 0];
   start.forEach((byte, index) => (zeros[index % 2] += byte ? 0 : 1));
@@ -33,7 +36,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 }
 
 function decode(bytes: Uint8Array): string {
-  const utf16 = utf16Of(bytes);
+  const utf16 = utf16ByMark(bytes) ?? utf16ByZeros(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {

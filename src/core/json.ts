@@ -1,3 +1,5 @@
+import { isObject } from './values.js';
+
 /** `undefined` if the text is no JSON. */
 export function parseJson(text: string): unknown {
   try {
@@ -6,3 +8,7 @@ export function parseJson(text: string): unknown {
     return undefined;
   }
 }
+
+/** What JSON calls an object, which a list is not. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value);

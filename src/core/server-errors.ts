@@ -1,4 +1,5 @@
 import type { MessageKey } from '../locales/registry.js';
+import { isRecord } from './json.js';
 import { MAX_NAME_DEPTH } from './limits.js';
 import { isBlank, isObject, isText, own, toList, toText } from './values.js';
 
@@ -32,9 +33,6 @@ const MARKS = 'code type kind path param value';
 
 /** Each message carries its field's name, so a huge key would multiply the work. */
 const MAX_NAME_LENGTH = 500;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
 
 const isFilled = (value: unknown): value is string => isText(value) && !isBlank(value);
 

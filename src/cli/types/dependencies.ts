@@ -5,6 +5,7 @@ import { splitTemplate } from '../../core/expression/template.js';
 import { parseName } from '../../core/names.js';
 import { localName } from '../../core/questions/repeat.js';
 import { partsIn, type Part } from '../../server/markup/parts.js';
+import { innerOf, pathOf } from '../syntax-parts.js';
 import type { Conditions } from './conditions.js';
 
 export const firstPartOf = (name: string): string => parseName(localName(name, '\0'))[0]!;
@@ -12,24 +13,10 @@ export const firstPartOf = (name: string): string => parseName(localName(name, '
 export const nameOf = (part: Part): string =>
   part.kind === 'control' ? part.name : part.data.name;
 
-export function namesIn(syntax: Syntax): string[] {
-  switch (syntax.kind) {
-    case 'value':
-      return [];
-    case 'name':
-      return syntax.path.slice(0, 1);
-    case 'list':
-      return syntax.items.flatMap(namesIn);
-    case 'not':
-      return namesIn(syntax.inner);
-    case 'operation':
-      return [syntax.left, syntax.right].flatMap(namesIn);
-    case 'call':
-      return syntax.inputs.flatMap(namesIn);
-    case 'loop':
-      return [syntax.rows[0]!, ...namesIn(syntax.each)];
-  }
-}
+export const namesIn = (syntax: Syntax): string[] => [
+  ...(pathOf(syntax)?.slice(0, 1) ?? []),
+  ...innerOf(syntax).flatMap(namesIn),
+];
 
 /** The names in the expressions that may change its answer, or whether it has one. */
 export function namesReadBy(part: Part): string[] {

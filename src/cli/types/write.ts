@@ -1,20 +1,19 @@
 // Writes a type as Prettier would, with single quotes and lines of 100.
+import { escaped } from '../output.js';
 import { union, word, type Literal, type Member, type Type, type Variant } from './type.js';
 
 const WIDTH = 100;
 const INDENT = '  ';
 
-const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 /** It takes the quote that needs fewer escapes. */
 function quote(text: string): string {
   const mark = text.split("'").length > text.split('"').length ? '"' : "'";
-  const escaped = text
+  const inside = text
     .replaceAll('\\', '\\\\')
     .replaceAll(mark, `\\${mark}`)
     .replaceAll('\n', '\\n')
-    .replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu, escape);
-  return mark + escaped + mark;
+    .replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu, escaped);
+  return mark + inside + mark;
 }
 
 const writeLiteral = (value: Literal): string =>

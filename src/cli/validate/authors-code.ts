@@ -1,10 +1,10 @@
 // The module that `--code` names, which runs in this process.
 import { stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
+import { isRecord } from '../../core/json.js';
 import type { CompileOptions } from '../../server/compile.js';
 import { UsageError } from '../command.js';
 import { cannotRead } from '../read-file.js';
-import { isRecord } from './body.js';
 
 const EXPORTS = ['validators', 'functions', 'options', 'messages'] as const;
 

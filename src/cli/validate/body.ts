@@ -1,6 +1,7 @@
 // Reads a request's text. What can't be read throws a `BadRequest`.
+import { isRecord } from '../../core/json.js';
 import { MAX_REQUEST_BYTES } from '../../core/limits.js';
-import { isObject, type Answers } from '../../core/values.js';
+import type { Answers } from '../../core/values.js';
 import { BadRequest, pastLimit } from '../../server/request/request.js';
 import { isLongerThan } from '../../server/text-size.js';
 import { decodeText } from '../read-file.js';
@@ -10,9 +11,6 @@ export type Body = string | Answers;
 
 /** URL-encoding escapes each of these, so no post begins with one. */
 const JSON_START = /^\s*[{["]/;
-
-export const isRecord = (value: unknown): value is Answers =>
-  isObject(value) && !Array.isArray(value);
 
 function withoutLastBreaks(text: string): string {
   let end = text.length;

@@ -1,9 +1,10 @@
 // A body together with what the caller knows of its request.
+import { isRecord } from '../../core/json.js';
 import { isText, type Answers } from '../../core/values.js';
 import type { ValidateOptions } from '../../server/compile.js';
 import { BadRequest } from '../../server/request/request.js';
 import { didYouMean } from '../read-call.js';
-import { isRecord, parseBody, parseObject, type Body } from './body.js';
+import { parseBody, parseObject, type Body } from './body.js';
 import { withFiles } from './files.js';
 
 export interface Opened {

@@ -1,7 +1,8 @@
 // The files that an envelope describes. A form's rules ask only for a name, a size and a type.
+import { isRecord } from '../../core/json.js';
 import { isText, toList } from '../../core/values.js';
 import { BadRequest } from '../../server/request/request.js';
-import { isRecord, type Body } from './body.js';
+import type { Body } from './body.js';
 
 /** Its method makes it a file to the server, and JSON shows its three members. */
 class DescribedFile {

@@ -1,5 +1,6 @@
 // Cuts standard input into requests. It cuts bytes, so a character is never split.
 import { MAX_REQUEST_BYTES } from '../../core/limits.js';
+import { utf16ByMark } from '../read-file.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -47,9 +48,9 @@ export async function* readWhole(chunks: Chunks): AsyncIterable<Input> {
   yield whole.take();
 }
 
-function utf16DecoderFor([first, second]: Uint8Array): InstanceType<typeof TextDecoder> | null {
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le');
-  return first === 0xfe && second === 0xff ? new TextDecoder('utf-16be') : null;
+function utf16DecoderFor(start: Uint8Array): InstanceType<typeof TextDecoder> | null {
+  const encoding = utf16ByMark(start);
+  return encoding ? new TextDecoder(encoding) : null;
 }
 
 /** In UTF-16, which PowerShell writes, the byte of a line feed is part of other characters too. */

@@ -3,6 +3,7 @@ import type { CompiledForm, ValidateOptions } from '../../server/compile.js';
 import { refusal, type Verdict } from '../../server/judging/verdict.js';
 import { BadRequest } from '../../server/request/request.js';
 import type { Status } from '../command.js';
+import { escaped } from '../output.js';
 import { parseBody, textOf } from './body.js';
 import { openEnvelope, type Opened } from './envelope.js';
 import type { Input } from './input.js';
@@ -17,8 +18,6 @@ export interface Settings {
 
 /** JSON leaves these as they are, and some languages end a line at them. */
 const LINE_ENDS = /[\u0085\u2028\u2029]/g;
-
-const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 async function judge(form: CompiledForm, input: Input, settings: Settings): Promise<Verdict> {
   try {
@@ -35,7 +34,7 @@ async function judge(form: CompiledForm, input: Input, settings: Settings): Prom
 
 function replyFor({ ok, value, errors }: Verdict): { ok: boolean; line: string } {
   try {
-    return { ok, line: JSON.stringify({ ok, value, errors }).replace(LINE_ENDS, escape) };
+    return { ok, line: JSON.stringify({ ok, value, errors }).replace(LINE_ENDS, escaped) };
   } catch (fault) {
     // An author's function may give an output anything, such as a BigInt.
     return replyFor(refusal(`The value can't be written as JSON: ${(fault as Error).message}.`));

@@ -1,6 +1,7 @@
 import type { Answer } from '../../core/form/tree.js';
+import { isRecord } from '../../core/json.js';
 import { getAt, keyOf, setAt, type Path } from '../../core/names.js';
-import { isObject, type Answers } from '../../core/values.js';
+import type { Answers } from '../../core/values.js';
 
 /** Where an answer goes in a `value`. */
 export class Place {
@@ -28,7 +29,7 @@ export class Nesting {
   put({ answer, holderPath, holderKey, plainKey }: Place, item: unknown): void {
     if (holderKey !== this.#holderKey || !this.#holder) {
       const holder = getAt(this.value, holderPath);
-      this.#holder = isObject(holder) && !Array.isArray(holder) ? holder : undefined;
+      this.#holder = isRecord(holder) ? holder : undefined;
       this.#holderKey = holderKey;
     }
     if (this.#holder && plainKey !== undefined) return void (this.#holder[plainKey] = item);

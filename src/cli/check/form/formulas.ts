@@ -4,6 +4,7 @@ import type { Expression, Syntax } from '../../../core/expression/syntax.js';
 import { Tokens } from '../../../core/expression/tokens.js';
 import { keyOf, parseName, type Path } from '../../../core/names.js';
 import { expressionsOf, type WrittenExpression } from '../../../server/html/expressions.js';
+import { innerOf } from '../../syntax-parts.js';
 import type { Span } from '../finding.js';
 import type { KitElement } from '../kit.js';
 import type { Tag } from '../markup/tag.js';
@@ -16,25 +17,11 @@ export interface Use {
   scope: Scope | undefined;
 }
 
-function innerOf(syntax: Syntax): Syntax[] {
-  if (syntax.kind === 'list') return syntax.items;
-  if (syntax.kind === 'call') return syntax.inputs;
-  if (syntax.kind === 'not') return [syntax.inner];
-  if (syntax.kind === 'loop') return [syntax.each];
-  return syntax.kind === 'operation' ? [syntax.left, syntax.right] : [];
-}
-
 export function usesIn(syntax: Syntax, scope: Scope | undefined, uses: Use[] = []): Use[] {
   uses.push({ syntax, scope });
   const inside = syntax.kind === 'loop' ? scopeOfLoop(scope, syntax.rows) : scope;
   for (const inner of innerOf(syntax)) usesIn(inner, inside, uses);
   return uses;
-}
-
-/** The name that it reads: its own, or a loop's rows. */
-export function pathOf(syntax: Syntax): Path | undefined {
-  if (syntax.kind === 'loop') return syntax.rows;
-  return syntax.kind === 'name' ? syntax.path : undefined;
 }
 
 /** What it stands for, if it is a name. */

@@ -1,8 +1,9 @@
 // What has to be worked out before what: the page's own order, as far as markup tells it.
+import { pathOf } from '../../syntax-parts.js';
 import { named, type Tag } from '../markup/tag.js';
 import { fieldAround, isDetails, partsOf } from './fields.js';
 import type { Form } from './form.js';
-import { Formula, pathOf } from './formulas.js';
+import { Formula } from './formulas.js';
 import { mayEnd } from './gates.js';
 import { find, Name } from './names.js';
 

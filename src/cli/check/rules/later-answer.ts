@@ -1,6 +1,7 @@
 import { keyOf } from '../../../core/names.js';
+import { pathOf } from '../../syntax-parts.js';
 import { typeOf } from '../form/fields.js';
-import { pathOf, type Formula } from '../form/formulas.js';
+import type { Formula } from '../form/formulas.js';
 import { find } from '../form/names.js';
 import { stepOf, workflowOf } from '../form/steps.js';
 import { named, type Tag } from '../markup/tag.js';

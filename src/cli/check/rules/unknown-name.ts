@@ -1,7 +1,8 @@
 import { keyOf, type Path } from '../../../core/names.js';
+import { pathOf } from '../../syntax-parts.js';
 import { typeOf } from '../form/fields.js';
 import type { Form } from '../form/form.js';
-import { pathOf, type Formula } from '../form/formulas.js';
+import type { Formula } from '../form/formulas.js';
 import { find, isIndex, scopeOfLoop, type Found } from '../form/names.js';
 import type { Tag } from '../markup/tag.js';
 import type { Page } from '../page.js';
