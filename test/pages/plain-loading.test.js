@@ -267,6 +267,41 @@ test('Enter in the first step, before the rest has arrived, sends no half of a f
   assert.deepEqual(server.requestsTo('POST /signup'), []);
 });
 
+/** What a server framework draws at the end of a form: the step, the late markup, and what is posted. */
+const BESIDE = {
+  "ASP.NET's token": [
+    '<wf-input type="number" name="n" label="N" value="2.5"></wf-input>',
+    '<input type="hidden" name="__RequestVerificationToken" value="t">',
+    { n: '2.5', __Invariant: 'n', __RequestVerificationToken: 't' },
+  ],
+  "a Django formset's counts": [
+    `<wf-repeat name="form" name-style="django" value='[{"sku":"A"},{"sku":"B"}]'>
+      <template><wf-input name="sku" label="SKU"></wf-input></template></wf-repeat>`,
+    `<input type="hidden" name="form-TOTAL_FORMS" value="1">
+      <input type="hidden" name="form-INITIAL_FORMS" value="1">`,
+    { 'form-0-sku': 'A', 'form-1-sku': 'B', 'form-TOTAL_FORMS': '2', 'form-INITIAL_FORMS': '1' },
+  ],
+  'a row that Rails has drawn': [
+    `<wf-repeat name="items" value='[{"sku":"B"}]'>
+      <template><wf-input name="sku" label="SKU"></wf-input></template></wf-repeat>`,
+    '<input type="hidden" name="items[0][id]" value="7">',
+    { 'items[0][id]': '7', 'items[1][sku]': 'B' },
+  ],
+};
+
+for (const [name, [step, late, posted]] of Object.entries(BESIDE)) {
+  test(`the post allows for ${name}, arriving after the workflow has been drawn`, async (t) => {
+    const site = await openStream(
+      t,
+      `<form action="/signup" method="post"><wf-workflow><wf-step>${step}</wf-step></wf-workflow>`,
+    );
+    site.response.end(`${late}</form>`);
+    await site.page.waitForLoadState();
+    await site.form.submit();
+    assert.deepEqual((await site.server.received('POST /signup')).body, posted);
+  });
+}
+
 test('the step that current names opens when it arrives', async (t) => {
   const { form, response, errors } = await openStream(
     t,

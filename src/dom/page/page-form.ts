@@ -8,7 +8,6 @@ import { knownControl, type PageControl } from '../controls/page-control.js';
 import { keepRadioOnPath } from '../controls/writing.js';
 import { describeBare } from '../errors/aria-descriptions.js';
 import { report } from './console.js';
-import { listen } from './events.js';
 import { countArrivals, features } from './features.js';
 import {
   draw,
@@ -86,7 +85,10 @@ export class PageForm extends Form {
     this.#isListening = false;
     this.#mayRestore = document.readyState !== 'complete';
     if (document.readyState === 'loading')
-      listen(document, 'readystatechange', () => this.#finishLoading(), signal);
+      document.addEventListener('readystatechange', () => this.#finishLoading(), {
+        signal,
+        once: true,
+      });
     this.#isStale = true;
     queueMicrotask(() => this.#running && this.sync());
     return signal;
@@ -213,10 +215,10 @@ export class PageForm extends Form {
     answers.forEach(keepRadioOnPath);
   }
 
+  /** The parser may have added to the `<form>` since the last scan, beside what is watched. */
   #finishLoading(): void {
+    this.#isStale = true;
     this.sync();
-    if (this.#workflows.some(({ isLoaded }) => !isLoaded))
-      this.#notify({ changes: [], rerouted: false }, true);
   }
 
   #scan(): void {

@@ -8,7 +8,7 @@ import { formAround } from '../../dom/page/form-around.js';
 export class ManagementForm {
   readonly #host: HTMLElement & { name: string };
   /** What the page gave as `INITIAL_FORMS`. */
-  #pageInitial: number | undefined;
+  #pageInitial: string | undefined;
 
   constructor(host: HTMLElement & { name: string }) {
     this.#host = host;
@@ -16,9 +16,10 @@ export class ManagementForm {
 
   /** Writes to the page's own inputs, and gives the counts that it has none for. */
   update(total: number, saved: number | undefined): Entry[] {
-    this.#pageInitial ??= Number(this.#inputFor('INITIAL')?.value) || 0;
+    // The page's input may be parsed after the first rows are.
+    this.#pageInitial ??= this.#inputFor('INITIAL')?.value;
     // Without ids, only the page knows how many rows came with `initial` data.
-    const initial = saved ?? Math.min(this.#pageInitial, total);
+    const initial = saved ?? Math.min(Number(this.#pageInitial) || 0, total);
     return Object.entries({ TOTAL: total, INITIAL: initial }).flatMap(([key, count]): Entry[] => {
       const input = this.#inputFor(key);
       if (!input) return [[this.#nameOf(key), count]];
