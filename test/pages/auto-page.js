@@ -9,9 +9,20 @@ const STRICT = "default-src 'self'; require-trusted-types-for 'script'; trusted-
 
 const partIn = (file) => file.split('.')[0];
 
+/** An element that arrives moves the buttons, and a click that is aimed by then misses. */
+async function waitForElements(page, heldBack) {
+  // Any element may need a file that is shared.
+  if (heldBack.some((name) => name.startsWith('shared-'))) return;
+  const tags = readdirSync(FOLDER)
+    .map(partIn)
+    .filter((name) => name.startsWith('wf-') && !heldBack.includes(name));
+  const selector = `:is(${tags}):not(:defined)`;
+  await until(() => page.evaluate((late) => !document.querySelector(late), selector));
+}
+
 /**
  * `script` runs as a module after the kit's. A part that is named in `slow` or `failing` stays so
- * until `parts.mend(name)`.
+ * until `parts.mend(name)`. The page's other elements have come when this returns.
  */
 export async function openAuto(t, body, options = {}) {
   const {
@@ -54,6 +65,7 @@ export async function openAuto(t, body, options = {}) {
     await opened.page.evaluate((address) => void import(address), `${HOME}wf.js`);
     await until(() => opened.page.evaluate(() => !!customElements.get('wf-input')));
   }
+  await waitForElements(opened.page, [...slow, ...failing]);
   const asked = () =>
     opened.server.requests
       .filter(({ path }) => path.startsWith(HOME))
