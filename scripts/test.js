@@ -15,6 +15,8 @@ const FOLDERS = 'model server cli core elements pages hosts builds backends scre
 const WITH_PACKAGES = ['test/hosts', 'test/builds', 'test/backends'];
 /** In milliseconds: how long the output may stand still. */
 const PATIENCE = 15_000;
+/** How much of a failed job's output is shown again at the end. */
+const REPEATED_LINES = 40;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -81,6 +83,7 @@ function summary(outcomes) {
 let ended = 0;
 const running = new Set();
 const total = [];
+const failures = [];
 const heartbeat = setInterval(
   () => console.log(`Still running: ${[...running].map(titleOf).join('; ')}`),
   PATIENCE,
@@ -107,6 +110,7 @@ async function run(job, isRetry = false) {
   }
   total.push(...outcomes);
   if (flags.verbose || outcomes.includes('failed')) console.log(output);
+  if (outcomes.includes('failed')) failures.push({ job, output });
   const seconds = Math.round((performance.now() - started) / 1000);
   console.log(`[${++ended}/${jobs.length}] ${titleOf(job)}: ${summary(outcomes)} (${seconds} s)`);
   heartbeat.refresh();
@@ -125,5 +129,8 @@ await runAll(
 );
 await runAll(jobs.filter(runsAlone), 1);
 clearInterval(heartbeat);
+// A long run has scrolled its failures away.
+for (const { job, output } of jobs.length > 1 ? failures : [])
+  console.log(`\nFailed: ${titleOf(job)}\n${output.split('\n').slice(-REPEATED_LINES).join('\n')}`);
 console.log(`\n${summary(total)}`);
 process.exitCode = total.includes('failed') || !total.includes('passed') ? 1 : 0;
