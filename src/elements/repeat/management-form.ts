@@ -16,19 +16,21 @@ export class ManagementForm {
 
   /** Writes to the page's own inputs, and gives the counts that it has none for. */
   update(total: number, saved: number | undefined): Entry[] {
+    const initialInput = this.#inputFor('INITIAL');
     // The page's input may be parsed after the first rows are.
-    this.#pageInitial ??= this.#inputFor('INITIAL')?.value;
+    this.#pageInitial ??= initialInput?.value;
     // Without ids, only the page knows how many rows came with `initial` data.
     const initial = saved ?? Math.min(Number(this.#pageInitial) || 0, total);
-    return Object.entries({ TOTAL: total, INITIAL: initial }).flatMap(([key, count]): Entry[] => {
-      const input = this.#inputFor(key);
-      if (!input) return [[this.#nameOf(key), count]];
-      input.value = `${count}`;
-      // Or the next look would take it for an edit, and void the pass of the step that it is in.
-      const answer = knownControl(input)?.answer;
-      if (answer) lookAt(answer, 'path');
-      return [];
-    });
+    return [...this.#write('TOTAL', total), ...this.#write('INITIAL', initial, initialInput)];
+  }
+
+  #write(key: string, count: number, input = this.#inputFor(key)): Entry[] {
+    if (!input) return [[this.#nameOf(key), count]];
+    input.value = `${count}`;
+    // Or the next look would take it for an edit, and void the pass of the step that it is in.
+    const answer = knownControl(input)?.answer;
+    if (answer) lookAt(answer, 'path');
+    return [];
   }
 
   #nameOf(key: string): string {

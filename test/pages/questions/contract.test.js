@@ -80,7 +80,6 @@ test('by keyboard alone, on a page that fetches its parts', async (t) => {
   const { page, form, server, errors } = await openAuto(t, formOf(fields('required')), {
     routes: ROUTES,
   });
-  await until(() => page.evaluate(() => !document.querySelector(':not(:defined)')));
   await settled(page);
   await listen(page);
   await eachType(t, 'is reached and answered', async (type) => {
