@@ -10,7 +10,7 @@ export const importsSource = (file) => /^test\/(model|server|cli)\//.test(file);
 
 /** Left to `test:all`, so that `npm test` needs only Chromium, and ends within ten minutes. */
 const SLOW =
-  /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|oracle-|robustness-|twin-generated|demo-(access|gallery)))/;
+  /^test\/((hosts|builds|backends|screen-reader)\/|pages\/(layout-shift|oracle-|robustness-|twin-generated|demo-(access|gallery)|playground|site))/;
 
 export const isQuick = (file) => !SLOW.test(file);
 
@@ -28,6 +28,8 @@ const CHROMIUM_ONLY = [
   /^test\/elements\/(group|output)\/|^test\/elements\/logic\/(disabling|live|outputs)\./,
   /^test\/elements\/(branching\/(cost|details)|checks\/verdicts|repeat\/long)\./,
   /^test\/elements\/workflow\/(bad-input|steps-array)\./,
+  // They try the editor, the manual's pages and imported markup, and nothing that an engine changes.
+  /^test\/pages\/(playground-|site-|import-)/,
   // They use no browser.
   /^test\/(model|server|cli)\/|^test\/hosts\/graph\./,
   // They test the demo's server and the package, and no engine.
