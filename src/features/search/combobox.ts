@@ -143,7 +143,7 @@ export class Combobox {
     this.#isUnsettled = !!typed && this.isLoading;
     if (!typed || this.#isUnsettled) return;
     const option = offered.named(typed) ?? (isAutofill ? offered.withValue(typed) : undefined);
-    if (!option) return;
+    if (!option || option.disabled) return;
     // An edit of the user's would call off the Next that has been waiting for this.
     this.entry.pick(option, isLate && this.#field.workflow?.navigator.busy ? 'script' : 'user');
     if (this.isMultiple) this.#tell('added', option);

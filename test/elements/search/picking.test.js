@@ -60,6 +60,16 @@ describe('a search', () => {
     }
   });
 
+  it('takes no disabled option from autofill, by its name or by its code', async () => {
+    const form = await mountSearch(search('', COUNTRIES.replace('"de"', '"de" disabled')));
+    form.box.blur();
+    for (const text of ['Germany', 'de']) {
+      form.box.value = text;
+      form.box.dispatchEvent(new Event('input', { bubbles: true }));
+      expect([form.choice.value, form.box.value]).to.eql([null, text]);
+    }
+  });
+
   it("leaves an input method's keys to it", async () => {
     const form = await mountSearch();
     await form.type('fr');
