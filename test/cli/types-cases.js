@@ -86,9 +86,18 @@ export const CASES = {
       <wf-rating name="f" show-if="plan in ['team']"></wf-rating>
       <wf-choice name="pay"><wf-option>x<input slot="details" name="d"></wf-option>
         <wf-option>y<input slot="details" name="d"></wf-option></wf-choice>
+      <wf-input name="o" show-if="age < 5 or age > 65"></wf-input><wf-input name="o" show-if="age == 30"></wf-input>
       <wf-input name="g" type="number" step="any" show-if="age"></wf-input><input name="g">`,
     posts: ['plan=solo&pay=x', 'plan=team&age=17.5&a=1&pay=y', 'plan=team&age=1&m=x'],
-    wrong: [{ a: [''] }, { b: [''] }, { d: [''] }, { m: '' }, { f: '' }, { g: undefined }],
+    wrong: [
+      { a: [''] },
+      { b: [''] },
+      { d: [''] },
+      { o: [''] },
+      { m: '' },
+      { f: '' },
+      { g: undefined },
+    ],
   },
   nesting: {
     html: `<input name="a[b].c"><input name="list[]"><input name="twice"><input name="twice">

@@ -4,14 +4,11 @@ import type { Syntax } from '../../core/expression/syntax.js';
 import { splitTemplate } from '../../core/expression/template.js';
 import { parseName } from '../../core/names.js';
 import { localName } from '../../core/questions/repeat.js';
-import { partsIn, type Part } from '../../server/markup/parts.js';
+import { nameOf, partsIn, type Part } from '../../server/markup/parts.js';
 import { innerOf, pathOf } from '../syntax-parts.js';
 import type { Conditions } from './conditions.js';
 
 export const firstPartOf = (name: string): string => parseName(localName(name, '\0'))[0]!;
-
-export const nameOf = (part: Part): string =>
-  part.kind === 'control' ? part.name : part.data.name;
 
 export const namesIn = (syntax: Syntax): string[] => [
   ...(pathOf(syntax)?.slice(0, 1) ?? []),

@@ -4,6 +4,8 @@ import { MatrixRow } from '../../core/questions/matrix-row.js';
 import { localName } from '../../core/questions/repeat.js';
 import {
   DETAILS,
+  FIELD,
+  nameOf,
   OTHER_KIT,
   partsIn,
   type ControlPart,
@@ -12,7 +14,7 @@ import {
 } from '../../server/markup/parts.js';
 import type { Condition, Conditions } from './conditions.js';
 import { readControl } from './controls.js';
-import { Dependencies, nameOf } from './dependencies.js';
+import { Dependencies } from './dependencies.js';
 import { conditionsOf, endingsIn, perhaps, whileChosen } from './path.js';
 import { columnsOf, isOptionOf, QUESTIONS } from './questions.js';
 import { Answers, type Reading, type Source } from './source.js';
@@ -25,8 +27,6 @@ interface Place extends Pick<Source, 'conditions' | 'isOff' | 'scopes' | 'workfl
   field?: ElementPart | undefined;
   optionValue?: string | undefined;
 }
-
-const FIELD = /^wf-(input|choice|rating|matrix|ranking|date|file)$/;
 
 /** With several names in it, a field's `required` holds for only the first. */
 function needsItsControls(field: ElementPart | undefined): boolean {

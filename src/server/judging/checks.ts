@@ -9,7 +9,7 @@ import { withTimeout } from '../../core/timeout.js';
 import { validatorNames, type Validator } from '../../core/validators.js';
 import { isBlank, isFunction, type Answers } from '../../core/values.js';
 import { verdictOf, type FaultHandler } from '../../core/verdicts.js';
-import type { OpenList } from '../model/building.js';
+import type { OpenList } from '../model/building/building.js';
 import type { Model } from '../model/model.js';
 import { dropForgeries, type Forgeries } from './forgeries.js';
 

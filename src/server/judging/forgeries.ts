@@ -9,7 +9,7 @@ import { Choice } from '../../core/questions/choice.js';
 import { Ranking } from '../../core/questions/ranking.js';
 import { Rating } from '../../core/questions/rating.js';
 import type { Model } from '../model/model.js';
-import type { PostedName } from '../model/posted-name.js';
+import type { PostedName } from '../model/controls/posted-name.js';
 
 /** What is wrong with each field that has been sent such a thing. */
 export type Forgeries = Map<Field, string>;

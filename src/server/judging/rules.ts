@@ -5,10 +5,10 @@ import { breaksRule, findBrokenRule } from '../../core/form/rules.js';
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
 import { isText } from '../../core/values.js';
-import type { BuiltRepeat } from '../model/building.js';
+import type { BuiltRepeat } from '../model/building/building.js';
 import type { Model } from '../model/model.js';
-import type { PostedControl } from '../model/posted-control.js';
-import type { PostedName } from '../model/posted-name.js';
+import type { PostedControl } from '../model/controls/posted-control.js';
+import type { PostedName } from '../model/controls/posted-name.js';
 
 /** The message of each field that breaks a rule. */
 export function findBrokenRules({ unsureFields }: Model): Map<Field, string> {

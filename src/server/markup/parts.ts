@@ -84,6 +84,12 @@ export const OTHER_KIT = 'custom-element';
 /** The `localName` of an option's details, which are no element. */
 export const DETAILS = 'details';
 
+/** The tags of the kit's fields. */
+export const FIELD = /^wf-(input|choice|rating|matrix|ranking|date|file)$/;
+
+export const nameOf = (part: Part): string =>
+  part.kind === 'control' ? part.name : part.data.name;
+
 export const isTag = <Tag extends string>(
   part: Part,
   tag: Tag,

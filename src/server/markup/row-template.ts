@@ -2,7 +2,7 @@
 import { keyOf, parseName } from '../../core/names.js';
 import { localName } from '../../core/questions/repeat.js';
 import { isId } from '../../core/questions/saved-records.js';
-import { isTag, OTHER_KIT, partsIn, type ElementPart, type Part } from './parts.js';
+import { isTag, nameOf, OTHER_KIT, partsIn, type ElementPart, type Part } from './parts.js';
 
 export interface RowTemplate {
   /** Of its fields, within a row. */
@@ -19,8 +19,6 @@ export interface RowTemplate {
 
 /** A name's key among the answers of its row, or else of its workflow. */
 export const localKeyOf = (name: string): string => keyOf(parseName(localName(name, '\0')));
-
-const nameOf = (part: Part): string => (part.kind === 'control' ? part.name : part.data.name);
 
 function alwaysPosts(part: Part): boolean {
   if (part.kind === 'control') {

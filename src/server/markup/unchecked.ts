@@ -33,9 +33,10 @@ export function hasOpenList(part: Part): boolean {
   return openLists.get(part)!;
 }
 
-function nameOf(part: Part): string {
+/** A field with no name answers under that of the control which it wraps. */
+function answerNameOf(part: Part): string {
   if (part.kind === 'control') return part.name;
-  return part.data.name || (partsIn(part.children).map(nameOf).find(Boolean) ?? '');
+  return part.data.name || (partsIn(part.children).map(answerNameOf).find(Boolean) ?? '');
 }
 
 function reasonsFor(part: Part, isSupplied: (name: string) => boolean): Unchecked['reason'][] {
@@ -43,7 +44,8 @@ function reasonsFor(part: Part, isSupplied: (name: string) => boolean): Unchecke
   const reasons: Unchecked['reason'][] = [];
   if (data?.remote) reasons.push('remote');
   if (data?.upload) reasons.push('upload');
-  if (hasOpenList(part) && !isSupplied(nameOf(part))) reasons.push(data?.src ? 'src' : 'options');
+  if (hasOpenList(part) && !isSupplied(answerNameOf(part)))
+    reasons.push(data?.src ? 'src' : 'options');
   if (part.kind === 'control' && part.type === OTHER_KIT) reasons.push('custom-element');
   return reasons;
 }
@@ -56,8 +58,8 @@ export function listUnchecked(
   const inList = (name: string): string => (list ? `${list}[][${name}]` : name);
   return parts.flatMap((part): Unchecked[] => {
     if (isTag(part, 'wf-workflow') && !part.children.length) return [{ name: '', reason: 'steps' }];
-    const reasons = reasonsFor(part, isSupplied).filter(() => nameOf(part));
-    const own = reasons.map((reason) => ({ name: inList(nameOf(part)), reason }));
+    const reasons = reasonsFor(part, isSupplied).filter(() => answerNameOf(part));
+    const own = reasons.map((reason) => ({ name: inList(answerNameOf(part)), reason }));
     if (part.kind === 'control') return own;
     const inner = part.data.localName === 'wf-repeat' ? inList(part.data.name) : list;
     return [...own, ...listUnchecked(part.children, isSupplied, inner)];

@@ -5,12 +5,12 @@ import { isObject, type Answers } from '../../core/values.js';
 import type { ElementData } from '../markup/parts.js';
 import type { Request } from '../request/request.js';
 import type { Blueprint } from './blueprint.js';
-import { buildAll } from './build.js';
-import { Building, type Built, type BuiltRepeat, type OpenList } from './building.js';
-import type { PostedControl } from './posted-control.js';
-import type { PostedName } from './posted-name.js';
+import { buildAll } from './building/build.js';
+import { Building, type Built, type BuiltRepeat, type OpenList } from './building/building.js';
+import type { PostedControl } from './controls/posted-control.js';
+import type { PostedName } from './controls/posted-name.js';
 import { Shape, unlistedIn, type Reading } from './shape.js';
-import { Shortcuts } from './shortcuts.js';
+import { Shortcuts } from './shortcuts/all-shortcuts.js';
 
 /** What a request comes with. */
 export interface Occasion {

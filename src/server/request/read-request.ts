@@ -35,7 +35,7 @@ function fromText(text: string): Request {
   return parseUrlEncoded(text);
 }
 
-const isRecord = (body: object): boolean =>
+const isPlainObject = (body: object): boolean =>
   Object.prototype.toString.call(body) === '[object Object]';
 
 /** Throws a `BadRequest` past a limit, and for what is no body. */
@@ -45,6 +45,6 @@ export function readRequest(body: unknown): Request {
   // By its members, as a framework may have a `FormData` of its own.
   if (isObject(body) && isFunction(body.getAll) && isFunction(body.forEach))
     return fromPairs(body as unknown as Pairs);
-  if (isObject(body) && isRecord(body)) return new Nested(body);
+  if (isObject(body) && isPlainObject(body)) return new Nested(body);
   throw new BadRequest('The request has to be form data, URL-encoded text or an object.');
 }

@@ -1,31 +1,11 @@
 // What is certain of the value that a name stands for.
-import { OPERATORS, toNumber } from '../../../core/expression/operators.js';
-import { toText } from '../../../core/values.js';
+import type { Answer } from '../../claims/claim.js';
 import { named, type Tag } from '../markup/tag.js';
 import { controlsOf, isCheckable, typeOf } from './fields.js';
 import type { Form } from './form.js';
 import { isIndex, type Found, type Name } from './names.js';
 import { allKnown, optionsOf } from './options.js';
 import type { Scripts } from './scripts.js';
-
-export interface Answer {
-  /** Each is left out unless it is certain. */
-  isList?: boolean;
-  /** All that it can be, apart from blank. Of a list, all that can be in it. */
-  options?: ReadonlySet<unknown>;
-}
-
-/** Searching more than these for each comparison would take quadratic time. */
-export const FEW_OPTIONS = 120;
-
-const numbersIn = new WeakMap<ReadonlySet<unknown>, Set<number>>();
-
-export function hasOption(options: ReadonlySet<unknown>, value: unknown): boolean {
-  if (options.size <= FEW_OPTIONS) return [...options].some((it) => OPERATORS['=='](it, value));
-  if (typeof value !== 'number') return options.has(toText(value));
-  if (!numbersIn.has(options)) numbersIn.set(options, new Set(Array.from(options, toNumber)));
-  return numbersIn.get(options)!.has(value);
-}
 
 const hasSwitch = (tag: Tag, name: string): boolean | undefined =>
   tag.isDecided(name) ? undefined : tag.has(name);

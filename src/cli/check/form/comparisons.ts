@@ -1,6 +1,7 @@
 import type { Syntax } from '../../../core/expression/syntax.js';
 import type { Path } from '../../../core/names.js';
-import type { Answer, Answers } from './answers.js';
+import type { Answer } from '../../claims/claim.js';
+import type { Answers } from './answers.js';
 import { lookUp, type Formula } from './formulas.js';
 
 /** A name on one side of `==`, `!=` or `in`. */

@@ -1,9 +1,9 @@
 // Which tags hold answers, and under what names.
 import { attributeOf } from '../../../server/html/elements.js';
+import { FIELD } from '../../../server/markup/parts.js';
 import type { Tag } from '../markup/tag.js';
 import { HOLE } from '../templates/part.js';
 
-const FIELD = /^wf-(input|choice|rating|matrix|ranking|date|file)$/;
 const BUTTON = /^(submit|button|reset|image)$/;
 
 export const isField = ({ name }: Tag): boolean => FIELD.test(name);

@@ -17,7 +17,7 @@ export interface Use {
   scope: Scope | undefined;
 }
 
-export function usesIn(syntax: Syntax, scope: Scope | undefined, uses: Use[] = []): Use[] {
+function usesIn(syntax: Syntax, scope: Scope | undefined, uses: Use[] = []): Use[] {
   uses.push({ syntax, scope });
   const inside = syntax.kind === 'loop' ? scopeOfLoop(scope, syntax.rows) : scope;
   for (const inner of innerOf(syntax)) usesIn(inner, inside, uses);

@@ -1,16 +1,17 @@
 // What has to hold for a tag to be on the path.
 import { OPERATORS } from '../../../core/expression/operators.js';
+import { all, claimOf, MAYBE, NEVER, not } from '../../claims/claim.js';
 import type { Tag } from '../markup/tag.js';
 import type { Answers } from './answers.js';
-import { all, claimOf, MAYBE, NEVER, not, termOfName, type Claim } from './claims.js';
 import { fieldAround, isDetails } from './fields.js';
 import type { Form } from './form.js';
 import type { Formula } from './formulas.js';
+import { termOf, termOfName, type FormClaim } from './terms.js';
 
 export interface Gate {
   /** Gates that say the same have the same key. */
   key: string;
-  claim: Claim;
+  claim: FormClaim;
   /** While it fails, the tag still shows. */
   onlyDisables?: boolean;
 }
@@ -47,8 +48,9 @@ export class Gates {
     return this.#known.get(tag)!;
   }
 
-  claimOf({ expression, scope }: Formula): Claim {
-    return expression ? claimOf(expression.syntax, scope, this.#answers) : MAYBE;
+  claimOf({ expression, scope }: Formula): FormClaim {
+    if (!expression) return MAYBE;
+    return claimOf(expression.syntax, (part) => termOf(part, scope, this.#answers));
   }
 
   /** For each earlier step that may end the path, that it doesn't. */

@@ -1,11 +1,12 @@
 // Whether two tags are certain to be on one path for some answers.
 import { isText } from '../../../core/values.js';
+import { all, testsIn } from '../../claims/claim.js';
+import { canHold } from '../../claims/trying-values.js';
 import type { Tag } from '../markup/tag.js';
-import { all, testsIn, type Claim, type Term } from './claims.js';
 import { partsOf, typeOf } from './fields.js';
 import type { Gate, Gates } from './gates.js';
 import { rangeOf } from './limits.js';
-import { canHold } from './trying-values.js';
+import type { FormClaim, FormTerm } from './terms.js';
 
 const MOST_TERMS = 12;
 const MOST_PARTS = 200;
@@ -18,7 +19,7 @@ function isFree(tag: Tag): boolean {
 }
 
 /** Those of `values` that a user could give. A blank is left out, as the field may be required. */
-function realValues({ found, answer }: Term, values: unknown[]): unknown[] {
+function realValues({ found, answer }: FormTerm, values: unknown[]): unknown[] {
   const [tag] = found!.name.tags;
   if (answer.options) return values.filter((value) => value !== null && value !== '');
   if (typeOf(tag) === 'text') return values.filter((value) => isText(value) && value);
@@ -28,7 +29,7 @@ function realValues({ found, answer }: Term, values: unknown[]): unknown[] {
 }
 
 /** Adds that each field which the gates read is on the path. Gives nothing if one isn't free. */
-function withTheirFields(start: Gate[], gates: Gates): Claim | undefined {
+function withTheirFields(start: Gate[], gates: Gates): FormClaim | undefined {
   const needed = new Set(start);
   const seen = new Set<string>();
   for (const { claim } of needed)

@@ -1,6 +1,6 @@
 import { keyOf } from '../../../core/names.js';
 import { isBlank, isText } from '../../../core/values.js';
-import { constantOf } from '../form/claims.js';
+import { constantOf } from '../../claims/claim.js';
 import { comparisonsIn, type Comparison } from '../form/comparisons.js';
 import { quoted, type Rule } from './rule.js';
 

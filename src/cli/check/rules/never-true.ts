@@ -1,13 +1,14 @@
-import { all, testsIn, type Claim } from '../form/claims.js';
+import { all, testsIn } from '../../claims/claim.js';
+import { canHold, type Narrow } from '../../claims/trying-values.js';
 import type { Formula } from '../form/formulas.js';
 import type { Gates } from '../form/gates.js';
 import { rangeOf } from '../form/limits.js';
 import { stepOf, workflowOf } from '../form/steps.js';
-import { canHold, type Narrow } from '../form/trying-values.js';
+import type { FormClaim, FormTerm } from '../form/terms.js';
 import type { Rule } from './rule.js';
 
 /** The conditions around it that read what it reads. */
-function claimsAround({ tag, attribute }: Formula, claim: Claim, gates: Gates): Claim[] {
+function claimsAround({ tag, attribute }: Formula, claim: FormClaim, gates: Gates): FormClaim[] {
   const around =
     attribute === 'show-if'
       ? [...gates.endingsBefore(tag), ...gates.of(tag.parent)]
@@ -20,7 +21,7 @@ function claimsAround({ tag, attribute }: Formula, claim: Claim, gates: Gates): 
 }
 
 /** A number that an earlier step has checked is within its limits. */
-function withinLimits({ tag, form }: Formula): Narrow {
+function withinLimits({ tag, form }: Formula): Narrow<FormTerm> {
   const step = stepOf(tag);
   const isChecked = step && !workflowOf(step)?.mayHave('navigation');
   return ({ found }, values) => {

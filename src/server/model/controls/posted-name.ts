@@ -1,10 +1,10 @@
 // One name that a form posts under: its controls, and what a request has for them.
-import { readAnswer } from '../../core/form/answers.js';
-import { formsList, isHidden, isPicked, isRadio } from '../../core/form/control-values.js';
-import { activeControls, isOnPath } from '../../core/form/path.js';
-import { NONE, withItem } from '../../core/form/tree.js';
-import { isText } from '../../core/values.js';
-import type { Posted, Receiver } from '../request/request.js';
+import { readAnswer } from '../../../core/form/answers.js';
+import { formsList, isHidden, isPicked, isRadio } from '../../../core/form/control-values.js';
+import { activeControls, isOnPath } from '../../../core/form/path.js';
+import { NONE, withItem } from '../../../core/form/tree.js';
+import { isText } from '../../../core/values.js';
+import type { Posted, Receiver } from '../../request/request.js';
 import { OtherKitsControl } from './other-kit.js';
 import { Checkable } from './picked-controls.js';
 import { Unclaimed, type Delivery, type PostedControl } from './posted-control.js';

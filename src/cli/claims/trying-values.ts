@@ -1,11 +1,11 @@
 // Finds out whether a claim can hold, by trying the few values that make a difference to it.
-import { toNumber } from '../../../core/expression/operators.js';
-import { isText } from '../../../core/values.js';
-import { FEW_OPTIONS, hasOption } from './answers.js';
-import { testsIn, type Claim, type Term, type Test } from './claims.js';
+import { toNumber } from '../../core/expression/operators.js';
+import { isText } from '../../core/values.js';
+import { testsIn, type Claim, type Term, type Test } from './claim.js';
+import { FEW_OPTIONS, hasOption } from './has-option.js';
 
 /** Picks from the values that would be tried for a term. */
-export type Narrow = (term: Term, values: unknown[]) => unknown[];
+export type Narrow<Of extends Term> = (term: Of, values: unknown[]) => unknown[];
 
 /** `undefined` if it can't be told. */
 type Verdict = boolean | undefined;
@@ -22,7 +22,9 @@ function valuesAround(literals: unknown[]): unknown[] {
   const near = [...beside, ...between];
   // Digits in a text box compare as a number with numbers, and as text with text.
   const digits = texts.length ? near.map(String) : [];
-  return [...literals, ...texts, '!', ...near, ...digits, true, false];
+  // So ` 1` is equal to the number 1, and not to `'1'`.
+  const padded = texts.length ? numbers.map((number) => ` ${number}`) : [];
+  return [...literals, ...texts, '!', ...near, ...digits, ...padded, true, false];
 }
 
 function valuesFor(tests: Test[]): unknown[] {
@@ -56,8 +58,11 @@ function verdictOf(claim: Claim, values: Map<string, unknown>): Verdict {
 }
 
 /** True if some values make it hold, and false if none do. */
-export function canHold(claim: Claim, narrow: Narrow = (_, values) => values): Verdict {
-  const byTerm = new Map<string, Test[]>();
+export function canHold<Of extends Term>(
+  claim: Claim<Of>,
+  narrow: Narrow<Of> = (_, values) => values,
+): Verdict {
+  const byTerm = new Map<string, Test<Of>[]>();
   for (const test of testsIn(claim)) {
     if (!byTerm.has(test.term.key)) byTerm.set(test.term.key, []);
     byTerm.get(test.term.key)!.push(test);

@@ -1,12 +1,12 @@
 // `<wf-input type="number">`, which posts `1234.5` for whatever the user has typed.
-import { brokenConstraint } from '../../core/form/constraints.js';
-import { Control, type FormNode } from '../../core/form/tree.js';
-import { localNumber, parseNumber } from '../../core/numbers.js';
-import { isBlank } from '../../core/values.js';
-import { formatNumber } from '../../locales/wording.js';
-import type { ControlPart } from '../markup/parts.js';
-import { matchesPattern } from '../native/patterns.js';
-import { TextBox } from '../native/text-box.js';
+import { brokenConstraint } from '../../../core/form/constraints.js';
+import { Control, type FormNode } from '../../../core/form/tree.js';
+import { localNumber, parseNumber } from '../../../core/numbers.js';
+import { isBlank } from '../../../core/values.js';
+import { formatNumber } from '../../../locales/wording.js';
+import type { ControlPart } from '../../markup/parts.js';
+import { matchesPattern } from '../../native/patterns.js';
+import { TextBox } from '../../native/text-box.js';
 import { TextControl } from './text-control.js';
 
 /** Text that the page can't read is posted as it was typed, so only this form is a number. */

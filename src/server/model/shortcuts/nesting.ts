@@ -1,7 +1,7 @@
-import type { Answer } from '../../core/form/tree.js';
-import { isRecord } from '../../core/json.js';
-import { getAt, keyOf, setAt, type Path } from '../../core/names.js';
-import type { Answers } from '../../core/values.js';
+import type { Answer } from '../../../core/form/tree.js';
+import { isRecord } from '../../../core/json.js';
+import { getAt, keyOf, setAt, type Path } from '../../../core/names.js';
+import type { Answers } from '../../../core/values.js';
 
 /** Where an answer goes in a `value`. */
 export class Place {

@@ -1,11 +1,11 @@
 // A choice whose options come from a URL or a script.
-import type { Outline } from '../../core/form/form-without-page.js';
-import type { Offer } from '../../core/questions/offers.js';
-import { isTag, optionPart, partsIn, type ElementPart } from '../markup/parts.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import type { Offer } from '../../../core/questions/offers.js';
+import { isTag, optionPart, partsIn, type ElementPart } from '../../markup/parts.js';
 import type { Building, Built, Context } from './building.js';
-import type { Checkable } from './picked-controls.js';
+import type { Checkable } from '../controls/picked-controls.js';
 import type { PostedChoice } from './questions.js';
-import { unlistedIn } from './shape.js';
+import { unlistedIn } from '../shape.js';
 
 /** No request has this text, as its line breaks are plain. */
 export const NEVER_POSTED = '\r';

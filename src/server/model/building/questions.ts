@@ -1,9 +1,9 @@
 // Where a page's questions ask their elements, these have the markup.
-import { Choice, type OptionAttributes } from '../../core/questions/choice.js';
-import { Output } from '../../core/questions/output.js';
-import { Rating } from '../../core/questions/rating.js';
-import type { FormNode } from '../../core/form/tree.js';
-import type { ElementData } from '../markup/parts.js';
+import { Choice, type OptionAttributes } from '../../../core/questions/choice.js';
+import { Output } from '../../../core/questions/output.js';
+import { Rating } from '../../../core/questions/rating.js';
+import type { FormNode } from '../../../core/form/tree.js';
+import type { ElementData } from '../../markup/parts.js';
 
 export class PostedChoice extends Choice<ElementData> {
   protected override optionAt({ data, live }: FormNode): OptionAttributes | undefined {

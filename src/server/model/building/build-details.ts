@@ -1,5 +1,5 @@
-import { Details } from '../../core/questions/choice.js';
-import { DETAILS, isTag, type ElementPart } from '../markup/parts.js';
+import { Details } from '../../../core/questions/choice.js';
+import { DETAILS, isTag, type ElementPart } from '../../markup/parts.js';
 import type { Building, Built, Context } from './building.js';
 
 /** Builds what is inside an option. Its details are no part of the question around it. */

@@ -1,8 +1,8 @@
-import { readAnswer } from '../../core/form/answers.js';
-import type { Answer, Field } from '../../core/form/tree.js';
-import type { Answers } from '../../core/values.js';
+import { readAnswer } from '../../../core/form/answers.js';
+import type { Answer, Field } from '../../../core/form/tree.js';
+import type { Answers } from '../../../core/values.js';
 import { Nesting, Place } from './nesting.js';
-import type { PostedName } from './posted-name.js';
+import type { PostedName } from '../controls/posted-name.js';
 import { shortcutFor, type Shortcut } from './shortcut.js';
 
 /** Each of a list, with its shortcut if it has one. */

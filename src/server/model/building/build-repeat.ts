@@ -1,12 +1,12 @@
 // Gives a repeat the rows that a request has for it.
-import type { Outline } from '../../core/form/form-without-page.js';
-import { MAX_ROWS } from '../../core/limits.js';
-import { parseName } from '../../core/names.js';
-import { nameOfRow, Repeat } from '../../core/questions/repeat.js';
-import { Row } from '../../core/questions/row.js';
-import { countDrawnRows } from '../../core/questions/saved-records.js';
-import type { ElementData, ElementPart } from '../markup/parts.js';
-import { localKeyOf, templateOf } from '../markup/row-template.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import { MAX_ROWS } from '../../../core/limits.js';
+import { parseName } from '../../../core/names.js';
+import { nameOfRow, Repeat } from '../../../core/questions/repeat.js';
+import { Row } from '../../../core/questions/row.js';
+import { countDrawnRows } from '../../../core/questions/saved-records.js';
+import type { ElementData, ElementPart } from '../../markup/parts.js';
+import { localKeyOf, templateOf } from '../../markup/row-template.js';
 import type { Building, Context } from './building.js';
 import { GivenRows } from './given-rows.js';
 import { readRows, totalNameOf, type List } from './posted-rows.js';

@@ -1,12 +1,12 @@
 // Which rows a request has for a repeat.
-import { nameInRow, nameOfRow } from '../../core/questions/repeat.js';
-import { isRemoval } from '../../core/questions/saved-records.js';
-import type { NameStyle } from '../../core/questions/saved-rows.js';
-import { toText } from '../../core/values.js';
-import type { RowTemplate } from '../markup/row-template.js';
-import { findRows, type PostedRow } from '../request/rows.js';
+import { nameInRow, nameOfRow } from '../../../core/questions/repeat.js';
+import { isRemoval } from '../../../core/questions/saved-records.js';
+import type { NameStyle } from '../../../core/questions/saved-rows.js';
+import { toText } from '../../../core/values.js';
+import type { RowTemplate } from '../../markup/row-template.js';
+import { findRows, type PostedRow } from '../../request/rows.js';
 import type { GivenRows } from './given-rows.js';
-import type { Reading } from './shape.js';
+import type { Reading } from '../shape.js';
 
 /** What the markup says of a repeat's list. */
 export interface List {

@@ -1,19 +1,19 @@
 // A choice is built of radios or checkboxes, however it looks in a page.
-import type { Outline } from '../../core/form/form-without-page.js';
-import { FormNode } from '../../core/form/tree.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import { FormNode } from '../../../core/form/tree.js';
 import {
   controlPart,
   isTag,
   type ElementData,
   type ElementPart,
   type Part,
-} from '../markup/parts.js';
-import { hasOpenList } from '../markup/unchecked.js';
+} from '../../markup/parts.js';
+import { hasOpenList } from '../../markup/unchecked.js';
 import { buildDetails } from './build-details.js';
 import type { Building, Built, Context } from './building.js';
 import { optionsToBuild } from './long-lists.js';
 import { buildOpenList, NEVER_POSTED } from './open-choice.js';
-import { Checkable } from './picked-controls.js';
+import { Checkable } from '../controls/picked-controls.js';
 import { PostedChoice } from './questions.js';
 
 const RADIO = controlPart({ type: 'radio' });

@@ -1,9 +1,9 @@
 // Which of the rows that a repeat starts with is a posted one, for its read-only fields' values.
-import { flatten } from '../../core/names.js';
-import { idIn } from '../../core/questions/saved-records.js';
-import { plainText } from '../../core/value-text.js';
-import { isObject, type Answers } from '../../core/values.js';
-import type { RowTemplate } from '../markup/row-template.js';
+import { flatten } from '../../../core/names.js';
+import { idIn } from '../../../core/questions/saved-records.js';
+import { plainText } from '../../../core/value-text.js';
+import { isObject, type Answers } from '../../../core/values.js';
+import type { RowTemplate } from '../../markup/row-template.js';
 
 type Given = ReadonlyMap<string, unknown>;
 

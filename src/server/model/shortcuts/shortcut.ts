@@ -1,14 +1,14 @@
 // Most fields are one box or one set of radios, and pass. For those, looking at every control for
 // each rule, and again for the value, is most of a request's time. A shortcut only ever says
 // "all is well": whatever it is unsure of goes the whole way.
-import { isList } from '../../core/form/answers.js';
-import { brokenConstraint } from '../../core/form/constraints.js';
-import { isRadio, readText } from '../../core/form/control-values.js';
-import type { Answer, Field } from '../../core/form/tree.js';
-import { isBlank, isText } from '../../core/values.js';
-import type { PostedControl } from './posted-control.js';
-import type { PostedName } from './posted-name.js';
-import { TextControl } from './text-control.js';
+import { isList } from '../../../core/form/answers.js';
+import { brokenConstraint } from '../../../core/form/constraints.js';
+import { isRadio, readText } from '../../../core/form/control-values.js';
+import type { Answer, Field } from '../../../core/form/tree.js';
+import { isBlank, isText } from '../../../core/values.js';
+import type { PostedControl } from '../controls/posted-control.js';
+import type { PostedName } from '../controls/posted-name.js';
+import { TextControl } from '../controls/text-control.js';
 
 const NO_RADIOS: never[] = [];
 

@@ -1,12 +1,12 @@
-import { OTHER_KIT, type ControlPart, type OptionMarkup } from '../markup/parts.js';
-import { localKeyOf } from '../markup/row-template.js';
-import { hasOpenList } from '../markup/unchecked.js';
+import { OTHER_KIT, type ControlPart, type OptionMarkup } from '../../markup/parts.js';
+import { localKeyOf } from '../../markup/row-template.js';
+import { hasOpenList } from '../../markup/unchecked.js';
 import { postedNameOf, type Building, type Built, type Context } from './building.js';
-import { numberBox } from './number-box.js';
-import { OtherKitsControl } from './other-kit.js';
-import { Checkable, FileInput, Select } from './picked-controls.js';
-import type { PostedControl } from './posted-control.js';
-import { TextControl } from './text-control.js';
+import { numberBox } from '../controls/number-box.js';
+import { OtherKitsControl } from '../controls/other-kit.js';
+import { Checkable, FileInput, Select } from '../controls/picked-controls.js';
+import type { PostedControl } from '../controls/posted-control.js';
+import { TextControl } from '../controls/text-control.js';
 
 const toOption = (value: string, label = value, disabled = false): OptionMarkup => ({
   value,

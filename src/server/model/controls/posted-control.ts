@@ -1,7 +1,7 @@
-import type { ControlData } from '../../core/form/given-data.js';
-import { Control } from '../../core/form/tree.js';
-import type { ControlPart } from '../markup/parts.js';
-import type { Posted } from '../request/request.js';
+import type { ControlData } from '../../../core/form/given-data.js';
+import { Control } from '../../../core/form/tree.js';
+import type { ControlPart } from '../../markup/parts.js';
+import type { Posted } from '../../request/request.js';
 
 /** The values under a name that no control has accounted for yet. */
 export class Unclaimed {

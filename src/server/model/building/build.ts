@@ -1,12 +1,12 @@
 // Builds the model's nodes and controls from a form's parts.
-import type { Outline } from '../../core/form/form-without-page.js';
-import { Field, FormNode, Step, Workflow } from '../../core/form/tree.js';
-import { MAX_FILES, MAX_RANKED_OPTIONS } from '../../core/limits.js';
-import { DateField } from '../../core/questions/date.js';
-import { FileQuestion } from '../../core/questions/file.js';
-import { postedName, Ranking } from '../../core/questions/ranking.js';
-import { limitWords } from '../../core/questions/word-limit.js';
-import { isObject } from '../../core/values.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import { Field, FormNode, Step, Workflow } from '../../../core/form/tree.js';
+import { MAX_FILES, MAX_RANKED_OPTIONS } from '../../../core/limits.js';
+import { DateField } from '../../../core/questions/date.js';
+import { FileQuestion } from '../../../core/questions/file.js';
+import { postedName, Ranking } from '../../../core/questions/ranking.js';
+import { limitWords } from '../../../core/questions/word-limit.js';
+import { isObject } from '../../../core/values.js';
 import {
   controlPart,
   isTag,
@@ -15,14 +15,14 @@ import {
   type ElementData,
   type ElementPart,
   type Part,
-} from '../markup/parts.js';
+} from '../../markup/parts.js';
 import { buildChoice } from './build-choice.js';
 import { buildControl } from './build-control.js';
 import { buildMatrix } from './build-matrix.js';
 import { buildRepeat } from './build-repeat.js';
 import { postedNameOf, type Building, type Built, type Context } from './building.js';
 import { PostedOutput, PostedRating } from './questions.js';
-import type { Reading } from './shape.js';
+import type { Reading } from '../shape.js';
 
 type Builder = (
   part: ElementPart,

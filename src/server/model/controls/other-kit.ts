@@ -1,6 +1,6 @@
-import { NONE } from '../../core/form/tree.js';
-import { MAX_UNLISTED_VALUES } from '../../core/limits.js';
-import type { ControlPart } from '../markup/parts.js';
+import { NONE } from '../../../core/form/tree.js';
+import { MAX_UNLISTED_VALUES } from '../../../core/limits.js';
+import type { ControlPart } from '../../markup/parts.js';
 import { PostedControl, type Delivery, type Unclaimed } from './posted-control.js';
 
 /** Another kit's control, whose rules and type the HTML doesn't tell. Its value is what is posted. */

@@ -1,5 +1,5 @@
 // A thousand rows may each have a choice of thousands of options, of which a post names a few.
-import { isTag, type ElementPart, type Part } from '../markup/parts.js';
+import { isTag, type ElementPart, type Part } from '../../markup/parts.js';
 import type { Building, Context } from './building.js';
 
 const SHORT_LIST = 30;

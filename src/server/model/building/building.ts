@@ -1,19 +1,19 @@
 // What is gathered while the model of a form is built for a request.
-import type { Outline } from '../../core/form/form-without-page.js';
-import type { Control, Field, Step } from '../../core/form/tree.js';
-import { MAX_ROW_PARTS } from '../../core/limits.js';
-import type { Offer } from '../../core/questions/offers.js';
-import { localName, nameInRow, type Repeat } from '../../core/questions/repeat.js';
-import type { Row } from '../../core/questions/row.js';
-import type { NameStyle } from '../../core/questions/saved-rows.js';
-import type { Part } from '../markup/parts.js';
-import { stemOf } from '../request/entries.js';
-import { pastLimit, type Receivers } from '../request/request.js';
-import type { Blueprint } from './blueprint.js';
-import type { PostedControl } from './posted-control.js';
-import { PostedName, type PathClock } from './posted-name.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import type { Control, Field, Step } from '../../../core/form/tree.js';
+import { MAX_ROW_PARTS } from '../../../core/limits.js';
+import type { Offer } from '../../../core/questions/offers.js';
+import { localName, nameInRow, type Repeat } from '../../../core/questions/repeat.js';
+import type { Row } from '../../../core/questions/row.js';
+import type { NameStyle } from '../../../core/questions/saved-rows.js';
+import type { Part } from '../../markup/parts.js';
+import { stemOf } from '../../request/entries.js';
+import { pastLimit, type Receivers } from '../../request/request.js';
+import type { Blueprint } from '../blueprint.js';
+import type { PostedControl } from '../controls/posted-control.js';
+import { PostedName, type PathClock } from '../controls/posted-name.js';
 import type { RowsFound } from './posted-rows.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../shape.js';
 
 export type Built = Outline | Control;
 

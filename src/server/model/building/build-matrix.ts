@@ -1,12 +1,18 @@
-import type { Outline } from '../../core/form/form-without-page.js';
-import { FormNode } from '../../core/form/tree.js';
-import { Cell, MatrixRow } from '../../core/questions/matrix-row.js';
-import { Matrix, sizeMistake } from '../../core/questions/matrix.js';
-import { isTag, partsIn, type ElementData, type ElementPart, type Part } from '../markup/parts.js';
+import type { Outline } from '../../../core/form/form-without-page.js';
+import { FormNode } from '../../../core/form/tree.js';
+import { Cell, MatrixRow } from '../../../core/questions/matrix-row.js';
+import { Matrix, sizeMistake } from '../../../core/questions/matrix.js';
+import {
+  isTag,
+  partsIn,
+  type ElementData,
+  type ElementPart,
+  type Part,
+} from '../../markup/parts.js';
 import { optionControl } from './build-choice.js';
 import { buildDetails } from './build-details.js';
 import type { Building, Built, Context } from './building.js';
-import { Checkable } from './picked-controls.js';
+import { Checkable } from '../controls/picked-controls.js';
 
 export function buildMatrix(
   part: ElementPart,

@@ -1,10 +1,10 @@
 // The controls that post one text each, whatever it is.
-import type { ControlData } from '../../core/form/given-data.js';
-import type { FormNode } from '../../core/form/tree.js';
-import { plainText } from '../../core/value-text.js';
-import { isText, toList } from '../../core/values.js';
-import type { ControlPart } from '../markup/parts.js';
-import { TextBox } from '../native/text-box.js';
+import type { ControlData } from '../../../core/form/given-data.js';
+import type { FormNode } from '../../../core/form/tree.js';
+import { plainText } from '../../../core/value-text.js';
+import { isText, toList } from '../../../core/values.js';
+import type { ControlPart } from '../../markup/parts.js';
+import { TextBox } from '../../native/text-box.js';
 import { PostedControl, type Delivery, type Unclaimed } from './posted-control.js';
 
 /** The types that a user can change in spite of `readonly`. */
