@@ -163,7 +163,7 @@ cases({
     "plan != 'solo' and plan != 'team'",
     "'ham' in toppings and 'egg' in toppings",
     "seats == '10' and seats == '10.0'",
-    "user.email == 1 and user.email != '1'",
+    "user.email == 2 and user.email != '2'",
     "user.email > 10 and user.email < 'a'",
     'items[0].qty == 1 and items[1].qty == 2',
     "user.email > '09:00' and user.email < '09:01'",
