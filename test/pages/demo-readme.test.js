@@ -30,20 +30,20 @@ test('the README’s markup posts its answers when the demo serves it', async (t
   await page.goto(`${url}/try.html`);
 
   await form.fill('Email', 'ada@example.com');
-  await form.choose('My team');
+  await form.choose('I have a team');
   await form.next();
   await form.fill('Seats', '1');
   await form.next();
   await form.waitForText('Enter 2 or more.');
   await form.fill('Seats', '5');
   await form.next();
-  await form.waitForText('Plan My team');
+  await form.waitForText('I have a team Yes');
   await form.submit();
 
   await form.waitForText('The server received this');
   const entries = [
     ['email', 'ada@example.com'],
-    ['plan', 'team'],
+    ['team', 'on'],
     ['seats', '5'],
   ];
   assert.deepEqual(posts, [{ path: '/join', entries }]);
@@ -58,9 +58,8 @@ test('the README’s markup runs from a file beside a copy of dist/wf.js', async
   const { form, errors } = await visit(t, pathToFileURL(join(folder, 'try.html')).href);
 
   await form.fill('Email', 'ada@example.com');
-  await form.choose('Just me');
   await form.next();
-  await form.waitForText('Plan Just me');
+  await form.waitForText('I have a team No');
   assert.doesNotMatch(await form.visibleText(), /Your team/);
   assert.deepEqual(errors, []);
 });
@@ -82,7 +81,7 @@ test('the README’s five lines refuse a team with no seats', (t) => {
 
   assert.equal(run(code), "false { seats: [ 'Enter an answer.' ] }");
   assert.ok(code.includes(`// ${run(code)}`));
-  assert.equal(run(code.replace('plan=team', 'plan=team&seats=2')), 'true {}');
+  assert.equal(run(code.replace('team=on', 'team=on&seats=2')), 'true {}');
 });
 
 test('every file that the README links to exists', () => {
