@@ -1,6 +1,7 @@
 /**
  * Every example, for the gallery and the tests. Each is the page `examples/<name>.html`.
  * `scripts` are further source files to show, and `needs` are packages that the page loads.
+ * Where those draw the form or hold its rules, `twin` is the same form as HTML alone.
  */
 export const examples = [
   {
@@ -15,6 +16,7 @@ export const examples = [
     title: 'Sign-up from Lit components',
     summary: 'The same flow from a steps array. Each component has its own validate().',
     scripts: ['signup-lit.js'],
+    twin: 'examples/signup.html',
   },
   {
     group: 'Whole forms',
@@ -101,6 +103,7 @@ export const examples = [
     title: 'jQuery',
     summary: 'jQuery Validation gates each step, select2 drives a branch, and $.post sends it.',
     needs: ['jquery', 'jquery-validation', 'select2'],
+    twin: 'backend/twins/club.html',
   },
   {
     group: 'With other libraries',
@@ -109,6 +112,7 @@ export const examples = [
     summary: 'React holds the answers, adds a step, and checks another with its own component.',
     scripts: ['react.jsx'],
     needs: ['react', 'react-dom', 'esbuild'],
+    twin: 'backend/twins/workshop.html',
   },
   {
     group: 'With other libraries',
@@ -117,5 +121,6 @@ export const examples = [
     summary: 'v-model on each field, a step under v-if, and a component that checks its own step.',
     scripts: ['vue.js'],
     needs: ['vue'],
+    twin: 'backend/twins/workshop.html',
   },
 ];

@@ -11,8 +11,25 @@ export const checkCode = (code) =>
 export const checkUsername = (username) =>
   username.trim().toLowerCase() !== TAKEN_USERNAME || 'That username is taken. Choose another.';
 
-export const checkEmail = (email) =>
+const checkEmail = (email) =>
   email.toLowerCase() !== TAKEN_EMAIL || 'This address already has a pass. Use another.';
 
-export const checkPassword = (password, { email }) =>
+const checkPassword = (password, { email }) =>
   password !== email || 'Use a password that is not your email.';
+
+/** By a form's action, and then by field. */
+export const CHECKS = {
+  '/signup': { password: checkPassword, code: checkCode, username: checkUsername },
+  '/apply': { email: checkEmail },
+  '/club': { username: checkUsername, email: checkEmail },
+  '/workshop': { code: checkCode },
+};
+
+/** A verdict's errors, with those that `checks` find in the answers that have passed. */
+export function errorsAfter(checks, { value, errors }) {
+  const found = Object.entries(checks)
+    .filter(([name]) => value[name] && !errors[name])
+    .map(([name, check]) => [name, check(value[name], value)])
+    .filter(([, verdict]) => verdict !== true);
+  return { ...errors, ...Object.fromEntries(found.map(([name, message]) => [name, [message]])) };
+}

@@ -13,7 +13,11 @@ const MOUNTS = [
   ['/node_modules/', ['node_modules', 'test/hosts/node_modules']],
   ['/', ['demo']],
 ];
-const ALIASES = { '/': '/index.html', '/favicon.ico': '/icon.svg' };
+const ALIASES = {
+  '/': '/index.html',
+  '/playground/': '/playground/index.html',
+  '/favicon.ico': '/icon.svg',
+};
 const TYPES = {
   '.css': 'text/css; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
@@ -46,9 +50,25 @@ async function bundleReact() {
   return (await readServed('/node_modules/react/package.json')) && reactBundle();
 }
 
+let playground;
+
+/** Built once, when first asked for, so that the server starts at once. */
+async function readPlayground(path) {
+  playground ??= import('../playground/build.js').then((build) => build.playgroundFiles());
+  return (await playground).get(path.slice(1));
+}
+
+async function readOrBuild(path) {
+  if (path === '/examples/react.js') return bundleReact();
+  return (await readServed(path)) ?? (path.startsWith('/playground/') && readPlayground(path));
+}
+
 export async function fileResponse(asked) {
+  // Relative URLs need the slash.
+  if (asked === '/playground')
+    return new Response(null, { status: 301, headers: { location: 'playground/' } });
   const path = ALIASES[asked] ?? asked;
-  const bytes = await (path === '/examples/react.js' ? bundleReact() : readServed(path));
+  const bytes = await readOrBuild(path);
   if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
   const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
   return new Response(bytes, { headers: { 'content-type': type } });

@@ -1,6 +1,6 @@
 // Judges a post by the HTML of the example that sends it.
 import { compile } from 'workflow-elements/server';
-import { checkCode, checkEmail, checkPassword, checkUsername } from './checks.js';
+import { CHECKS, errorsAfter } from './checks.js';
 import { readServed } from './files.js';
 import { cities, citiesOf, countries } from './places.js';
 import { checkUpload } from './uploads.js';
@@ -13,7 +13,7 @@ export const FORMS = {
   '/signup': {
     // signup-lit.js draws the same fields.
     html: '/examples/signup.html',
-    checks: { password: checkPassword, code: checkCode, username: checkUsername },
+    checks: CHECKS['/signup'],
   },
   '/checkout': {
     html: '/examples/checkout.html',
@@ -24,7 +24,7 @@ export const FORMS = {
       'billing[city]': ({ billing }) => citiesOf(billing.country),
     },
   },
-  '/apply': { html: '/examples/application.html', checks: { email: checkEmail } },
+  '/apply': { html: '/examples/application.html', checks: CHECKS['/apply'] },
   '/wholesale': { html: '/examples/wholesale.html' },
   '/bus-pass': { html: '/examples/eligibility.html' },
   '/survey': { html: '/examples/survey.html', options: { city: cities } },
@@ -34,9 +34,9 @@ export const FORMS = {
   '/trip': { html: '/examples/order.html' },
   '/club': {
     html: '/backend/twins/club.html',
-    checks: { username: checkUsername, email: checkEmail },
+    checks: CHECKS['/club'],
   },
-  '/workshop': { html: '/backend/twins/workshop.html', checks: { code: checkCode } },
+  '/workshop': { html: '/backend/twins/workshop.html', checks: CHECKS['/workshop'] },
 };
 
 /** A real server compiles once. Here it is done for each post, so that an edit needs no restart. */
@@ -47,11 +47,6 @@ export async function formAt(action) {
 
 /** Gives `{ name: [message] }`, which is empty for a good post. */
 export async function errorsIn(action, body) {
-  const { value, errors } = await (await formAt(action)).validate(body);
-  for (const [name, check] of Object.entries(FORMS[action].checks ?? {})) {
-    if (errors[name] || !value[name]) continue;
-    const verdict = check(value[name], value);
-    if (verdict !== true) errors[name] = [verdict];
-  }
-  return errors;
+  const verdict = await (await formAt(action)).validate(body);
+  return errorsAfter(FORMS[action].checks ?? {}, verdict);
 }

@@ -1,13 +1,10 @@
 // What the examples ask of a server. No answer is stored.
 import { examples } from '../examples.js';
-import { checkCode, checkUsername } from './checks.js';
+import { api } from './api.js';
 import { builtLanguages, readServed } from './files.js';
 import { errorsIn, FORMS } from './forms.js';
-import { citiesLike, citiesOf, countries } from './places.js';
 import { receipt, shownEntries } from './receipt.js';
 import { receiveUpload } from './uploads.js';
-
-const textOf = (query, name) => (query.get(name) ?? '').trim();
 
 async function missingLibraries() {
   const missing = [];
@@ -19,11 +16,7 @@ async function missingLibraries() {
 
 /** GET paths, each with a function from the query to the JSON reply. */
 export const lookUps = {
-  '/api/check-code': (query) => checkCode(textOf(query, 'code')),
-  '/api/check-username': (query) => checkUsername(textOf(query, 'username')),
-  '/api/countries': () => countries,
-  '/api/cities': (query) => citiesOf(query.get('country')),
-  '/api/city-search': (query) => citiesLike(textOf(query, 'q')),
+  ...api,
   '/installed.json': async () => ({
     languages: await builtLanguages(),
     missingLibraries: await missingLibraries(),

@@ -1,4 +1,4 @@
-import { createApp, reactive } from '/node_modules/vue/dist/vue.esm-browser.prod.js';
+import { createApp, reactive } from '../node_modules/vue/dist/vue.esm-browser.prod.js';
 
 const SEAT_PRICE = 120;
 

@@ -1,5 +1,6 @@
 // The panels that show the example's `value` and its events.
 import { highlight } from './highlight.js';
+import { masked, toJson } from './masked.js';
 
 /** Each event, with what is worth a line of its `detail`. */
 const EVENTS = {
@@ -13,15 +14,6 @@ const EVENTS = {
   'wf-reset': () => '',
 };
 const MAX_LINES = 100;
-
-/** The real value holds the password. It is kept off the screen in case it is a real one. */
-function masked(name, value) {
-  if (value && /password/i.test(name)) return '••••••••';
-  // A frame has its own `File`, so `instanceof` would miss it.
-  return value?.[Symbol.toStringTag] === 'File' ? `File: ${value.name}` : value;
-}
-
-const toJson = (value, indent) => JSON.stringify(value, masked, indent);
 
 function log(list, { type, detail }) {
   // Typing fires for every key, and would push all else out of sight.

@@ -5,7 +5,7 @@ export function showSource(files, tabs, view) {
   async function open(button) {
     for (const other of tabs.children) other.ariaPressed = String(other === button);
     const file = button.textContent;
-    const text = await (await fetch(`/examples/${file}`)).text();
+    const text = await (await fetch(`examples/${file}`)).text();
     // Another file was chosen meanwhile.
     if (button.ariaPressed !== 'true') return;
     view.replaceChildren(...highlight(text, file.endsWith('.html') ? 'html' : 'js'));

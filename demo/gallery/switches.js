@@ -26,7 +26,7 @@ function languageOption(tag) {
 }
 
 function loadLocale(page, tag) {
-  const src = `/dist/locales/${tag}.js`;
+  const src = `../dist/locales/${tag}.js`;
   if (tag === 'en' || page.querySelector(`script[src="${src}"]`)) return;
   page.head.append(Object.assign(page.createElement('script'), { src }));
 }
