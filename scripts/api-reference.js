@@ -15,12 +15,9 @@ const namedTable = (heading, items) =>
     items?.map(({ name, description }) => [code(name) || '(default)', description]),
   );
 
-function propertyRows({ members, attributes = [] }) {
+function propertyRows({ members }) {
   const fields = members.filter(({ kind }) => kind === 'field');
-  const attributeOnly = attributes
-    .filter(({ fieldName }) => !fields.some(({ name }) => name === fieldName))
-    .map((attribute) => ({ ...attribute, name: '', attribute: attribute.name }));
-  return [...fields, ...attributeOnly].map((field) => [
+  return fields.map((field) => [
     code(field.name) + (field.readonly ? ' (read-only)' : ''),
     code(field.attribute),
     code(field.type?.text.replace(' | undefined', '')),
@@ -61,6 +58,21 @@ function section(element) {
   ].flat();
 }
 
+const SHARED = [
+  '## Every element',
+  "Each is a host for Lit's reactive controllers, with the members that they need.",
+  table(
+    ['Member', 'Description'],
+    [
+      ['`updateComplete`', 'A promise that resolves once it has drawn all that has been set.'],
+      ['`requestUpdate()`', 'Has it draw again, if it has drawn before.'],
+      ['`addController(controller)`', 'Adds a controller.'],
+      ['`removeController(controller)`', 'Removes it.'],
+    ],
+  ),
+  'Slots whose names start with `wf-`, CSS properties that start with `--_`, and the states `off` and `starting` are for the kit itself, and may change.',
+].join('\n\n');
+
 export function apiReference({ modules }) {
   const outermost = ['wf-workflow', 'wf-step'];
   const rank = ({ tagName }) => [...outermost, tagName].indexOf(tagName);
@@ -72,5 +84,6 @@ export function apiReference({ modules }) {
     '# API reference',
     elements.map(({ tagName }) => `[\`<${tagName}>\`](#${tagName})`).join(' · '),
     ...elements.flatMap(section),
+    SHARED,
   ].join('\n\n');
 }

@@ -15,7 +15,7 @@ const lines = (items, line) => items.map(line).join('\n');
 
 function propsInterface({ name: className, members, attributes = [] }) {
   const fields = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
-  const typeOf = (fieldName) => (fieldName ? `Wf.${className}['${fieldName}']` : 'string');
+  const typeOf = (fieldName) => `Wf.${className}['${fieldName}']`;
   // Where an attribute and a property share a name, frameworks set the property.
   const props = new Map([
     ...attributes.map((item) => [item.name, [item, `OrText<${typeOf(item.fieldName)}>`]]),

@@ -75,15 +75,14 @@ function publicFace(element) {
     ...element,
     superclass: { name: 'HTMLElement', package: 'global:' },
     members,
-    attributes: element.attributes?.map((attribute) => {
-      const field = members.find(({ name }) => name === attribute.fieldName) ?? attribute;
-      return { ...attribute, type: field.type, default: field.default };
+    // A step also observes `hidden`, which is HTML's own.
+    attributes: element.attributes?.flatMap((attribute) => {
+      const field = members.find(({ name }) => name === attribute.fieldName);
+      return field ? { ...attribute, type: field.type, default: field.default } : [];
     }),
     events: element.events?.map((event) => ({
       ...event,
-      type: event.name.startsWith('wf-')
-        ? typeOf('WfEventMap', event.name)
-        : (event.type ?? { text: 'Event' }),
+      type: typeOf('WfEventMap', event.name),
     })),
   };
   return Object.fromEntries(

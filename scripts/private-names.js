@@ -15,9 +15,8 @@ function isPrivate(declaration) {
   if (!isOurs(declaration)) return false;
   const owner = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
   if (!ts.isClassLike(owner)) return isMarked(owner, 'sealed');
-  const isElement = /^Wf|Element$/.test(owner.name?.text ?? '');
-  const isProtected = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected;
-  return !isElement || (!!isProtected && !isMarked(declaration, 'ignore'));
+  // An element keeps its private side under symbols.
+  return !/^Wf|Element$/.test(owner.name?.text ?? '');
 }
 
 /** The declarations that a property's name stands for, or `undefined` if `node` is no such name. */

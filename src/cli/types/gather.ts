@@ -63,13 +63,13 @@ export class Gathering {
   }
 
   #placeIn(part: ElementPart, around: Place): Place {
-    const { localName: tag, disabled, isHidden, value } = part.data;
+    const { localName: tag, disabled, hidden, value } = part.data;
     const conditions = [...around.conditions, ...conditionsOf(part.data)];
     const ending = this.#endings.get(part);
     if (ending) conditions.push(ending);
     if (tag === DETAILS) conditions.push(whileChosen(around.field?.data, around.optionValue ?? ''));
     const isField = FIELD.test(tag);
-    const isOff = tag === 'wf-step' ? disabled || isHidden : disabled && tag !== 'wf-group';
+    const isOff = tag === 'wf-step' ? disabled || hidden : disabled && tag !== 'wf-group';
     const place = { ...around, conditions, isOff: around.isOff || !!isOff };
     if (isField || tag === DETAILS) place.field = isField ? part : undefined;
     if (tag === 'wf-option') place.optionValue = value;

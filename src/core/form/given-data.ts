@@ -54,8 +54,7 @@ export interface StepAttributes extends Attributes {
   readonly endIf?: Condition | undefined;
   readonly deadEnd?: boolean;
   readonly disabled?: boolean;
-  /** It has the `hidden` attribute. */
-  readonly isHidden?: boolean;
+  readonly hidden?: boolean | 'until-found';
 }
 
 export interface WorkflowAttributes extends Attributes {

@@ -341,7 +341,7 @@ export class Step<Data extends StepAttributes = StepAttributes> extends FormNode
   }
 
   override isSwitchedOff(): boolean | undefined {
-    return this.data.disabled || this.data.isHidden;
+    return this.data.disabled || !!this.data.hidden;
   }
 
   override enter(parent: FormNode | undefined): void {

@@ -23,11 +23,11 @@ import {
   type KitElement,
 } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { FieldElement } from '../shared/field-element.js';
+import { absorbValue, FieldElement, notes } from '../shared/field-element.js';
 import { toOffers, type Offer, type OptionData } from '../../core/questions/offers.js';
 import { defaults, givesInputs, offerOf, type Chooser } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
-import { values } from '../shared/wf-element.js';
+import { renderInto, sheets, values } from '../shared/wf-element.js';
 import { authorsControls, equipAuthorsInputs } from './authors-controls.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { keepExclusivesAlone } from './exclusive.js';
@@ -65,7 +65,7 @@ import { ChoiceView } from './view.js';
  */
 export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
-  static override styles = [baseStyles, contentStyles, fieldStyles, styles];
+  static override [sheets] = [baseStyles, contentStyles, fieldStyles, styles];
 
   /** `list` (default), `cards`, `buttons`, `select` or `search`. */
   @property({ type: String, fallback: 'list' }) appearance!:
@@ -130,7 +130,7 @@ export class WfChoice extends FieldElement implements Chooser {
   }
   set value(value: unknown) {
     this.#chosen.value = value;
-    this.absorbValue();
+    absorbValue(this[model]);
   }
 
   /** @internal */
@@ -191,7 +191,7 @@ export class WfChoice extends FieldElement implements Chooser {
       ...(this[model].source?.offers ?? []),
     ];
     made.update(this.#offers, isSelect, !!this[model].pending());
-    keepOwn(this, [...made.nodes, ...(this.#chosen.search?.nodes ?? []), ...this.noteNodes()]);
+    keepOwn(this, [...made.nodes, ...(this.#chosen.search?.nodes ?? []), ...this[notes].nodes]);
     equipAuthorsInputs(this);
     this.requestUpdate();
   }
@@ -235,22 +235,18 @@ export class WfChoice extends FieldElement implements Chooser {
     this.#chosen.applyHeld();
   }
 
-  protected makesControls(): boolean {
-    return !!this.src || this.#hasOwnControls();
-  }
-
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     const node = this[model];
     const { search } = this.#chosen;
     const view = (this.#view ??= new ChoiceView(root));
-    this.describeControls();
+    this[notes].describeControls(!!this.src || this.#hasOwnControls());
     this[setState]('busy', node.busy || !!node.source?.loading);
     view.update(
       this,
       this.#made!.select ?? search?.box,
-      [this.hintPart(), search?.draw()],
-      [view.status.update(node, node.source), this.verdictPart()],
+      [this[notes].hintPart(), search?.draw()],
+      [view.status.update(node, node.source), this[notes].verdictPart()],
     );
   }
 

@@ -17,8 +17,15 @@ import {
   writeValue,
 } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
+import { absorbValue, notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import {
+  content,
+  hintAndErrorIn,
+  QuestionElement,
+  questionStyles,
+} from '../shared/question-element.js';
+import { sheets } from '../shared/wf-element.js';
 import { DateBoxes } from './boxes.js';
 import { styles } from './styles.js';
 
@@ -46,7 +53,7 @@ function textOf(value: unknown): string {
  */
 export class WfDate extends QuestionElement {
   /** @internal */
-  static override styles = [...questionStyles, styles];
+  static override [sheets] = [...questionStyles, styles];
 
   /** The date that it starts with and is reset to, as `YYYY-MM-DD`. */
   @property({ attribute: 'value', type: String }) defaultValue!: string;
@@ -88,7 +95,7 @@ export class WfDate extends QuestionElement {
     return dateIn(this.#boxes.read());
   }
   set value(value: unknown) {
-    if (this.#write(value)) this.absorbValue();
+    if (this.#write(value)) absorbValue(this[model]);
   }
 
   get #boxes(): DateBoxes {
@@ -133,15 +140,17 @@ export class WfDate extends QuestionElement {
     return this.#atFault()[0];
   }
 
-  protected content(): Node[] {
+  /** @internal */
+  protected [content](): Node[] {
+    this.#describeBoxes();
+    this.#blockPlainForm();
     return [(this.#boxesPart ??= create('div', { part: 'boxes' }, create('slot')))];
   }
 
   /** The hint is said once, on the way in, and the error only where it can be mended. */
-  protected override describeControls(): void {
-    super.describeControls();
+  #describeBoxes(): void {
     const field = this[model];
-    const [hint, error] = this.notes;
+    const [hint, error] = hintAndErrorIn(this[notes]);
     const atFault = field.message ? this.#atFault() : [];
     this.#inputs().forEach((input, index) => {
       const isAtFault = atFault.includes(input);
@@ -150,7 +159,6 @@ export class WfDate extends QuestionElement {
       setAttribute(input, 'aria-required', (this.required || field.isRequiredNow) && 'true');
       describeBy(input, [index ? undefined : hint, isAtFault ? error : undefined]);
     });
-    this.#blockPlainForm();
   }
 
   #place(): void {
@@ -169,7 +177,7 @@ export class WfDate extends QuestionElement {
     });
     setAttribute(boxes.data, 'name', this.name || null);
     setDisabled(boxes.data, this.disabled);
-    keepOwn(this, [...holders, boxes.data, ...this.noteNodes()]);
+    keepOwn(this, [...holders, boxes.data, ...this[notes].nodes]);
     boxes.read();
   }
 

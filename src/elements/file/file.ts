@@ -17,8 +17,10 @@ import {
 } from '../../dom/page/element-private-side.js';
 import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
+import { notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
+import { renderInto, sheets } from '../shared/wf-element.js';
 import { Attachments } from './attachments.js';
 import { Editing } from './editing.js';
 import type { UploadedFile } from './entries.js';
@@ -58,7 +60,7 @@ import { styles } from './styles.js';
  */
 export class WfFile extends QuestionElement {
   /** @internal */
-  static override styles = [...questionStyles, styles];
+  static override [sheets] = [...questionStyles, styles];
 
   /** The endings and types that it takes, as on a file input: `.pdf,image/*`. Others are refused. */
   @property({ type: String }) accept!: string;
@@ -152,7 +154,8 @@ export class WfFile extends QuestionElement {
     });
   }
 
-  protected content(): (Node | undefined)[] {
+  /** @internal */
+  protected [content](): (Node | undefined)[] {
     const field = this[model];
     const { inputs, view } = this.#editing!;
     const prompt = say(field, this.multiple ? 'chooseFiles' : 'chooseFile');
@@ -164,8 +167,8 @@ export class WfFile extends QuestionElement {
   }
 
   /** @internal */
-  protected override renderInto(root: ShadowRoot): void {
-    super.renderInto(root);
+  protected override [renderInto](root: ShadowRoot): void {
+    super[renderInto](root);
     // Its one control has the label, so a group around it would say the question twice.
     const isLabelled = !!this.#plainLabel;
     const legend = partOf(this, 'label');
@@ -206,7 +209,7 @@ export class WfFile extends QuestionElement {
   #show(): boolean {
     const editing = this.#editing!;
     editing.inputs.update(this.accept, this.capture);
-    keepOwn(this, [...editing.inputs.nodes, ...this.noteNodes()]);
+    keepOwn(this, [...editing.inputs.nodes, ...this[notes].nodes]);
     editing.transfers.update();
     this.requestUpdate();
     return editing.noteShown();

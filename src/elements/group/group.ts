@@ -1,4 +1,4 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render } from 'lit/html.js';
 import type { Condition } from '../../core/form/given-data.js';
 import { FormNode } from '../../core/form/tree.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
@@ -7,6 +7,7 @@ import { model } from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { property } from '../shared/property.js';
+import { renderInto, sheets } from '../shared/wf-element.js';
 
 /**
  * Groups any content, under a label or behind a condition.
@@ -18,7 +19,7 @@ import { property } from '../shared/property.js';
  */
 export class WfGroup extends ConditionalElement {
   /** @internal */
-  static override styles = [baseStyles, groupStyles];
+  static override [sheets] = [baseStyles, groupStyles];
 
   /** A heading for the group, which screen readers say with its fields. */
   @property({ type: String }) label!: string;
@@ -29,18 +30,15 @@ export class WfGroup extends ConditionalElement {
   readonly [model]: FormNode = new FormNode(this);
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
-  }
-
-  #template(): TemplateResult {
+  protected [renderInto](root: ShadowRoot): void {
     adoptPageStyles(this);
     const { label } = this;
-    return html`
+    const group = html`
       <div role=${label ? 'group' : 'none'} aria-labelledby=${label ? 'label' : nothing}>
         <p part="label" id="label" ?hidden=${!label}>${label}</p>
         <slot></slot>
       </div>
     `;
+    render(group, root);
   }
 }

@@ -1,6 +1,6 @@
 import { formsList, isCheckable, readControls } from '../../core/form/control-values.js';
 import { Field } from '../../core/form/tree.js';
-import { isObject } from '../../core/values.js';
+import { isObject, isText } from '../../core/values.js';
 import { kindOf, MadeControl } from '../../dom/controls/made-control.js';
 import {
   childrenOf,
@@ -24,9 +24,9 @@ import {
 } from '../../dom/page/element-private-side.js';
 import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
-import { FieldElement } from '../shared/field-element.js';
+import { absorbValue, FieldElement, notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { values } from '../shared/wf-element.js';
+import { renderInto, sheets, values } from '../shared/wf-element.js';
 
 /**
  * A field with a label, a hint and an error. It makes its own native control, or wraps yours.
@@ -38,6 +38,7 @@ import { values } from '../shared/wf-element.js';
  * @csspart label - The question, when it is slotted or the field wraps a control.
  * @csspart prefix - The `prefix-text`.
  * @csspart suffix - The `suffix-text`.
+ * @csspart button - The button that shows and hides a password.
  * @csspart reveal - The button that shows and hides a password.
  * @csspart counter - The count of the words or characters left.
  * @csspart hint - The hint.
@@ -53,7 +54,7 @@ import { values } from '../shared/wf-element.js';
  */
 export class WfInput extends FieldElement {
   /** @internal */
-  static override styles = [baseStyles, fieldStyles];
+  static override [sheets] = [baseStyles, fieldStyles];
 
   /** A native input type, or `textarea`. `number` reads numbers as the page's language writes them. */
   @property({ type: String, fallback: 'text' }) type!: string;
@@ -133,9 +134,9 @@ export class WfInput extends FieldElement {
     if (!controls.length || isEcho) return;
     const [first] = controls as [PageControl];
     // Frameworks give a checkbox the text that it is to post as its `value`.
-    if (this.#made && isCheckable(first) && typeof value === 'string') this.defaultValue = value;
+    if (this.#made && isCheckable(first) && isText(value)) this.defaultValue = value;
     else writeControls(controls, formsList(nameOf(first.data), controls), value);
-    this.absorbValue();
+    absorbValue(this[model]);
   }
 
   /** Whether a checkbox is ticked. Setting fires no event. */
@@ -164,19 +165,15 @@ export class WfInput extends FieldElement {
       this.#made = undefined;
     } else this.#make();
     this.#updateMade();
-    keepOwn(this, [...(this.#made?.nodes ?? []), ...this.noteNodes()]);
+    keepOwn(this, [...(this.#made?.nodes ?? []), ...this[notes].nodes]);
     if (wrapped && this.label) setAttribute(adapt(wrapped).box, 'aria-label', this.label);
     if (this.#wanted !== undefined) this.value = this.#wanted;
     this.requestUpdate();
   }
 
-  protected makesControls(): boolean {
-    return !!this.#made;
-  }
-
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
-    this.describeControls();
+  protected [renderInto](root: ShadowRoot): void {
+    this[notes].describeControls(!!this.#made);
     const label = !this.#made && this.label;
     if (label && !this.#labelPart) {
       this.#labelPart = create('div', { part: 'label', 'aria-hidden': 'true' });
@@ -186,8 +183,8 @@ export class WfInput extends FieldElement {
     const parts = [
       label ? (withText(this.#labelPart!, label) as Node) : undefined,
       slot as HTMLElement,
-      this.hintPart(),
-      this.verdictPart(),
+      this[notes].hintPart(),
+      this[notes].verdictPart(),
     ] as const;
     setChildren(root, ...((this as KitElement)[arrange]?.(...parts) ?? parts));
   }

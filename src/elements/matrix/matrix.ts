@@ -19,6 +19,7 @@ import {
 import { formOf } from '../../dom/page/page-form.js';
 import { mirrorArrows } from '../choice/gestures.js';
 import { offerOf } from '../shared/choice-and-option.js';
+import { absorbValue, notes } from '../shared/field-element.js';
 import {
   columns,
   defaultsOf,
@@ -27,7 +28,13 @@ import {
   type RowHolder,
 } from '../shared/matrix-and-row.js';
 import { property } from '../shared/property.js';
-import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import {
+  content,
+  hintAndErrorIn,
+  QuestionElement,
+  questionStyles,
+} from '../shared/question-element.js';
+import { sheets } from '../shared/wf-element.js';
 import { firstAtFault, markRows } from './faults.js';
 import { RowValues, textsOf, type MatrixValue } from './row-values.js';
 import { styles } from './styles.js';
@@ -55,7 +62,7 @@ import { MatrixView } from './view.js';
  */
 export class WfMatrix extends QuestionElement implements RowHolder {
   /** @internal */
-  static override styles = [...questionStyles, styles];
+  static override [sheets] = [...questionStyles, styles];
 
   /** Lets several columns be chosen in a row. Each row's answer is then an array. */
   @property({ type: Boolean }) multiple!: boolean;
@@ -90,7 +97,7 @@ export class WfMatrix extends QuestionElement implements RowHolder {
   }
   set value(value: unknown) {
     this.#values.value = value;
-    this.absorbValue();
+    absorbValue(this[model]);
     this.requestUpdate();
   }
 
@@ -124,7 +131,7 @@ export class WfMatrix extends QuestionElement implements RowHolder {
     if (mistake) report(this, mistake);
     if (!this.name) report(this, 'needs a name, or its rows post nothing.');
     this[columns] = mistake ? [] : nodes.map((node) => ({ ...offerOf(node)!, node }));
-    keepOwn(this, this.noteNodes());
+    keepOwn(this, this[notes].nodes);
     this.requestUpdate();
   }
 
@@ -144,12 +151,9 @@ export class WfMatrix extends QuestionElement implements RowHolder {
     this.requestUpdate();
   }
 
-  protected override describeControls(): void {
-    super.describeControls();
-    markRows(this[model], this.notes);
-  }
-
-  protected content(): HTMLElement[] {
+  /** @internal */
+  protected [content](): HTMLElement[] {
+    markRows(this[model], hintAndErrorIn(this[notes]));
     const view = (this.#view ??= new MatrixView());
     const labels = this[columns].filter(({ node }) => isShown(node)).map(({ label }) => label);
     view.update(labels, this[model].rows.filter(isShown).length);

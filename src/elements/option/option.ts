@@ -17,7 +17,7 @@ import { ConditionalElement } from '../shared/conditional-element.js';
 import type { Offer } from '../../core/questions/offers.js';
 import { equip, givesInputs, offer, type Chooser } from '../shared/choice-and-option.js';
 import { property } from '../shared/property.js';
-import { values } from '../shared/wf-element.js';
+import { renderInto, sheets, values } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 import { OptionView } from './view.js';
 
@@ -38,7 +38,7 @@ const holderOf = (option: FormNode): Partial<Chooser> | undefined =>
  */
 export class WfOption extends ConditionalElement {
   /** @internal */
-  static override styles = [baseStyles, styles];
+  static override [sheets] = [baseStyles, styles];
 
   /** What is posted when it is chosen. Unset, it is the label. */
   @property({ type: String }) value!: string;
@@ -128,7 +128,7 @@ export class WfOption extends ConditionalElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     (this.#view ??= new OptionView(root)).update({
       label: this.label,
       hasInput: !!this.#input,

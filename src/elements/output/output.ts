@@ -1,4 +1,4 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { html, nothing, render } from 'lit/html.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { css } from '../../dom/drawing/css.js';
@@ -9,7 +9,15 @@ import { draw, model, nodeOf, scanned } from '../../dom/page/element-private-sid
 import { formOf } from '../../dom/page/page-form.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
+import { renderInto, sheets } from '../shared/wf-element.js';
 import { PageOutput } from './page-output.js';
+
+const styles = css`
+  :host([hidden]),
+  :host(:state(off)) {
+    display: none;
+  }
+`;
 
 /**
  * Shows the live value of an expression, as text. With a name it is an answer too.
@@ -18,12 +26,7 @@ import { PageOutput } from './page-output.js';
  */
 export class WfOutput extends ConditionalElement {
   /** @internal */
-  static override styles = css`
-    :host([hidden]),
-    :host(:state(off)) {
-      display: none;
-    }
-  `;
+  static override [sheets] = [styles];
 
   /** What to show. */
   @property({ type: String }) expression!: string;
@@ -69,12 +72,8 @@ export class WfOutput extends ConditionalElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
-  }
-
-  #template(): TemplateResult {
-    return html`<output aria-label=${this.label || nothing}>${this[model].text}</output>`;
+  protected [renderInto](root: ShadowRoot): void {
+    render(html`<output aria-label=${this.label || nothing}>${this[model].text}</output>`, root);
   }
 
   #findSource(): void {

@@ -4,6 +4,7 @@ import { breaksRule } from '../../core/form/rules.js';
 import { isSameOrder, rearranged, toOrder } from '../../core/questions/ranking-order.js';
 import { keepOwn } from '../../dom/controls/added-nodes.js';
 import { adapt, type OnWritten } from '../../dom/controls/page-control.js';
+import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { report } from '../../dom/page/console.js';
 import {
   draw,
@@ -17,8 +18,10 @@ import {
 import { listen } from '../../dom/page/events.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { isBeingParsed } from '../../dom/page/traversal.js';
+import { absorbValue, notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
+import { sheets } from '../shared/wf-element.js';
 import { PageRanking } from './page-ranking.js';
 import { styles } from './styles.js';
 import { RankingView } from './view.js';
@@ -51,7 +54,7 @@ import { RankingView } from './view.js';
  */
 export class WfRanking extends QuestionElement {
   /** @internal */
-  static override styles = [...questionStyles, styles];
+  static override [sheets] = [...questionStyles, styles];
 
   /** The order that it starts with and is reset to, as a JSON list. It counts as an answer. */
   @property({ attribute: 'value' }) defaultValue: string | string[] | undefined;
@@ -75,7 +78,7 @@ export class WfRanking extends QuestionElement {
     // A binding echoes what it has read, which lacks the options that are away.
     if (isSameOrder(toOrder(value), this.value)) return;
     this[model].setOrder(toOrder(value));
-    this.absorbValue();
+    absorbValue(this[model]);
   }
 
   /** Focuses the first option's Move down button. */
@@ -92,7 +95,7 @@ export class WfRanking extends QuestionElement {
     const reset = ({ target, defaultPrevented }: Event): void => {
       if (field.workflow || defaultPrevented || target !== field.posted.anchor.form) return;
       field.reset();
-      this.absorbValue();
+      absorbValue(this[model]);
     };
     listen(this.getRootNode(), 'reset', reset, (this.#connection = new AbortController()).signal);
   }
@@ -130,7 +133,7 @@ export class WfRanking extends QuestionElement {
     // Where it has no ids to go by, a morph turns one question into another.
     else if (posted.wasEvictedFor(this.name)) field.reset();
     posted.fit(Math.max(this.querySelectorAll('wf-option').length, this.#optionCount), this.name);
-    keepOwn(this, [...posted.nodes, ...this.noteNodes()]);
+    keepOwn(this, [...posted.nodes, ...this[notes].nodes]);
     this.requestUpdate();
   }
 
@@ -152,9 +155,13 @@ export class WfRanking extends QuestionElement {
     this[model].onOptions();
   }
 
-  protected content(): (Node | undefined)[] {
+  /** @internal */
+  protected [content](): (Node | undefined)[] {
     this.#view ??= new RankingView(this[model], () => this.#isDisabled, this.#answer);
-    return this.#view.update(this.hintPart(), this[model].message ? this.verdictPart() : undefined);
+    return this.#view.update(
+      this[notes].hintPart(),
+      this[model].message ? this[notes].verdictPart() : undefined,
+    );
   }
 
   get #isDisabled(): boolean {
@@ -174,7 +181,10 @@ export class WfRanking extends QuestionElement {
   readonly #answer = (shown: string[]): void => {
     const field = this[model];
     field.setOrder(rearranged(field.order, shown));
-    this.announceEdit();
+    // No native control has fired an event for this edit.
+    if (field.answer) field.answer.cause = 'user';
+    formOf(field)?.look();
+    fireInputAndChange(this);
     if (!breaksRule(field)) judge(field);
     this[draw]();
   };

@@ -7,8 +7,10 @@ import { report } from '../../dom/page/console.js';
 import { forget, model, prepare } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { mirrorArrows } from '../choice/gestures.js';
+import { absorbValue, notes } from '../shared/field-element.js';
 import { oneOf, property } from '../shared/property.js';
-import { QuestionElement, questionStyles } from '../shared/question-element.js';
+import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
+import { sheets } from '../shared/wf-element.js';
 import { Point } from './points.js';
 import { styles } from './styles.js';
 
@@ -33,7 +35,7 @@ import { styles } from './styles.js';
  */
 export class WfRating extends QuestionElement {
   /** @internal */
-  static override styles = [...questionStyles, styles];
+  static override [sheets] = [...questionStyles, styles];
 
   /** The lowest number; 1 by default. */
   @property({ type: Number, fallback: 1 }) min!: number;
@@ -72,7 +74,7 @@ export class WfRating extends QuestionElement {
   set value(value: unknown) {
     this.#held = isBlank(value) || value === false ? null : Number(value);
     this.#applyHeld();
-    this.absorbValue();
+    absorbValue(this[model]);
   }
 
   get #chosen(): number | null {
@@ -99,7 +101,7 @@ export class WfRating extends QuestionElement {
     // No stars at all can't be shown by filling one, so 0 and below stay numbers.
     for (const point of points)
       point.update(rating, hasStars && point.value > 0, point.value === this.defaultValue);
-    keepOwn(this, [...points.map(({ label }) => label), ...this.noteNodes()]);
+    keepOwn(this, [...points.map(({ label }) => label), ...this[notes].nodes]);
     // The answer outlasts its point, and a default that has only now come into range.
     if (chosen !== null) this.#held ??= chosen;
     this.#applyHeld();
@@ -108,7 +110,8 @@ export class WfRating extends QuestionElement {
     this.requestUpdate();
   }
 
-  protected content(): HTMLElement[] {
+  /** @internal */
+  protected [content](): HTMLElement[] {
     const { frame, scale, ends } = (this.#view ??= createView());
     const rating = this[model];
     const { points } = rating;

@@ -32,7 +32,7 @@ import { isBeingParsed } from '../../dom/page/traversal.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { oneOf, property } from '../shared/property.js';
-import { values } from '../shared/wf-element.js';
+import { renderInto, sheets, values } from '../shared/wf-element.js';
 import { PostedRows } from './posted-rows.js';
 import { keepFromRestoring, nameFields, stampRow } from './rows.js';
 import { styles } from './styles.js';
@@ -51,7 +51,7 @@ import { RepeatView } from './view.js';
  */
 export class WfRepeat extends ConditionalElement {
   /** @internal */
-  static override styles = [baseStyles, contentStyles, groupStyles, styles];
+  static override [sheets] = [baseStyles, contentStyles, groupStyles, styles];
 
   /** The name of the list. A field `age` in its first row is posted as `name[0][age]`. */
   @property({ type: String }) name!: string;
@@ -212,7 +212,7 @@ export class WfRepeat extends ConditionalElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     adoptPageStyles(this);
     this.#view ??= new RepeatView(this, this.#add, (row) => this.#remove(row));
     this.#view.update(root, this[model], this.#rows, this.#isAdding);

@@ -18,7 +18,7 @@ import {
   type RowHolder,
 } from '../shared/matrix-and-row.js';
 import { property } from '../shared/property.js';
-import { values } from '../shared/wf-element.js';
+import { renderInto, sheets, values } from '../shared/wf-element.js';
 import { cellsFor, keepExclusive, PageCell } from './cells.js';
 import { styles } from './styles.js';
 import { RowView } from './view.js';
@@ -36,7 +36,7 @@ import { RowView } from './view.js';
  */
 export class WfRow extends ConditionalElement implements MarkableRow {
   /** @internal */
-  static override styles = [baseStyles, styles];
+  static override [sheets] = [baseStyles, styles];
 
   /** Its key in the matrix's value. It is posted as `matrix[name]`. */
   @property({ type: String }) name!: string;
@@ -106,7 +106,7 @@ export class WfRow extends ConditionalElement implements MarkableRow {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     const row = this[model];
     (this.#view ??= new RowView(root)).update({
       label: this.label || (row.text ? '' : this.name),

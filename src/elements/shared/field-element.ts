@@ -1,16 +1,14 @@
-import { isUnanswered } from '../../core/form/answers.js';
 import { isHidden } from '../../core/form/control-values.js';
 import type { Condition } from '../../core/form/given-data.js';
 import type { Field } from '../../core/form/tree.js';
-import { alertIcon, tickIcon } from '../../dom/drawing/icons.js';
-import { create, withText } from '../../dom/drawing/nodes.js';
-import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
-import { HintAndError } from '../../dom/errors/hint-and-error.js';
 import { elementOf, model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { Validator } from '../../core/validators.js';
 import { ConditionalElement } from './conditional-element.js';
+import { FieldNotes } from './field-notes.js';
 import { property } from './property.js';
+
+export const notes = Symbol();
 
 /** What all fields share: their rules, their hint and their error. */
 export abstract class FieldElement extends ConditionalElement {
@@ -47,12 +45,10 @@ export abstract class FieldElement extends ConditionalElement {
 
   /** @internal */
   abstract override readonly [model]: Field;
+  /** @internal */
+  protected readonly [notes]: FieldNotes = new FieldNotes(this);
 
   #error = '';
-  #notes: HintAndError | undefined;
-  #hintPart: HTMLElement | undefined;
-  #errorPart: HTMLElement | undefined;
-  #markPart: HTMLElement | undefined;
 
   /** An error from the server, shown until the field is edited. The workflow opens at the first. */
   @property({ type: String })
@@ -82,54 +78,10 @@ export abstract class FieldElement extends ConditionalElement {
       .map(elementOf);
     (controls.find((control) => control.checked) ?? controls[0])?.focus(options);
   }
+}
 
-  /** Whether the kit has made its controls, so that no framework expects to find it empty. */
-  protected abstract makesControls(): boolean;
-
-  /** Lets the form take in a value that has been set without an event. */
-  protected absorbValue(): void {
-    const field = this[model];
-    const answers = field.controls.flatMap(({ answer }) => answer ?? []);
-    if (answers.length) formOf(field)?.update(answers, 'quiet');
-  }
-
-  /** The hint and the error as children, where a control's `aria-describedby` can reach them. */
-  protected noteNodes(): (HTMLElement | undefined)[] {
-    return this.#notes?.nodes ?? [];
-  }
-
-  /** Brings the light DOM's side of its hint and its error up to date, before they are drawn. */
-  protected describeControls(): void {
-    adoptPageStyles(this);
-    const field = this[model];
-    const notes = (this.#notes ??= new HintAndError(field));
-    formOf(field)?.quietly(() => notes.update(this.hint, this.makesControls()));
-  }
-
-  protected hintPart(): HTMLElement | undefined {
-    if (!this.hint) return undefined;
-    this.#hintPart ??= create(
-      'div',
-      { part: 'hint', class: 'note' },
-      create('slot', { name: 'wf-hint' }),
-    );
-    withText(this.#hintPart.lastElementChild!, this.#notes!.unplaced.hint);
-    return this.#hintPart;
-  }
-
-  /** A tick or the error. Neither relies on colour. */
-  protected verdictPart(): HTMLElement | undefined {
-    const field = this[model];
-    if (field.valid && !isUnanswered(field))
-      return (this.#markPart ??= create('span', { part: 'mark' }, tickIcon()));
-    if (!field.message) return undefined;
-    this.#errorPart ??= create(
-      'div',
-      { part: 'error' },
-      alertIcon(),
-      create('slot', { name: 'wf-error' }),
-    );
-    withText(this.#errorPart.lastElementChild!, this.#notes!.unplaced.error);
-    return this.#errorPart;
-  }
+/** Lets the form take in a value that has been set without an event. */
+export function absorbValue(field: Field): void {
+  const answers = field.controls.flatMap(({ answer }) => answer ?? []);
+  if (answers.length) formOf(field)?.update(answers, 'quiet');
 }

@@ -2,7 +2,7 @@ import { isText } from '../../core/values.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { values, type WfElement } from './wf-element.js';
+import { propertyOf, values, type WfElement } from './wf-element.js';
 
 export interface PropertyOptions {
   /** The attribute's name if it isn't the property's, or `false` for none. */
@@ -46,7 +46,7 @@ export const property =
   (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {
     const owner = prototype.constructor as typeof WfElement;
     const name = attribute || key.replace(/[A-Z]/g, '-$&').toLowerCase();
-    if (attribute !== false) owner.propertyOf = { ...owner.propertyOf, [name]: key };
+    if (attribute !== false) owner[propertyOf] = { ...owner[propertyOf], [name]: key };
 
     const store =
       accessor?.set ??

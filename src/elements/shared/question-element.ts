@@ -1,12 +1,11 @@
-import { fireInputAndChange } from '../../dom/controls/writing.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { css } from '../../dom/drawing/css.js';
 import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { addPageStyles } from '../../dom/drawing/page-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
-import { model } from '../../dom/page/element-private-side.js';
-import { formOf } from '../../dom/page/page-form.js';
-import { FieldElement } from './field-element.js';
+import { FieldElement, notes } from './field-element.js';
+import type { FieldNotes } from './field-notes.js';
+import { renderInto } from './wf-element.js';
 
 addPageStyles(css`
   wf-rating,
@@ -33,42 +32,31 @@ export const questionStyles = [
   `,
 ];
 
+export const content = Symbol();
+
+/** The nodes of a question's hint and error, for those of its controls that they are about. */
+export const hintAndErrorIn = ({ nodes }: FieldNotes): (HTMLElement | undefined)[] =>
+  ['wf-hint', 'wf-error'].map((slot) => nodes.find((it) => it?.slot === slot));
+
 /** A field that makes several controls, and groups them under its label. */
 export abstract class QuestionElement extends FieldElement {
   #group: HTMLElement | undefined;
   #legend: HTMLElement | undefined;
 
-  /** What stands between the hint and the error. Nodes that are given again stay where they are. */
-  protected abstract content(): (Node | undefined)[];
-
-  protected makesControls(): boolean {
-    return true;
-  }
-
-  /** The nodes of its hint and its error, for those of its controls that they are about. */
-  protected get notes(): (HTMLElement | undefined)[] {
-    return ['wf-hint', 'wf-error'].map((slot) => this.noteNodes().find((it) => it?.slot === slot));
-  }
-
-  /** Tells the form and the page of an edit that no native control has fired an event for. */
-  protected announceEdit(): void {
-    const field = this[model];
-    if (field.answer) field.answer.cause = 'user';
-    formOf(field)?.look();
-    fireInputAndChange(this);
-  }
+  /** @internal What stands between the hint and the error. Nodes that are given again stay put. */
+  protected abstract [content](): (Node | undefined)[];
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
-    this.describeControls();
+  protected [renderInto](root: ShadowRoot): void {
+    this[notes].describeControls(true);
     this.#group ??= root.appendChild(create('fieldset'));
     this.#legend ??= create('legend', { part: 'label' }, create('slot', { name: 'label' }));
     setChildren(
       this.#group,
       withText(this.#legend.firstElementChild!, this.label) && this.#legend,
-      this.hintPart(),
-      ...this.content(),
-      this.verdictPart(),
+      this[notes].hintPart(),
+      ...this[content](),
+      this[notes].verdictPart(),
     );
   }
 }

@@ -1,14 +1,17 @@
 import type { ReactiveController } from 'lit';
 import type { FormNode } from '../../core/form/tree.js';
-import { toList } from '../../core/values.js';
 import type { Styles } from '../../dom/drawing/css.js';
 import { features, noteArrival } from '../../dom/page/features.js';
 import { join, leave } from '../../dom/page/joining-a-form.js';
 import { draw, model, setState, type KitElement } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 
-/** Keys the values of an element's declared properties. */
+// Symbols, as a `protected` member would still be within a page's reach.
 export const values = Symbol();
+export const propertyOf = Symbol();
+export const sheets = Symbol();
+export const shadowOptions = Symbol();
+export const renderInto = Symbol();
 
 /** There is none in Node, where server rendering imports the elements. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
@@ -20,20 +23,20 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
  */
 export abstract class WfElement extends Base implements KitElement {
   /** @internal The property that each attribute sets. */
-  static propertyOf: Record<string, string> = {};
+  static [propertyOf]: Record<string, string> = {};
   /** @internal */
-  static styles: Styles | Styles[] | undefined;
+  static [sheets]: Styles[];
   /** @internal */
-  static shadowRootOptions: ShadowRootInit = { mode: 'open' };
+  static [shadowOptions]: ShadowRootInit = { mode: 'open' };
 
   /** @ignore */
   static get observedAttributes(): string[] {
-    return Object.keys(this.propertyOf);
+    return Object.keys(this[propertyOf]);
   }
 
   /** @internal */
   abstract readonly [model]: FormNode;
-  /** @internal */
+  /** @internal The values of its declared properties. */
   readonly [values]: Record<string, unknown> = {};
 
   #internals: ElementInternals | undefined;
@@ -47,21 +50,6 @@ export abstract class WfElement extends Base implements KitElement {
       this.#update();
       return true;
     });
-  }
-
-  /** @ignore */
-  get hasUpdated(): boolean {
-    return !!this.shadowRoot;
-  }
-
-  /** @ignore */
-  get isUpdatePending(): boolean {
-    return this.#isDue;
-  }
-
-  /** @ignore */
-  get renderRoot(): ShadowRoot | null {
-    return this.shadowRoot;
   }
 
   /** @ignore */
@@ -84,9 +72,11 @@ export abstract class WfElement extends Base implements KitElement {
 
   /** @ignore */
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const key = (this.constructor as typeof WfElement).propertyOf[name];
+    const key = (this.constructor as typeof WfElement)[propertyOf][name];
+    if (value === old) return;
     // Past any property that was set before the upgrade, and still hides the setter.
-    if (key && value !== old) Reflect.set(Object.getPrototypeOf(this) as object, key, value, this);
+    if (key) Reflect.set(Object.getPrototypeOf(this) as object, key, value, this);
+    else formOf(this[model])?.invalidate();
   }
 
   /** @ignore */
@@ -107,9 +97,9 @@ export abstract class WfElement extends Base implements KitElement {
   [draw](): void {
     if (!this.isConnected) return;
     if (!this.shadowRoot) {
-      const { shadowRootOptions, styles } = this.constructor as typeof WfElement;
-      const sheets = toList(styles).map(({ styleSheet }) => styleSheet!);
-      this.attachShadow(shadowRootOptions).adoptedStyleSheets = sheets;
+      const kind = this.constructor as typeof WfElement;
+      const root = this.attachShadow(kind[shadowOptions]);
+      root.adoptedStyleSheets = kind[sheets].map(({ styleSheet }) => styleSheet!);
       this.#isDue = true;
     }
     this.#update();
@@ -122,13 +112,13 @@ export abstract class WfElement extends Base implements KitElement {
   }
 
   /** @internal Brings its shadow root up to date. */
-  protected abstract renderInto(root: ShadowRoot): void;
+  protected abstract [renderInto](root: ShadowRoot): void;
 
   #update(): void {
     if (!this.#isDue) return;
     this.#isDue = false;
     this.#tell('hostUpdate');
-    this.renderInto(this.shadowRoot!);
+    this[renderInto](this.shadowRoot!);
     this.#tell('hostUpdated');
   }
 

@@ -1,5 +1,6 @@
 import type { Field } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
+import { isText } from '../../core/values.js';
 import { alertIcon } from '../../dom/drawing/icons.js';
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { focusField, labelled } from '../../dom/focus/focus-field.js';
@@ -26,7 +27,7 @@ export class ErrorList {
   update(step: PageStep, fields: Field[]): HTMLElement {
     const itemFor = (error: string | Field): HTMLElement => {
       const item = this.#items.get(error) ?? createItem(error);
-      if (typeof error !== 'string') withText(item.firstElementChild!, labelled(error));
+      if (!isText(error)) withText(item.firstElementChild!, labelled(error));
       return item;
     };
     this.#items = new Map([...step.messages, ...fields].map((error) => [error, itemFor(error)]));
@@ -47,7 +48,7 @@ export class ErrorList {
 }
 
 function createItem(error: string | Field): HTMLElement {
-  if (typeof error === 'string') return create('li', {}, error);
+  if (isText(error)) return create('li', {}, error);
   const link = create('a', { href: '#' });
   link.addEventListener('click', (event) => {
     event.preventDefault();

@@ -11,6 +11,7 @@ import { PageStep, type StepElement } from '../../dom/page/page-workflow.js';
 import type { StandardSchema } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
+import { renderInto, sheets } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 import { StepView } from './view.js';
 
@@ -45,7 +46,12 @@ import { StepView } from './view.js';
  */
 export class WfStep extends ConditionalElement implements StepElement {
   /** @internal */
-  static override styles = [baseStyles, markerStyles, styles];
+  static override [sheets] = [baseStyles, markerStyles, styles];
+
+  /** @internal Opening a step that the page has hidden would leave the user with nothing to see. */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
 
   /** Its heading. Unset, it is the `label` of its component. */
   @property({ type: String }) label!: string;
@@ -53,8 +59,6 @@ export class WfStep extends ConditionalElement implements StepElement {
   @property({ type: String }) description!: string;
   /** Takes it off the path, as `hidden` does too. */
   @property({ type: Boolean }) disabled!: boolean;
-  /** @internal Opening a step that the page has hidden would leave the user with nothing to see. */
-  @property({ attribute: 'hidden', type: Boolean }) isHidden!: boolean;
   /** Adds Skip, which leaves its answers out. */
   @property({ type: Boolean }) optional!: boolean;
   /** Text with `{expression}` in it, which stands in for `description` while no `{…}` is blank. */
@@ -96,7 +100,7 @@ export class WfStep extends ConditionalElement implements StepElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     const step = this[model];
     if (step.isStray) return void setChildren(root, create('slot'));
     const { isOpen, isComplete, skipped, index, recapItems } = step;

@@ -15,7 +15,7 @@ import { report } from '../../dom/page/console.js';
 import { follow } from '../../dom/page/live-value-elements.js';
 import { draw, model } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
-import { WfElement } from '../shared/wf-element.js';
+import { renderInto, sheets, WfElement } from '../shared/wf-element.js';
 import { isLabelledOutput, questionsOf } from './listed.js';
 import { styles } from './styles.js';
 
@@ -44,7 +44,7 @@ function linesOf(field: Field): string {
  */
 export class WfSummary extends WfElement {
   /** @internal */
-  static override styles = [baseStyles, contentStyles, styles];
+  static override [sheets] = [baseStyles, contentStyles, styles];
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);
@@ -65,11 +65,7 @@ export class WfSummary extends WfElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
-    render(this.#template(), root);
-  }
-
-  #template(): unknown {
+  protected [renderInto](root: ShadowRoot): void {
     const { workflow, step: home } = this[model];
     const steps = workflow?.path.filter((step) => step !== home) ?? [];
     // A total often stands beside the summary, or outside the steps.
@@ -78,10 +74,8 @@ export class WfSummary extends WfElement {
       if (isLabelledOutput(node) && !steps.includes(workflow.stepAround(node)!))
         others.push(this.#renderOutput(node as Output));
     });
-    return [
-      steps.map((step) => this.#renderStep(step)),
-      others.length ? html`<dl>${others}</dl>` : nothing,
-    ];
+    const lists = steps.map((step) => this.#renderStep(step));
+    render([lists, others.length ? html`<dl>${others}</dl>` : nothing], root);
   }
 
   /** It has no Change link, as nobody enters it. */

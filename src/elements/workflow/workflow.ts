@@ -15,7 +15,7 @@ import type { DraftStorage, StepData } from '../../dom/workflow/property-types.j
 import type { StandardSchema } from '../../dom/workflow/validators.js';
 import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
-import { WfElement } from '../shared/wf-element.js';
+import { renderInto, shadowOptions, sheets, WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
 import { Frame } from './frame.js';
 import { assignSlots } from './step-slots.js';
@@ -65,9 +65,9 @@ import { styles } from './styles.js';
  */
 export class WfWorkflow extends WfElement implements WorkflowElement {
   /** @internal */
-  static override styles = [baseStyles, styles];
+  static override [sheets] = [baseStyles, styles];
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = {
+  static override [shadowOptions]: ShadowRootInit = {
     mode: 'open',
     slotAssignment: 'manual',
   };
@@ -130,7 +130,12 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
 
   constructor() {
     super();
-    this.#workflow.observe({ onLoad: () => this.#reslot() });
+    this.#workflow.observe({
+      onLoad: () => {
+        this.#isSlotted = false;
+        this.requestUpdate();
+      },
+    });
   }
 
   /** The open step's name. Setting it is `goTo`. */
@@ -285,18 +290,13 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   }
 
   /** @internal */
-  protected renderInto(root: ShadowRoot): void {
+  protected [renderInto](root: ShadowRoot): void {
     const workflow = this.#workflow;
     this[setState]('busy', !!workflow.activity);
     this[setState]('complete', workflow.navigator.isFinished);
     (this.#frame ??= new Frame(root)).update(workflow, this.theme);
     if (!this.#isSlotted) assignSlots(workflow, this.#frame);
     this.#isSlotted = true;
-  }
-
-  #reslot(): void {
-    this.#isSlotted = false;
-    this.requestUpdate();
   }
 
   #look(): PageWorkflow {

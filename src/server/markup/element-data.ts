@@ -67,7 +67,7 @@ export function readElementData(element: Element, isInDisabledFieldset: boolean)
     readOnly: flag('readonly') && /^wf-(input|date)$/.test(tagName),
     optional: flag('optional'),
     deadEnd: flag('dead-end'),
-    isHidden: flag('hidden'),
+    hidden: flag('hidden'),
     exclusive: flag('exclusive'),
     multiple: flag('multiple'),
     min: limit('min'),
