@@ -8,4 +8,5 @@ export const COMMANDS: Record<string, Entry> = {
   validate: ['Judges a request by the rules of a form.', () => import('./validate.js')],
   types: ["Writes a TypeScript type for a form's value.", () => import('./types.js')],
   graph: ["Draws a form's steps as a Mermaid flowchart.", () => import('./graph.js')],
+  import: ['Writes a SurveyJS definition as HTML.', () => import('./import.js')],
 };

@@ -1,54 +1,60 @@
 // Turns a SurveyJS definition into HTML. Nothing in this folder needs Node, so a page can use it.
-import { DefinitionError, isJsonObject, lineOf, readJson } from './definition/read-json.js';
-import type { Json, JsonObject } from './definition/read-json.js';
-import { element, type Node } from './html/nodes.js';
+import { nameFields } from './definition/field-names.js';
+import { findSurvey } from './definition/find-survey.js';
+import type { Item } from './definition/items.js';
+import { Language } from './definition/language.js';
+import { Part, type Remark } from './definition/part.js';
+import { readItems } from './definition/read-items.js';
+import type { JsonObject } from './definition/read-json.js';
+import { unreadableNames } from './expressions/answers.js';
+import type { Element } from './html/nodes.js';
 import { writeHtml } from './html/write.js';
+import { excuseFindings } from './structure/findings.js';
+import { formElement } from './structure/form.js';
+import { attachTriggers } from './structure/triggers.js';
 
-export interface Remark {
-  line: number;
-  where: string;
-  message: string;
+export type { Remark };
+
+interface Conversion {
+  root: Item;
+  form: Element;
+  remarks: Remark[];
 }
 
-const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+/** `needed` has the names that expressions read and can't spell. */
+function convert(survey: JsonObject, lang: string | undefined, needed: Set<string>): Conversion {
+  const own = typeof survey.locale === 'string' ? survey.locale : '';
+  const language = new Language(lang ?? own);
+  const reading = { language, remarks: [] };
+  const part = new Part(survey, 'survey', reading);
+  part.skip('locale');
+  const root = readItems(part, new Part({}, 'survey', reading));
+  const endings = attachTriggers(root);
+  nameFields(root, needed);
+  const form = formElement(root, endings);
+
+  const isDefault =
+    /^(en\b|default$|$)/i.test(lang ?? '') || lang?.toLowerCase() === own.toLowerCase();
+  const isMissing = !isDefault && !language.isFound && language.others.length > 0;
+  const others = language.others.join(', ');
+  if (isMissing)
+    part.report('locale', `It has no text in "${lang}", only its default and: ${others}.`);
+  else if (others) part.note(`The definition has other languages, which --lang picks: ${others}.`);
+  form.attributes.lang = isMissing ? undefined : language.tag;
+  form.children.unshift(...part.finish());
+  return { root, form, remarks: reading.remarks };
+}
 
 /** Throws an error that names the line if the text can't be read. */
 export function importText(
   text: string,
   { lang }: { lang?: string } = {},
 ): { html: string; remarks: Remark[] } {
-  const survey = readJson(text);
-  if (!isJsonObject(survey)) throw new DefinitionError(1, 'A definition is an object.');
-  const remarks: Remark[] = [];
-  const say = (value: Json | undefined): string =>
-    isJsonObject(value) ? say(value[lang ?? ''] ?? value.default) : String(value ?? '');
-
-  function option(item: Json): Node {
-    const { value, text } = isJsonObject(item) ? item : { value: item, text: item };
-    return element('wf-option', { value: say(value) }, [say(text ?? value)]);
-  }
-
-  function question(data: JsonObject): Node[] {
-    const { type, name, title, isRequired, choices, ...rest } = data;
-    const field = { name: say(name), label: say(title ?? name), required: !!isRequired };
-    const isKnown = type === 'text' || !!choices;
-    const notes = (isKnown ? Object.keys(rest) : ['type']).map((key) => {
-      const message = `${key} is not carried over.`;
-      remarks.push({ line: lineOf(data, key) ?? 1, where: field.name, message });
-      return { comment: message };
-    });
-    if (!isKnown) return notes;
-    if (!choices) return [...notes, element('wf-input', field)];
-    const multiple = type === 'checkbox';
-    return [...notes, element('wf-choice', { ...field, multiple }, listOf(choices).map(option))];
-  }
-
-  const steps = listOf(survey.pages ?? [survey])
-    .filter(isJsonObject)
-    .map(({ name, title, elements }) => {
-      const content = listOf(elements).filter(isJsonObject).flatMap(question);
-      return element('wf-step', { name: say(name) || undefined, label: say(title) }, content);
-    });
-  const form = element('form', { method: 'post' }, [element('wf-workflow', {}, steps)]);
-  return { html: writeHtml([form]), remarks };
+  const survey = findSurvey(text);
+  const first = convert(survey, lang, new Set());
+  // Only converting tells which names expressions read.
+  const needed = unreadableNames(first.root);
+  const { form, remarks } = needed.size ? convert(survey, lang, needed) : first;
+  excuseFindings(form);
+  return { html: writeHtml([form]), remarks: remarks.sort((one, other) => one.line - other.line) };
 }

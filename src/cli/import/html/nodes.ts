@@ -11,6 +11,8 @@ export interface Element {
 
 export interface Comment {
   comment: string;
+  /** A rule of `check` that it turns off for the next element. */
+  turnsOff?: string;
 }
 
 export type Node = Element | Comment | string;

@@ -1,5 +1,5 @@
 // Lays nodes out as text. All escaping is done here, so nothing from a definition can become markup.
-import { isElement, type Element, type Node } from './nodes.js';
+import { isElement, type Comment, type Element, type Node } from './nodes.js';
 
 const WIDTH = 100;
 const VOID = new Set(['br', 'col', 'hr', 'img', 'input', 'wbr']);
@@ -39,11 +39,11 @@ const attributesOf = ({ attributes }: Element): string[] =>
   });
 
 /** A comment has no escapes, so what would end it or start a tag is spaced out. */
-function writeComment(text: string): string {
-  const safe = withoutControls(text)
+function writeComment({ comment, turnsOff }: Comment): string {
+  const safe = withoutControls(comment)
     .replace(/\s+/g, ' ')
     .replace(/-(?=-)|<(?=\S)|\{(?=[{%#!])|\$(?=\{)/g, '$& ');
-  return `<!-- ${safe} -->`;
+  return turnsOff ? `<!-- wf-check-disable-next ${turnsOff} -- ${safe} -->` : `<!-- ${safe} -->`;
 }
 
 function wrap(text: string, indent: string): string[] {
@@ -70,7 +70,7 @@ const endTag = ({ tag }: Element): string => (VOID.has(tag) ? '' : `</${tag}>`);
 function inLine(node: Node, keepsSpaces = false): string {
   if (typeof node === 'string')
     return escapeText(keepsSpaces ? node : node.replace(/[ \t\n]+/g, ' '));
-  if (!isElement(node)) return writeComment(node.comment);
+  if (!isElement(node)) return writeComment(node);
   const content = node.children.map((child) => inLine(child, keepsSpaces));
   return startTag(node) + content.join('') + endTag(node);
 }

@@ -1,0 +1,167 @@
+// Triggers that show, skip and complete. They act when something happens, and become conditions
+// that hold for a user who goes through the form in order.
+import {
+  descendantsOf,
+  hasAnswer,
+  isAlwaysShown,
+  isPrefilled,
+  isWithin,
+  membersOf,
+  pageOf,
+  type Item,
+  type Trigger,
+} from '../definition/items.js';
+import { shortened, type Part } from '../definition/part.js';
+import { hasValue } from '../expressions/comparisons.js';
+import { lookUp, ownAnswer } from '../expressions/lookup.js';
+import { Untranslatable } from '../expressions/parse.js';
+import { quietScope } from '../expressions/scope.js';
+import { and, FALSE, or, type Term } from '../expressions/terms.js';
+import { attempt, scopeFor, translate } from '../expressions/translate.js';
+import { readFound } from '../expressions/variables.js';
+
+/** Early versions wrote a name, an operator and a value in place of an expression. */
+function readTrigger(part: Part): Trigger {
+  const type = part
+    .text('type')
+    .toLowerCase()
+    .replace(/trigger$/, '');
+  const [name, operator] = [part.text('name'), part.text('operator') || 'equal'];
+  const value = shortened(part.get('value') ?? '', Infinity);
+  const operand = /^(-?[\d.]+|true|false|\[.*\])$/i.test(value)
+    ? value
+    : `'${value.replace(/['"]/g, '\\$&')}'`;
+  const built = name && `{${name}} ${operator} ${/empty/i.test(operator) ? '' : operand}`;
+  return { part, type, expression: part.text('expression') || built };
+}
+
+function namedIn(expression: string, root: Item): Item[] {
+  return Array.from(expression.matchAll(/\{([^{}]+)\}/g)).flatMap(([, name]) => {
+    try {
+      const items = lookUp(name, quietScope(root))?.items ?? [];
+      return items.map((item) => membersOf(root).find((member) => isWithin(item, member))!);
+    } catch (error) {
+      if (error instanceof Untranslatable) return [];
+      throw error;
+    }
+  });
+}
+
+/** The questions whose answers set it off, also through calculations. */
+function causesOf({ expression }: Trigger, root: Item): Item[] {
+  const causes = new Set(namedIn(expression, root));
+  for (const { part } of causes)
+    for (const cause of namedIn(String(part.peek('expression') ?? ''), root)) causes.add(cause);
+  return [...causes].filter(({ type }) => type !== 'calculated' && type !== 'expression');
+}
+
+function warnOfPrefilled({ part }: Trigger, passed: Item[]): void {
+  const prefilled = passed.flatMap((item) => [item, ...descendantsOf(item)]).find(isPrefilled);
+  if (prefilled)
+    part.report(
+      '',
+      `What it passes over is not in the data here, where SurveyJS keeps the value of "${prefilled.name}".`,
+    );
+}
+
+function attachSkip(trigger: Trigger, root: Item): void {
+  const { part } = trigger;
+  const name = part.text('gotoName').toLowerCase();
+  const target = descendantsOf(root).find(
+    (item) => item.name.toLowerCase() === name && item.type !== 'page' && pageOf(item),
+  );
+  const causes = causesOf(trigger, root).sort((first, second) => first.order - second.order);
+  const [first] = causes;
+  if (!target || !first || pageOf(target)!.order <= pageOf(first)!.order)
+    return part.report(
+      '',
+      `Only a skip from an answer to a later page has a match: ${trigger.expression}`,
+    );
+  if (!isAlwaysShown(target))
+    part.report('gotoName', 'It skips here even while this question is hidden.');
+  if (causes.some((cause) => cause.order > pageOf(target)!.order))
+    part.report('', 'It does not lead back from a later answer.');
+
+  const end = pageOf(target)!.order;
+  const passed = descendantsOf(root).filter(
+    (item) =>
+      item.order > first.order &&
+      item.order < end &&
+      !isWithin(item, first) &&
+      (item.type === 'page' || isWithin(first, item.parent!)),
+  );
+  warnOfPrefilled(trigger, passed);
+  for (const item of passed) item.triggers.push(trigger);
+}
+
+function attachVisible(trigger: Trigger, root: Item): void {
+  const names = ['pages', 'questions'].flatMap((list) =>
+    [trigger.part.get(list) ?? []].flat().map((name) => `${list} ${shortened(name)}`),
+  );
+  for (const item of descendantsOf(root))
+    if (names.includes(`${item.type === 'page' ? 'pages' : 'questions'} ${item.name}`))
+      item.triggers.push(trigger);
+}
+
+/** Gives each item the triggers that show or skip it, and the root those that complete. */
+export function attachTriggers(root: Item): Trigger[] {
+  const triggers = root.part.details('triggers').map(readTrigger);
+  return triggers.filter((trigger) => {
+    const { part, type, expression } = trigger;
+    if (type === 'skip') attachSkip(trigger, root);
+    else if (type === 'visible') attachVisible(trigger, root);
+    else if (type !== 'complete' || !expression) {
+      const details = ['setToName', 'setValue', 'fromName', 'runExpression'].flatMap((name) =>
+        part.peek(name) === undefined ? [] : `, ${name} ${shortened(part.peek(name))}`,
+      );
+      part.skipAll();
+      part.report(
+        '',
+        `A "${type}" trigger has no match, and is left out: ${expression}${details.join('')}`,
+      );
+    }
+    return type === 'complete' && !!expression;
+  });
+}
+
+/** Whether a skip has been set off by the time that the user comes to `item`. */
+export function skipsIf(
+  trigger: Trigger,
+  item: Item,
+  root: Item,
+  isAlsoUnasked?: (item: Item) => boolean,
+): Term {
+  const isUnasked = (other: Item): boolean => other.order >= item.order || !!isAlsoUnasked?.(other);
+  const scope = scopeFor(root, trigger.part, 'expression', { isUnasked });
+  const condition = attempt(trigger.expression, scope) ?? FALSE;
+  // It is tried only when an answer changes.
+  const atFirst = attempt(trigger.expression, quietScope(root, { isUnasked: () => true }));
+  if (!atFirst?.constant) return condition;
+  const answers = causesOf(trigger, root)
+    .filter(hasAnswer)
+    .map((cause) => readFound(ownAnswer(cause), scope, translate));
+  return and(condition, or(...answers.map((answer) => hasValue(answer, scope))));
+}
+
+/** SurveyJS tries a trigger on leaving a page that has one of its questions. */
+export function endsIf(page: Item, triggers: Trigger[]): Term {
+  const root = page.parent!;
+  const later = root.children.filter(({ order }) => order > page.order);
+  const isUnasked = (item: Item): boolean => later.includes(pageOf(item)!);
+  const conditions = triggers.map((trigger) => {
+    const named = namedIn(trigger.expression, root);
+    const isCalculated = named.some(({ type }) => type === 'calculated');
+    const causes = isCalculated ? [...named, ...causesOf(trigger, root)] : named;
+    const isFirst = root.children.find(({ type }) => type === 'page') === page;
+    const isTried =
+      causes.some((cause) => pageOf(cause) === page) ||
+      (isFirst && (isCalculated || !named.length));
+    if (!isTried || !later.length) return FALSE;
+    const condition =
+      attempt(trigger.expression, scopeFor(root, trigger.part, 'expression', { isUnasked })) ??
+      FALSE;
+    if (condition.constant !== false) warnOfPrefilled(trigger, later);
+    return condition;
+  });
+  return or(...conditions);
+}
