@@ -18,8 +18,8 @@ export interface SearchElement extends KitElement {
 
 /** @sealed */
 export interface SearchOwner {
-  /** Reads a server's JSON. It throws if that is no list of options. */
-  readOptions(data: unknown): SearchOption[];
+  /** Asks a server. It rejects if the reply is no list of options. */
+  fetchOptions(url: URL, cancel: AbortSignal): Promise<SearchOption[]>;
   /** Reads any form that a page may give a value in. */
   readValues(value: unknown): string[];
   /** Whether a `src` that gives all the options at once has failed to. */

@@ -1,6 +1,7 @@
 import { splitTemplate } from '../../core/expression/template.js';
 import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
+import { isUsableDelay } from '../../core/limits.js';
 import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import { isBlank, toText } from '../../core/values.js';
 import { report } from '../../dom/page/console.js';
@@ -11,17 +12,24 @@ import { toOffers, type Offer } from '../../core/questions/offers.js';
 /** By URL, shared by every choice on the page. A failure isn't kept. */
 const requests = new Map<string, Promise<Offer[]>>();
 
-function fetchOffers(url: string, timeout: number): Promise<Offer[]> {
-  const load = async (): Promise<Offer[]> => {
-    const response = await fetch(url, {
-      headers: ACCEPT_JSON,
-      signal: timeout > 0 ? AbortSignal.timeout(timeout) : null,
-    });
-    if (!response.ok) throw new Error(`Status ${response.status}`);
-    return toOffers(JSON.parse(await readBody(response)));
-  };
+/** Asks a server for options. It gives up at the workflow's `timeout`, or when `cancel` aborts. */
+export async function fetchOffers(
+  node: FormNode,
+  url: string | URL,
+  cancel?: AbortSignal,
+): Promise<Offer[]> {
+  const timeout = workflowOf(node)?.data.timeout ?? 30_000;
+  const clock = isUsableDelay(timeout) ? AbortSignal.timeout(timeout) : undefined;
+  const signal = cancel && clock ? AbortSignal.any([cancel, clock]) : (cancel ?? clock ?? null);
+  const response = await fetch(url, { headers: ACCEPT_JSON, signal });
+  if (!response.ok) throw new Error(`Status ${response.status}`);
+  return toOffers(JSON.parse(await readBody(response)));
+}
+
+function fetchOnce(node: FormNode, given: string): Promise<Offer[]> {
+  const url = URL.canParse(given, document.baseURI) ? new URL(given, document.baseURI).href : given;
   if (!requests.has(url)) {
-    const request = load();
+    const request = fetchOffers(node, url);
     requests.set(url, request);
     request.catch(() => requests.delete(url));
   }
@@ -77,8 +85,7 @@ export class OptionSource {
   }
 
   load(url = this.#url): void {
-    const element = elementOf(this.#node);
-    const workflow = workflowOf(this.#node);
+    const node = this.#node;
     this.#url = url;
     this.offers = this.loading = undefined;
     this.failed = false;
@@ -92,16 +99,10 @@ export class OptionSource {
         this.#onChange();
       };
       const fail = (fault: unknown): void => {
-        report(element, `could not load its options from ${url}. ${String(fault)}`, 'warn');
+        report(elementOf(node), `could not load its options from ${url}. ${String(fault)}`, 'warn');
         finish();
       };
-      const address = URL.canParse(url, document.baseURI)
-        ? new URL(url, document.baseURI).href
-        : url;
-      const loading: Promise<void> = (this.loading = fetchOffers(
-        address,
-        workflow?.data.timeout ?? 30_000,
-      ).then(finish, fail));
+      const loading: Promise<void> = (this.loading = fetchOnce(node, url).then(finish, fail));
     }
     this.#onChange();
   }

@@ -11,7 +11,7 @@ import { features } from '../../dom/page/features.js';
 import { toOffers, type Offer } from '../../core/questions/offers.js';
 import { defaults, type Chooser } from '../shared/choice-and-option.js';
 import { toChoiceValue, type Chosen } from './chosen.js';
-import { followUrl, type OptionSource } from './option-data.js';
+import { fetchOffers, followUrl, type OptionSource } from './option-data.js';
 
 type Host = SearchElement & Chooser & { options: unknown };
 type ChoiceField = Field<Host> & { source: OptionSource | undefined };
@@ -62,7 +62,7 @@ export class Searching {
     if (!chosen.search) {
       if (`${toList(chosen.read())}` !== `${host[defaults]}`) chosen.carry();
       chosen.search = features.search?.make(this.#field, {
-        readOptions: toOffers,
+        fetchOptions: (url, cancel) => fetchOffers(this.#field, url, cancel),
         readValues: (value) => toList(toChoiceValue(value, host.multiple)),
         hasFailed: () => !!this.#field.source?.failed,
         dropHeld: () => (chosen.held = undefined),

@@ -1,10 +1,7 @@
-import { isUsableDelay } from '../../core/limits.js';
-import { ACCEPT_JSON, readBody } from '../../core/replies.js';
 import type { Field } from '../../core/form/tree.js';
 import { assertSearchable, OptionList } from '../../core/search/option-list.js';
 import type { SearchElement, SearchOwner } from '../../dom/controls/search.js';
 import { report } from '../../dom/page/console.js';
-import { workflowOf } from '../../dom/page/page-workflow.js';
 
 /** The pause in typing, in milliseconds, after which the server is asked. */
 const PAUSE = 250;
@@ -72,15 +69,7 @@ export class ServerSearch {
     signal.throwIfAborted();
     const url = new URL(this.#url, document.baseURI);
     url.searchParams.set(this.#field.data.searchParam, text);
-    const timeout = workflowOf(this.#field)?.data.timeout ?? 30_000;
-    const response = await fetch(url, {
-      headers: ACCEPT_JSON,
-      signal: isUsableDelay(timeout)
-        ? AbortSignal.any([signal, AbortSignal.timeout(timeout)])
-        : signal,
-    });
-    if (!response.ok) throw new Error(`Status ${response.status}`);
-    const reply = new OptionList(this.#owner.readOptions(JSON.parse(await readBody(response))));
+    const reply = new OptionList(await this.#owner.fetchOptions(url, signal));
     assertSearchable([reply]);
     return reply;
   }

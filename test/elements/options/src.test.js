@@ -208,6 +208,16 @@ describe('options from src', () => {
     expect(form.buttons()).to.contain('Try again');
   });
 
+  it('takes a timeout of Infinity for no limit', async () => {
+    const form = await mountFields(
+      `<wf-choice name="city" src="${desk.url}"></wf-choice>`,
+      'timeout="Infinity"',
+    );
+    await desk.reply(0, ['Paris']);
+    await form.choose('Paris');
+    expect(form.data()).to.eql(['city=Paris']);
+  });
+
   it('says so when the list is empty', async () => {
     const form = await mountCities();
     await form.choose('France');
