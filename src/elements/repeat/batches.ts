@@ -22,7 +22,9 @@ export class Batches {
         this.#batchOf.set(frame, hasRoom ? last : create('div', { class: 'batch' }));
       }
       last = this.#batchOf.get(frame);
-      if (!drawn.get(last ?? frame)?.push(frame)) drawn.set(last ?? frame, [frame]);
+      const holder = last ?? frame;
+      if (!drawn.has(holder)) drawn.set(holder, []);
+      drawn.get(holder)!.push(frame);
     });
     return [...drawn].map(([holder, held]) =>
       holder === held[0] ? holder : setChildren(holder, ...held),

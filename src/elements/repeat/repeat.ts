@@ -3,29 +3,17 @@ import type { Condition } from '../../core/form/given-data.js';
 import { answersIn } from '../../core/form/path.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { say } from '../../core/form/wording.js';
-import { MAX_ROWS, overLimit } from '../../core/limits.js';
+import { MAX_ROWS } from '../../core/limits.js';
 import { getAt, parseName, setAt } from '../../core/names.js';
 import { Repeat } from '../../core/questions/repeat.js';
-import { Row } from '../../core/questions/row.js';
 import type { NameStyle } from '../../core/questions/saved-rows.js';
 import type { Answers } from '../../core/values.js';
-import { keepOwn, ownChildren, uniqueId } from '../../dom/controls/added-nodes.js';
+import { keepOwn } from '../../dom/controls/added-nodes.js';
 import { adoptPageStyles } from '../../dom/drawing/page-styles.js';
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
-import { focusInView } from '../../dom/focus/focus.js';
-import { inNextTurn } from '../../dom/focus/screen-reader-turn.js';
 import { report, reporting } from '../../dom/page/console.js';
-import { ensureForm } from '../../dom/page/joining-a-form.js';
-import {
-  draw,
-  elementOf,
-  model,
-  nodeFor,
-  prepare,
-  scanned,
-  setRows,
-} from '../../dom/page/element-private-side.js';
+import { model, nodeFor, prepare, scanned, setRows } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
 import { isBeingParsed } from '../../dom/page/traversal.js';
@@ -33,10 +21,11 @@ import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { oneOf, property } from '../shared/property.js';
 import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { Editing } from './editing.js';
 import { PostedRows } from './posted-rows.js';
-import { keepFromRestoring, nameFields, stampRow } from './rows.js';
+import { reportTooMany, RowList } from './row-list.js';
+import { keepFromRestoring, nameFields } from './rows.js';
 import { styles } from './styles.js';
-import { RepeatView } from './view.js';
 
 /**
  * Repeats the fields in its `<template>`, with Add and Remove.
@@ -80,17 +69,13 @@ export class WfRepeat extends ConditionalElement {
   /** @internal */
   readonly [model]: Repeat = new Repeat(this);
 
-  readonly #rows = new Map<Element, Row>();
-  readonly #posted = new PostedRows(this, this[model], this.#rows);
-  readonly #spare = this[model].spare;
-  /** How many rows have been asked for. */
-  #count: number | undefined;
+  readonly #list = new RowList(this[model]);
+  readonly #posted = new PostedRows(this, this[model], this.#list.rows);
+  /** A value that was set before it was in a form. */
   #wanted: Answers[] | undefined;
   /** The list that it has last passed to the workflow, which hands it back. */
   #passedOn: Answers[] | undefined;
-  #view: RepeatView | undefined;
-  /** The user has just pressed Add. */
-  #isAdding = false;
+  #editing: Editing | undefined;
 
   /** Its rows' answers. Setting it replaces them, adding or removing rows to fit. */
   @property({ type: Object })
@@ -110,7 +95,7 @@ export class WfRepeat extends ConditionalElement {
         .filter((inner) => inner !== answer)
         .map(({ key }) => [key, null]),
     );
-    this.#resize(rows);
+    this.#list.resize(rows);
     if (answer && workflow)
       Object.assign(workflow.data, { value: setAt(cleared, [answer.key], this.#asList(rows)) });
   }
@@ -128,55 +113,30 @@ export class WfRepeat extends ConditionalElement {
     const rows = Array.isArray(list) ? list.slice(firstRow) : [];
     if (answer!.cause === 'default') this.#posted.reset();
     else if (answer!.cause === 'script' && list !== this.#passedOn) this.#posted.replace(rows);
-    // They may be as many as `live-min` asks for now, which is no change that a draft would hear of.
+    // If `live-min` has made as many rows already, nothing else would have a draft keep them.
     if (answer!.cause === 'script' && this.liveMin) answer!.touched = true;
-    this.#resize(rows);
+    this.#list.resize(rows);
   }
 
   /** @internal */
   [nodeFor](child: Element): FormNode | undefined {
-    return this.#rows.get(child);
+    return this.#list.rows.get(child);
   }
 
   /** @internal */
   [prepare](): void {
-    const rows = this.#rows;
-    const template = this.querySelector<HTMLTemplateElement>(':scope>template');
-    const isParsed = !isBeingParsed(this);
-    if (isParsed && (!template || !this.name))
-      report(this, 'needs a name, and a <template> that holds the fields of one row.');
+    const node = this[model];
+    const { rows } = this.#list;
+    const template = this.#findTemplate();
     const { min = 0, max = 0 } = this[values] as { min?: number; max?: number };
-    if (Math.max(min, max) > MAX_ROWS)
-      report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
-    // The parser may have nothing to add that would cause another scan.
-    if (!isParsed)
-      document.addEventListener('readystatechange', () => formOf(this[model])?.invalidate(), {
-        once: true,
-        capture: true,
-      });
-    // A clone of this element brings its rows along.
-    if (!rows.size) for (const row of ownChildren(this)) this.#adopt(row);
-
+    if (Math.max(min, max) > MAX_ROWS) reportTooMany(this);
     // `remove-name` may have been set after `value`.
     if (this.#wanted && this.#posted.hasMarked(this.#wanted)) {
       this.#wanted = this.#posted.take(this.#wanted);
-      this.#count = this.#wanted.length;
+      this.#list.count = this.#wanted.length;
     }
-    const wanted = this.#count ?? this.#spare.countKept([...rows.values()]);
-    const count = this[model].fit(wanted);
-    for (const row of [...rows.keys()].slice(count)) rows.delete(row);
-    // A template that the parser is still in would give half a row.
-    const isWhole =
-      template &&
-      (isParsed || template.nextSibling) &&
-      (template.content.firstElementChild ?? template.firstElementChild);
-    while (isWhole && rows.size < count) this.#adopt(stampRow(template));
-    if (this.liveMin) for (const row of [...rows.values()].slice(wanted)) this.#spare.add(row);
-    if (rows.size === count) this.#count = undefined;
-    // A row that has gone must give up its radios' names before the next takes them.
-    for (const child of ownChildren(this)) if (!rows.has(child)) child.remove();
+    this.#list.update(template);
 
-    const node = this[model];
     const style = oneOf<NameStyle>(this, 'nameStyle', ['brackets', 'dot', 'django']);
     this.#posted.number();
     [...rows].forEach(([element, row], index) => {
@@ -197,9 +157,9 @@ export class WfRepeat extends ConditionalElement {
     this.#posted.onScan();
     keepFromRestoring(this);
     // `live-min` would not bring this row back, so a draft has to count it.
-    const { rows } = this[model];
+    const { rows, spare } = this[model];
     const isBeyondMin = rows.length > this[model].fit(0);
-    if (answer && isBeyondMin && this.#spare.has(rows.at(-1))) answer.touched = true;
+    if (answer && isBeyondMin && spare.has(rows.at(-1))) answer.touched = true;
     if (!wanted || !answer) return;
     this.#wanted = undefined;
     // As on any field, the attribute is a default: a draft replaces it, and a reset restores it.
@@ -214,81 +174,28 @@ export class WfRepeat extends ConditionalElement {
   /** @internal */
   protected [renderInto](root: ShadowRoot): void {
     adoptPageStyles(this);
-    this.#view ??= new RepeatView(this, this.#add, (row) => this.#remove(row));
-    this.#view.update(root, this[model], this.#rows, this.#isAdding);
+    (this.#editing ??= new Editing(this, this[model], this.#list)).drawInto(root);
   }
 
-  #adopt(row: Element): void {
-    row.slot = uniqueId();
-    this.#rows.set(row, new Row({}));
-  }
-
-  #resize(rows: unknown): void {
-    const count = Array.isArray(rows) ? rows.length : 0;
-    if (count > MAX_ROWS)
-      return report(this, `${overLimit('The repeat', `${MAX_ROWS} rows`).message}.`);
-    if (count > this.max && !this[model].isLive)
-      report(this, `has been given ${count} rows, but its max is ${this.max}.`, 'warn');
-    this.#count = count;
-    this.#spare.keepAll();
-    formOf(this[model])?.invalidate();
+  /** Gives none while the parser is still in it, as that would make half a row. */
+  #findTemplate(): HTMLTemplateElement | undefined {
+    const template = this.querySelector<HTMLTemplateElement>(':scope>template');
+    const isParsed = !isBeingParsed(this);
+    if (isParsed && (!template || !this.name))
+      report(this, 'needs a name, and a <template> that holds the fields of one row.');
+    // The parser may have nothing to add that would cause another scan.
+    if (!isParsed)
+      document.addEventListener('readystatechange', () => formOf(this[model])?.invalidate(), {
+        once: true,
+        capture: true,
+      });
+    const hasFields = template?.content.firstElementChild ?? template?.firstElementChild;
+    return hasFields && (isParsed || template!.nextSibling) ? template! : undefined;
   }
 
   /** Its rows in their places, after those that the page has drawn. */
   #asList(rows: Answers[]): Answers[] {
     const before = Array.from({ length: this[model].firstRow }, () => ({}));
     return (this.#passedOn = [...before, ...(Array.isArray(rows) ? rows : [])]);
-  }
-
-  readonly #add = (): void => {
-    if (this.#rows.size >= this[model].most) return;
-    this.#count = this.#rows.size + 1;
-    this.#isAdding = true;
-    this.#applyEdit();
-    const [element, row] = [...this.#rows].at(-1) ?? [];
-    if (row) this.#announce('added', row);
-    const controls: HTMLElement[] = [];
-    row?.forEach((node) => controls.push(...node.controls.map(elementOf)));
-    if (!controls.some((control) => focusInView(control, element)))
-      this.#focusRow(this.#rows.size - 1);
-    inNextTurn(() => {
-      this.#isAdding = false;
-      this.requestUpdate();
-    });
-  };
-
-  #remove(element: Element): void {
-    const row = this.#rows.get(element)!;
-    const index = [...this.#rows.keys()].indexOf(element);
-    this[model].saved.remove(row.id);
-    this.#rows.delete(element);
-    element.remove();
-    this.#applyEdit();
-    this.#announce('removed', row);
-    this.#focusRow(index);
-  }
-
-  #applyEdit(): void {
-    const node = this[model];
-    const form = ensureForm(node);
-    const { answer } = node;
-    if (answer) answer.cause = 'user';
-    this.#spare.keepAll();
-    for (let workflow = workflowOf(node); answer && workflow; workflow = workflow.outer)
-      workflow.notify('onRowsEdit', answer);
-    form.invalidate();
-    form.sync();
-  }
-
-  #announce(key: 'added' | 'removed', { caption }: Row): void {
-    this.#view!.announce(say(this[model], key, { label: caption }));
-    this.requestUpdate();
-    this[draw]();
-  }
-
-  /** The row now in that place, or else Add. Never a Remove button, which a held key would press. */
-  #focusRow(index: number): void {
-    const view = this.#view!;
-    focusInView(view.frameOf([...this.#rows.keys()][index]) ?? view.addButton);
   }
 }

@@ -6,12 +6,12 @@ import { setText } from '../../dom/controls/added-nodes.js';
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 import { Batches } from './batches.js';
 
-type RepeatElement = HTMLElement & {
+export type RepeatElement = HTMLElement & {
   addLabel: string;
   removeLabel: string;
 };
 
-/** One row's frame. It stays with its row, since Chromium goes on naming a moved field's old one. */
+/** One row's frame. It stays with its row, or Chromium would give a field its old row's name. */
 class RowView {
   readonly element = create('div', { part: 'row', role: 'group', tabindex: -1 });
 
@@ -22,6 +22,7 @@ class RowView {
 
   constructor(slot: string, remove: () => void) {
     this.#button.append(this.#text, this.#which);
+    // The second click of a double click would land on the next row's button.
     this.#button.addEventListener('click', ({ detail }) => detail > 1 || remove());
     this.element.append(this.#label, create('slot', { name: slot }), this.#button);
   }
