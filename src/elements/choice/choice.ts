@@ -27,11 +27,12 @@ import { absorbValue, FieldElement, notes } from '../shared/field-element.js';
 import { toOffers, type Offer, type OptionData } from '../../core/questions/offers.js';
 import { defaults, givesInputs, offerOf, type Chooser } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
+import { mirrorArrows } from '../shared/radios.js';
 import { renderInto, sheets, values } from '../shared/wf-element.js';
 import { authorsControls, equipAuthorsInputs } from './authors-controls.js';
+import { advanceOnClick } from './auto-advance.js';
 import { Chosen, toChoiceValue } from './chosen.js';
 import { keepExclusivesAlone } from './exclusive.js';
-import { advanceOnClick, mirrorArrows } from './gestures.js';
 import { MadeOptions } from './made-options.js';
 import { OptionSource } from './option-data.js';
 import { PageChoice } from './page-choice.js';
@@ -115,9 +116,10 @@ export class WfChoice extends FieldElement implements Chooser {
     super();
     const field = this[model];
     field.keptValue = () => this.#chosen.kept(this.src ? undefined : this.#made?.select);
-    const forgetHeld = (event: Event): unknown =>
-      this.#chosen.controls.map(elementOf).includes(originOf(event) as ControlElement) &&
-      (this.#chosen.held = undefined);
+    const forgetHeld = (event: Event): void => {
+      const origin = originOf(event) as ControlElement;
+      if (this.#chosen.controls.map(elementOf).includes(origin)) this.#chosen.held = undefined;
+    };
     this.addEventListener('input', forgetHeld, true);
     keepExclusivesAlone(field);
     this.addEventListener('keydown', (event) => mirrorArrows(event, field));
@@ -167,17 +169,7 @@ export class WfChoice extends FieldElement implements Chooser {
 
   /** @internal */
   [prepare](): void {
-    if (!this.#made) {
-      // A clone of this element brings its controls along, with what had been chosen.
-      const cloned = ownChildren(this).flatMap((child) => [
-        ...child.querySelectorAll<ControlElement>(':checked'),
-      ]);
-      if (cloned.length)
-        this.#chosen.held ??= toChoiceValue(
-          cloned.map(({ value }) => value),
-          this.multiple,
-        );
-    }
+    if (!this.#made) this.#takeOverClone();
     const made = (this.#made ??= new MadeOptions(this));
     const { options, appearance } = this;
     oneOf(this, 'appearance', ['list', 'cards', 'buttons', 'select', 'search']);
@@ -250,11 +242,23 @@ export class WfChoice extends FieldElement implements Chooser {
     );
   }
 
+  /** A clone of this element brings its controls along, with what had been chosen. */
+  #takeOverClone(): void {
+    const chosen = ownChildren(this)
+      .flatMap((child) => [...child.querySelectorAll<ControlElement>(':checked')])
+      .map(({ value }) => value);
+    if (chosen.length) this.#chosen.held ??= toChoiceValue(chosen, this.multiple);
+  }
+
   #prepareSearch(): Searching | undefined {
     const node = this[model];
-    if (this.appearance === 'search') node.searching ??= new Searching(node, this.#chosen);
-    else node.searching = node.searching?.end();
-    node.searching?.prepare();
+    if (this.appearance === 'search') {
+      node.searching ??= new Searching(node, this.#chosen);
+      node.searching.prepare();
+    } else {
+      node.searching?.end();
+      node.searching = undefined;
+    }
     return node.searching;
   }
 

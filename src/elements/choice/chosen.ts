@@ -15,7 +15,7 @@ import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { Chooser } from '../shared/choice-and-option.js';
 
-export type ChoiceValue = string | string[] | null;
+type ChoiceValue = string | string[] | null;
 
 /** Takes any form that a page may give a value in, such as a number or a JSON list. */
 export function toChoiceValue(given: unknown, multiple: boolean): ChoiceValue {

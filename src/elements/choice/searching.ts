@@ -34,7 +34,7 @@ export class Searching {
     return search ? search.awaited : Promise.resolve();
   }
 
-  /** The rules need no others, of which there may be thousands, or none but on the server. */
+  /** The rules look only at these. The others may be thousands, or known only to the server. */
   get chosenOptions(): Offer[] | undefined {
     return this.#chosen.search?.chosen;
   }
@@ -74,7 +74,8 @@ export class Searching {
   /** The options that need a plain control: none, or until there is a box, those to be posted. */
   standIns(): Offer[] {
     const { search, held } = this.#chosen;
-    const values = search ? [] : toList(held === undefined ? this.#field.data[defaults] : held);
+    if (search) return [];
+    const values = toList(held === undefined ? this.#field.data[defaults] : held);
     return values.map((value) => ({ value, label: value }));
   }
 
@@ -101,10 +102,10 @@ export class Searching {
   }
 
   /** The choice has been given another appearance. */
-  end(): undefined {
+  end(): void {
     const chosen = this.#chosen;
     chosen.carry();
     chosen.search?.end();
-    return (chosen.search = undefined);
+    chosen.search = undefined;
   }
 }

@@ -79,7 +79,8 @@ export class WfDate extends QuestionElement {
 
   constructor() {
     super();
-    // The boxes have no names, so the form can't tell whose edit a listener on the way is reading.
+    // The boxes have no names, so if a page's listener reads the value first, the form would take
+    // the edit for a script's.
     const noteUser = ({ isTrusted }: Event): void => {
       const { answer } = this[model];
       if (isTrusted && answer) answer.cause = 'user';
@@ -120,7 +121,7 @@ export class WfDate extends QuestionElement {
     this.requestUpdate();
   }
 
-  /** @internal A reset begins with this, and its `''` is no echo. */
+  /** @internal A reset calls this first, so that its `''` clears half a date too. */
   [forget](): void {
     this.#isResetting = true;
   }

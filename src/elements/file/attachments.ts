@@ -5,7 +5,7 @@ import { report } from '../../dom/page/console.js';
 import { entryFor, isSameFile, isSameList, toEntries, toKept, type Entry } from './entries.js';
 
 /** Words why a file was not added. It is asked at each drawing, as the language may change. */
-export type Refusal = () => string | undefined;
+type Refusal = () => string | undefined;
 
 /** A file question in a page, which also knows the files that have no id yet, and all their names. */
 export class Attachments extends FileQuestion<HTMLElement & FileAttributes> {

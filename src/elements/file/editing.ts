@@ -87,7 +87,8 @@ export class Editing implements Receiver, Actions {
   /** The controls have been brought up to date. Gives whether their answer is new. */
   noteShown(): boolean {
     const before = this.#items;
-    return !isSameList(before, (this.#items = this.#field.items));
+    this.#items = this.#field.items;
+    return !isSameList(before, this.#items);
   }
 
   #finish(entry: Entry): void {
@@ -95,9 +96,9 @@ export class Editing implements Receiver, Actions {
     this.#commit('script');
     const field = this.#field;
     const text = endText(field, entry);
-    const isStillNews = (): boolean => field.entries.includes(entry) && !!field.step?.isOpen;
+    const isStillWanted = (): boolean => field.entries.includes(entry) && !!field.step?.isOpen;
     const wait = this.#announcedAt + PAUSE - performance.now();
-    if (wait > 0 && !entry.failure) setTimeout(() => isStillNews() && this.#announce(text), wait);
+    if (wait > 0 && !entry.failure) setTimeout(() => isStillWanted() && this.#announce(text), wait);
     else this.#announce(text);
   }
 

@@ -122,7 +122,7 @@ export class WfFile extends QuestionElement {
 
   /** @internal */
   [writeValue](value: unknown, onWritten?: OnWritten): boolean {
-    // A morph asks for silence, with a listener of its own.
+    // A morph passes another `onWritten`, and wants no event.
     if (this.#write(value) && onWritten === fireEdit) fireInputAndChange(this);
     return true;
   }
@@ -130,8 +130,9 @@ export class WfFile extends QuestionElement {
   /** @internal */
   [prepare](): void {
     const field = this[model];
-    const isNewDefault =
-      this.#shownDefault !== (this.#shownDefault = fingerprint(this.defaultValue));
+    const before = this.#shownDefault;
+    this.#shownDefault = fingerprint(this.defaultValue);
+    const isNewDefault = before !== this.#shownDefault;
     if (!this.#editing) {
       const given = this.#wanted ?? clonedValue(this, !!this.upload);
       this.#editing = new Editing(field, () => this.#show());
@@ -200,7 +201,7 @@ export class WfFile extends QuestionElement {
     editing.isDirty = fingerprint(value) !== fingerprint(this.defaultValue);
     this[model].write(value);
     const isNew = this.#show();
-    // The form hears of an edit through the inputs for ids, and the last has gone.
+    // With no file left, there is no id's input for the form to notice the edit by.
     if (isNew && !this[model].items.length) noteEdit(this[model]);
     return isNew;
   }

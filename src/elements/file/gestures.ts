@@ -54,6 +54,7 @@ export function followGestures(host: HTMLElement, receiver: Receiver, signal: Ab
   }
 
   listen(host, 'dragenter dragover dragleave drop', drag, signal);
+  // A function for each field, as the window would keep a shared one only for the first.
   listen(window, 'dragover drop', (event: DragEvent) => stayOnPage(event), signal);
   listen(window, 'paste', paste, signal);
 }

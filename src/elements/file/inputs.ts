@@ -19,7 +19,7 @@ export function clonedValue(host: HTMLElement, hasIds: boolean): unknown[] | und
 /** With `upload` the picker posts nothing, but a screen reader still says what is in it. */
 const standInFor = (entry: Entry): File => (entry.standIn ??= new File([], entry.name));
 
-/** An id's input is in a `<span>`, whose going is not taken for the sign of a morph. */
+/** An id's input is in a `<span>`, since `features/morphing/` takes a removed input for a morph. */
 function createHolder(): HTMLElement {
   const holder = createOwn('span');
   const input = holder.appendChild(setAttributes(createOwn('input'), { type: 'hidden' }));
@@ -45,7 +45,8 @@ export class Inputs {
       this.absorb();
       this.#isPicking = true;
     });
-    // The field fires its own events, once it has judged the pick. A `cancel` is no dialog's.
+    // The field fires its own events, once it has judged the pick. A `<dialog>` around it would
+    // take a `cancel` for its own.
     const hear = (event: Event): void => {
       event.stopPropagation();
       this.#isPicking = false;

@@ -29,7 +29,7 @@ export function pickText(field: Attachments, added: Entry[]): string {
   return [news, uploading, ...refusalTexts(field)].filter(Boolean).join(' ');
 }
 
-/** Each failure is news, but of many successes only the last. */
+/** Each failure is announced, but success only once every file has arrived. */
 export function endText(field: Attachments, entry: Entry): string | undefined {
   if (entry.failure)
     return say(field, 'labelled', { label: entry.name, message: failureText(field, entry) });

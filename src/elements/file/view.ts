@@ -24,9 +24,14 @@ export interface Actions {
 
 function createButton(part: string, press: () => void): HTMLButtonElement {
   const button = create('button', { type: 'button', part, class: 'link' });
-  // The second click of two would land on the next file's.
+  // The second click of a double click would land on the next file's button.
   button.addEventListener('click', ({ detail }) => detail > 1 || press());
   return button;
+}
+
+function iconFor({ failure, id }: Entry): SVGElement {
+  if (failure) return alertIcon();
+  return id ? tickIcon() : icon(FILE_ICON);
 }
 
 /** One file's line. Cancel and Remove are one button, which so keeps the focus as an upload ends. */
@@ -69,8 +74,7 @@ class EntryView {
       failure && label(this.#retry, say(field, 'tryAgain')),
       label(this.#remove, say(field, isUnsent ? 'cancelUpload' : 'remove')),
     );
-    const sign = failure ? alertIcon() : id ? tickIcon() : icon(FILE_ICON);
-    this.#icon = keepIfEqual(this.#icon, sign) as SVGElement;
+    this.#icon = keepIfEqual(this.#icon, iconFor(entry)) as SVGElement;
     setAttributes(this.element, { class: failure ? 'failed' : id && 'sent' });
     return setChildren(this.element, this.#icon, this.#text, this.#buttons);
   }

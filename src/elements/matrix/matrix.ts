@@ -17,7 +17,6 @@ import {
   writeValue,
 } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { mirrorArrows } from '../choice/gestures.js';
 import { offerOf } from '../shared/choice-and-option.js';
 import { absorbValue, notes } from '../shared/field-element.js';
 import {
@@ -34,6 +33,7 @@ import {
   QuestionElement,
   questionStyles,
 } from '../shared/question-element.js';
+import { mirrorArrows } from '../shared/radios.js';
 import { sheets } from '../shared/wf-element.js';
 import { firstAtFault, markRows } from './faults.js';
 import { RowValues, textsOf, type MatrixValue } from './row-values.js';
@@ -137,7 +137,7 @@ export class WfMatrix extends QuestionElement implements RowHolder {
 
   /** @internal */
   [scanned](): void {
-    reportTwins(this[model].rows);
+    reportSharedNames(this[model].rows);
     this.#values.applyHeld();
   }
 
@@ -162,7 +162,7 @@ export class WfMatrix extends QuestionElement implements RowHolder {
 }
 
 /** Rows may share a name only as branches do, with one of them on the path at a time. */
-function reportTwins(rows: MatrixRow[]): void {
+function reportSharedNames(rows: MatrixRow[]): void {
   const names = new Set<string | undefined>();
   for (const row of rows) {
     const { name, showIf } = row.data;

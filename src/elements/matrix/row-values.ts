@@ -50,7 +50,8 @@ export class RowValues {
     const { held } = this;
     if (!(held.size || this.#clearsRest) || !this.#matrix.controls.length) return;
     const { rows } = this.#matrix;
-    const cleared = !this.#clearsRest ? [] : sparesHidden ? this.#shown(rows) : rows;
+    const clearable = sparesHidden ? this.#shown(rows) : rows;
+    const cleared = this.#clearsRest ? clearable : [];
     this.#clearsRest = false;
     const written = rows
       .filter((row) => held.has(nameOf(row)) || cleared.includes(row))

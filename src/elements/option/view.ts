@@ -1,7 +1,7 @@
 import { create, setAttributes, setChildren, withText } from '../../dom/drawing/nodes.js';
 
 /** @sealed */
-export interface OptionLook {
+interface OptionLook {
   label: string;
   hasInput: boolean;
   isDisabled: boolean;

@@ -7,7 +7,7 @@ import type { Item } from './item.js';
 const STEADY = 4;
 
 /** @sealed */
-export interface DragListener {
+interface DragListener {
   /** The item would now land in this place. */
   preview(to: number): void;
   drop(to: number): void;

@@ -16,7 +16,7 @@ function renew(button: HTMLElement): void {
 }
 
 /** @sealed */
-export interface ItemState {
+interface ItemState {
   isFirst: boolean;
   isLast: boolean;
   isDisabled: boolean;

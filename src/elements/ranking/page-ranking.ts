@@ -66,7 +66,7 @@ export class PageRanking extends Ranking<FieldElement> {
     this.reset();
   }
 
-  /** Fixes the places of options that have joined, once all the conditions have had their say. */
+  /** Fixes the places of options that have joined, once all the conditions have run. */
   settle(): void {
     this.#order = this.order;
   }

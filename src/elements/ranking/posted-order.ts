@@ -40,7 +40,7 @@ export class PostedOrder {
   }
 
   /** Whether a morph has taken these inputs out, and given their question this other name. */
-  wasEvictedFor(name: string): boolean {
+  wasMorphedInto(name: string): boolean {
     const [first] = this.#places;
     return !!first && !this.#host.contains(first) && first.name !== postedName(name);
   }

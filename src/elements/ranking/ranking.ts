@@ -130,8 +130,8 @@ export class WfRanking extends QuestionElement {
     const { posted } = field;
     const { cloned } = posted;
     if (cloned && !field.isSet) field.setOrder(cloned);
-    // Where it has no ids to go by, a morph turns one question into another.
-    else if (posted.wasEvictedFor(this.name)) field.reset();
+    // A morph that has no ids to go by may have turned this into another question.
+    else if (posted.wasMorphedInto(this.name)) field.reset();
     posted.fit(Math.max(this.querySelectorAll('wf-option').length, this.#optionCount), this.name);
     keepOwn(this, [...posted.nodes, ...this[notes].nodes]);
     this.requestUpdate();

@@ -1,18 +1,18 @@
 import { Rating } from '../../core/questions/rating.js';
 import { isBlank } from '../../core/values.js';
 import { keepOwn, ownChildren } from '../../dom/controls/added-nodes.js';
-import { create, setChildren } from '../../dom/drawing/nodes.js';
 import { hearVueBlank } from '../../dom/controls/vue-blanks.js';
 import { report } from '../../dom/page/console.js';
 import { forget, model, prepare } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { mirrorArrows } from '../choice/gestures.js';
 import { absorbValue, notes } from '../shared/field-element.js';
 import { oneOf, property } from '../shared/property.js';
 import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
+import { mirrorArrows } from '../shared/radios.js';
 import { sheets } from '../shared/wf-element.js';
 import { Point } from './points.js';
 import { styles } from './styles.js';
+import { RatingView } from './view.js';
 
 /**
  * A whole number from a short range, over native radios: a row of numbers, or stars.
@@ -56,7 +56,7 @@ export class WfRating extends QuestionElement {
   #points: Point[] | undefined;
   /** A value that no point offers yet, or any longer. */
   #held: number | null | undefined;
-  #view: Record<'frame' | 'scale' | 'ends', HTMLElement> | undefined;
+  #view: RatingView | undefined;
 
   constructor() {
     super();
@@ -93,16 +93,17 @@ export class WfRating extends QuestionElement {
     if (mistake) report(this, mistake);
     if (!this.name) report(this, 'needs a name, or its radios are no group and post nothing.');
     const hasStars = oneOf(this, 'appearance', ['scale', 'stars']) === 'stars';
-    const before = this.#points ?? this.#takeOverClone();
+    if (!this.#points) this.#takeOverClone();
+    const before = this.#points ?? [];
     const chosen = this.#chosen;
     const points = (this.#points = rating.points.map(
       (value) => before.find((point) => point.value === value) ?? new Point(value),
     ));
-    // No stars at all can't be shown by filling one, so 0 and below stay numbers.
+    // A filled star can't stand for 0, so 0 and below stay numbers.
     for (const point of points)
       point.update(rating, hasStars && point.value > 0, point.value === this.defaultValue);
     keepOwn(this, [...points.map(({ label }) => label), ...this[notes].nodes]);
-    // The answer outlasts its point, and a default that has only now come into range.
+    // Keeps the answer if its point has gone, and ahead of a default that has come into range.
     if (chosen !== null) this.#held ??= chosen;
     this.#applyHeld();
     // A live limit changes the points between scans.
@@ -112,28 +113,14 @@ export class WfRating extends QuestionElement {
 
   /** @internal */
   protected [content](): HTMLElement[] {
-    const { frame, scale, ends } = (this.#view ??= createView());
-    const rating = this[model];
-    const { points } = rating;
-    frame.style.setProperty('--_count', `${points.length || 1}`);
-    frame.style.setProperty('--_half', `${Math.ceil(points.length / 2)}`);
-    scale.className = this.appearance;
-    const end = (part: string, label: string, point: number | undefined): Node | undefined =>
-      label && point !== undefined ? createEnd(part, label, rating.nameOf(point)) : undefined;
-    setChildren(
-      ends,
-      end('min-label', this.minLabel, points[0]),
-      end('max-label', this.maxLabel, points.at(-1)),
-    );
-    return [frame];
+    return [(this.#view ??= new RatingView()).update(this[model], this)];
   }
 
   /** A clone of this element brings its radios along, with what had been chosen. */
-  #takeOverClone(): Point[] {
+  #takeOverClone(): void {
     const inputs = ownChildren(this).flatMap((child) => child.querySelector('input') ?? []);
     const chosen = inputs.find(({ checked }) => checked);
     if (inputs.length && this.#held === undefined) this.#held = chosen ? +chosen.value : null;
-    return [];
   }
 
   #applyHeld(): void {
@@ -144,19 +131,3 @@ export class WfRating extends QuestionElement {
     if (held === this.#chosen) this.#held = undefined;
   }
 }
-
-function createView(): Record<'frame' | 'scale' | 'ends', HTMLElement> {
-  // The radios at the ends have these words in their names.
-  const ends = create('div', { class: 'ends note', 'aria-hidden': 'true' });
-  const scale = create('div', {}, create('div', { part: 'points' }, create('slot')), ends);
-  return { frame: create('div', { class: 'frame' }, scale), scale, ends };
-}
-
-/** Once the points wrap, an end's words are no longer under it, and so need its number. */
-const createEnd = (part: string, label: string, numbered: string): HTMLElement =>
-  create(
-    'div',
-    { part },
-    create('span', { class: 'plain' }, label),
-    create('span', { class: 'numbered' }, numbered),
-  );

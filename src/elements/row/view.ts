@@ -5,7 +5,7 @@ import { create, setAttributes, setChildren, withText } from '../../dom/drawing/
 import { isShown } from '../shared/matrix-and-row.js';
 
 /** @sealed */
-export interface RowState {
+interface RowState {
   /** Blank if its text is its label. */
   label: string;
   isDescribed: boolean;

@@ -4,7 +4,7 @@ import { model } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { propertyOf, values, type WfElement } from './wf-element.js';
 
-export interface PropertyOptions {
+interface PropertyOptions {
   /** The attribute's name if it isn't the property's, or `false` for none. */
   attribute?: string | false;
   /** `Object` is JSON in the attribute. With no type, the value is kept as given. */

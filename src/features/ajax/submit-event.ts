@@ -2,8 +2,8 @@ import { listen } from '../../dom/page/events.js';
 import { ancestorsOf } from '../../dom/page/traversal.js';
 
 /**
- * Has `fire` cause a real `submit` for the page's listeners, and cancels it once they have all had
- * their say. Gives whether they let it stand. A made-up event won't do: Firefox acts on it.
+ * Has `fire` cause a real `submit` for the page's listeners, and cancels it once they have all
+ * run. Gives whether they let it stand. A made-up event won't do: Firefox acts on it.
  */
 export function rehearseSubmit(form: HTMLFormElement, fire: () => void): boolean {
   const listening = new AbortController();

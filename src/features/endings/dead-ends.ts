@@ -16,13 +16,10 @@ export function guardDeadEnds({ workflow, errors }: WorkflowController): Workflo
     const mayHaveOne = form?.contents.workflows.some(({ steps }) =>
       steps.some(({ data }) => data.deadEnd),
     );
-    if (
-      !mayHaveOne ||
-      (!(event.submitter as Submitter)?.formNoValidate && !workflow.navigator.busy)
-    )
-      return;
+    const passesGate = (event.submitter as Submitter)?.formNoValidate || workflow.navigator.busy;
+    if (!mayHaveOne || !passesGate) return;
     form!.look();
-    // While a condition waits for its functions, there is no telling.
+    // A condition that waits for a missing part may yet lead to one.
     if (!deadEndOf(workflow) && !features.parts?.isMissing(workflow)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -37,8 +34,8 @@ export function guardDeadEnds({ workflow, errors }: WorkflowController): Workflo
 
     onCheckAll(problems) {
       const deadEnd = deadEndOf(workflow);
-      const step = deadEnd && workflow.stepAround(deadEnd);
       if (!deadEnd) return;
+      const step = workflow.stepAround(deadEnd);
       // Its fields may all have passed, but it is never complete.
       workflow.navigator.passed.delete(step!);
       problems.push({ step, message: errors.word('deadEnd') });

@@ -80,7 +80,7 @@ function bridgeFor(form: HTMLFormElement | null | undefined): ValidationBridge |
   return form ? [...libraries].map((library) => bridgeTo(library, form)).find(Boolean) : undefined;
 }
 
-/** Hears what jQuery tells only its own listeners, and gives jQuery Validation its say. */
+/** Hears what jQuery tells only its own listeners, and runs jQuery Validation's rules. */
 export class JQuerySupport implements WorkflowObserver {
   readonly #workflow: PageWorkflow;
 

@@ -1,7 +1,7 @@
 // The little of jQuery and jQuery Validation that the kit uses. It is the same from 1.12 to 4.
 import type { ControlElement } from '../../dom/page/element-private-side.js';
 
-export type Trigger = (this: Element, ...parameters: unknown[]) => unknown;
+type Trigger = (this: Element, ...parameters: unknown[]) => unknown;
 
 interface Selection extends ArrayLike<ControlElement> {
   is(selector: unknown): boolean;

@@ -51,7 +51,7 @@ export class LiveDefaults {
     this.#due.add(field);
   }
 
-  /** Has each of these follow again. */
+  /** Has each of these fields follow its `live-value` again. */
   restart(fields: Field[]): void {
     for (const field of fields.filter((it) => this.#fields.has(it))) {
       edited.delete(field);
@@ -98,7 +98,7 @@ export class LiveDefaults {
     }
   }
 
-  /** Gives its answer, if it still does. */
+  /** Gives a field's answer, if that still follows its `live-value`. */
   #follows(field: Field): Answer | undefined {
     const answer = answerOf(field);
     if (!answer || edited.has(field) || !this.#fields.has(field)) return undefined;

@@ -1,5 +1,5 @@
 // `mark`, which adds "(optional)" or an asterisk to labels.
-import type { ReactiveController } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { isFile, isSelect } from '../../core/form/control-values.js';
 import { markOf } from '../../core/form/marks.js';
 import type { Control, Field } from '../../core/form/tree.js';
@@ -56,9 +56,7 @@ function draw(field: Field, sign: HTMLElement): void {
 }
 
 function follow(field: Field): void {
-  const element = elementOf(field) as unknown as {
-    addController(controller: ReactiveController): void;
-  };
+  const element = elementOf(field) as unknown as ReactiveControllerHost;
   const sign = createOwn('span');
   sign.style.fontWeight = 'normal';
   element.addController({ hostUpdated: () => formOf(field)?.quietly(() => draw(field, sign)) });

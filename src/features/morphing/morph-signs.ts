@@ -25,9 +25,9 @@ function passedThrough(records: MutationRecord[]): Node[] {
     if (attributeName)
       return element.matches(`:is(input,select,textarea):not([${SEAL}])`) ? element : [];
     // The kit's notes come and go by its own hand, and a widget may move a control.
-    const isEvicted = (node: Node): boolean =>
+    const isTakenOut = (node: Node): boolean =>
       node instanceof Element && isOwn(node) && !node.isConnected && !node.matches('span,option');
-    return element.isConnected && [...removedNodes].some(isEvicted) ? element : [];
+    return element.isConnected && [...removedNodes].some(isTakenOut) ? element : [];
   });
 }
 
@@ -49,7 +49,7 @@ export class MorphSigns {
     this.#observer.disconnect();
   }
 
-  /** Those that have not been told yet. */
+  /** Gives the signs that the observer has yet to report. */
   take(): Node[] {
     return passedThrough(this.#observer.takeRecords());
   }

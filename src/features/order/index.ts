@@ -19,21 +19,21 @@ function groupsOf({ data, steps }: PageWorkflow, shown: Child[]): Child[][] | un
   return shown.map((node) => [holders.has(node) ? inOrder.shift()! : node]);
 }
 
-/** A workflow that has begun without this code begins again, even if the user has typed. */
+/** If a workflow opened the markup's first step before this code came, it opens the right one. */
 function attach({ workflow, opening }: WorkflowController): WorkflowObserver {
   const { navigator, data, path } = workflow;
   const isOnFirst = navigator.current && navigator.current === path[0] && !navigator.hasMoved;
-  let isInDoubt = isOnFirst && opening.isLoading && !!data.order;
+  let mayBeOnWrongStep = isOnFirst && opening.isLoading && !!data.order;
   let hadFocus = false;
   return {
     onLoad() {
-      if (isInDoubt && navigator.current !== workflow.path[0]) {
+      if (mayBeOnWrongStep && navigator.current !== workflow.path[0]) {
         hadFocus = hasFocus(data);
         // A press that is waiting was for the wrong step.
         navigator.cancel();
         navigator.current = undefined;
       }
-      isInDoubt = false;
+      mayBeOnWrongStep = false;
     },
     onLoaded() {
       if (hadFocus && navigator.current)

@@ -25,14 +25,14 @@ export class Entry extends PageControl {
   #shown = '';
   /** The server's options that are chosen, since a later reply may lack them. */
   #remembered = new Map<string, SearchOption>();
-  /** Labels for values that nobody has picked. They are no entry, so a draft goes without. */
+  /** Labels for values that nobody has picked. A draft doesn't keep them. */
   #learnt = new Map<string, string>();
   #defaults: string[] = [];
   #followsDefaults = true;
   #isResetting = false;
   #ourFault = '';
 
-  /** It is the text box's control too, which has no name and only judges what is typed. */
+  /** It is also the control of the text box, which has no name and only judges what is typed. */
   constructor(field: Field<SearchElement>, owner: SearchOwner, offered: Offered) {
     super(createOwn('input'));
     this.#field = field;
@@ -108,8 +108,8 @@ export class Entry extends PageControl {
     const isLacking = values.some((value) => !this.#isOffered(value));
     if (isLacking && !this.#field.data.multiple && !this.#isResetting) return false;
     // A binding echoes the `null` of a box that is being typed in, and that mustn't empty it.
-    const isNews = values.some((value) => !before.includes(value) && this.#isOffered(value));
-    if (isText(typed) || isNews) this.data.value = toText(typed);
+    const hasNewValue = values.some((value) => !before.includes(value) && this.#isOffered(value));
+    if (isText(typed) || hasNewValue) this.data.value = toText(typed);
 
     this.#followsDefaults = this.#isResetting;
     this.#isResetting = false;
@@ -123,12 +123,12 @@ export class Entry extends PageControl {
     const { multiple } = this.#field.data;
     this.data.value = this.#shown = '';
     this.#edit(multiple ? withPicked(this.chosen, option) : [option], cause);
-    this.#tick();
+    this.#showIfValid();
   }
 
   remove({ value }: SearchOption): void {
     this.#edit(this.chosen.filter((option) => option.value !== value));
-    this.#tick();
+    this.#showIfValid();
   }
 
   /** The label in the box has been typed over, so its option mustn't be posted behind the text. */
@@ -194,7 +194,7 @@ export class Entry extends PageControl {
     this.#tell(this.#holdOptions(options) ? cause : undefined);
   }
 
-  /** Mere typing is news to a draft and to an error that shows, but not to the page. */
+  /** Typing that changes no answer fires no event, but still updates a draft and an error. */
   #tell(causeOfChange?: Cause): void {
     const field = this.#field;
     const { answer } = field;
@@ -204,7 +204,7 @@ export class Entry extends PageControl {
     field.edited = true;
   }
 
-  #tick(): void {
+  #showIfValid(): void {
     if (!breaksRule(this.#field)) judge(this.#field);
   }
 

@@ -48,7 +48,11 @@ export class Offered {
       return new OptionList(options);
     });
     this.#given = given;
-    this.#lists = reporting(host, () => (assertSearchable(given), given)) ?? [];
+    const searchable = (): OptionList[] => {
+      assertSearchable(given);
+      return given;
+    };
+    this.#lists = reporting(host, searchable) ?? [];
     return given.some((list, index) => list !== before[index]);
   }
 

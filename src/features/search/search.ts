@@ -59,8 +59,12 @@ export class PageSearch implements Search {
     const offered = this.#offered;
     if (host.searchParam && !host.src)
       report(host, 'has search-param but no src. Give it the URL to ask.');
-    if (!host.searchParam) offered.server = void offered.server?.stop();
-    else offered.server ??= new ServerSearch(field, this.#owner, () => this.#hearReply());
+    if (host.searchParam)
+      offered.server ??= new ServerSearch(field, this.#owner, () => this.#hearReply());
+    else {
+      offered.server?.stop();
+      offered.server = undefined;
+    }
     this.#entry.inputs.refresh();
     equipBox(field, this.box);
     this.#followAnswer();

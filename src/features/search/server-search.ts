@@ -26,7 +26,7 @@ export class ServerSearch {
     this.#onReply = onReply;
   }
 
-  /** Gives whether it is another. */
+  /** Gives whether the URL has changed. */
   moveTo(url: string): boolean {
     if (url === this.#url) return false;
     this.#url = url;

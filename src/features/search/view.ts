@@ -23,7 +23,7 @@ export interface Actions {
 }
 
 /** @sealed */
-export interface Showing {
+interface Showing {
   /** What stands in the list in place of matches. */
   note: string;
   suggested: SearchOption | undefined;

@@ -18,8 +18,6 @@ function rawText(node: Node): string {
 export const slottedIn = (host: Element, name: string): Element[] =>
   childrenOf(host).filter(({ slot }) => slot === name);
 
-/** The words in one of a field's slots, with what its outputs show. None if the slot is empty. */
-export function wordsIn(host: Element, name: string): string | undefined {
-  const nodes = slottedIn(host, name);
-  return nodes.length ? nodes.map(rawText).join(' ').replace(/\s+/g, ' ').trim() : undefined;
-}
+/** The words in one of a field's slots, with what its outputs show. */
+export const wordsIn = (host: Element, name: string): string =>
+  slottedIn(host, name).map(rawText).join(' ').replace(/\s+/g, ' ').trim();

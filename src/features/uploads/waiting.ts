@@ -8,7 +8,7 @@ import { formOf, type PageForm } from '../../dom/page/page-form.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
 
 /** The moves that are waiting. Each looks again when an answer or the path has changed. */
-const sleepers = new Set<() => void>();
+const waitingMoves = new Set<() => void>();
 
 const takesUploads = ({ data }: Field): unknown => (data as FileAttributes).upload;
 
@@ -24,7 +24,7 @@ export function onScan({ contents, followers }: PageForm): void {
     for (const field of fields.filter(isUploading))
       for (let { step } = field; step; step = step.workflow!.step)
         step.workflow!.navigator.passed.delete(step);
-    for (const wake of sleepers) wake();
+    for (const wake of waitingMoves) wake();
   });
 }
 
@@ -32,10 +32,10 @@ export function onScan({ contents, followers }: PageForm): void {
 async function nextChange(fields: Field[], cancel: AbortSignal): Promise<void> {
   let wake!: () => void;
   const woken = new Promise<void>((resolve) => (wake = resolve));
-  sleepers.add(wake);
+  waitingMoves.add(wake);
   cancel.addEventListener('abort', wake);
   await Promise.race([woken, ...fields.filter(isUploading).map((field) => field.pending!())]);
-  sleepers.delete(wake);
+  waitingMoves.delete(wake);
   cancel.removeEventListener('abort', wake);
 }
 

@@ -41,14 +41,15 @@ function reclaimDisabled(control: PageControl): void {
   const { data: element, offPathAt } = control;
   if (!offPathAt) return;
   const { parentElement, nextElementSibling } = element;
-  const hasCompany = offPathAt[0] !== parentElement || offPathAt[1] !== nextElementSibling;
+  const hasNewNeighbours = offPathAt[0] !== parentElement || offPathAt[1] !== nextElementSibling;
   // The author may be adding a note beside a control that they disable, but it would still show.
   const isReplaced = element.hidden || element.hasAttribute('style') || element.tabIndex < 0;
-  if (hasCompany && isReplaced && element.disabled) element.setAttribute('disabled', OFF_PATH);
+  if (hasNewNeighbours && isReplaced && element.disabled)
+    element.setAttribute('disabled', OFF_PATH);
   control.offPathAt = [parentElement, nextElementSibling];
 }
 
-function welcome(control: PageControl, widget: Widget, onReady: () => void): void {
+function takeOn(control: PageControl, widget: Widget, onReady: () => void): void {
   const element = control.data;
   met.set(element, { face: widget.face, extra: widget.extra?.get() });
   widget.follow?.(onReady);
@@ -69,7 +70,7 @@ export function meet(given: Control, onReady: () => void): boolean {
   control.heldExtra &&= undefined;
   if (!widget) met.delete(element);
   else if (!met.has(element) || met.get(element)!.face !== widget.face)
-    welcome(control, widget, onReady);
+    takeOn(control, widget, onReady);
   control.isUnshown &&= false;
   return !!(widget ?? standInOf(element));
 }
