@@ -15,7 +15,8 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const elements = (await readdir(join(checkout, 'src/elements'))).filter(
   (name) => name !== 'shared',
 );
-const features = (await readdir(join(checkout, 'src/features'))).map((name) => `features/${name}`);
+const { exports } = JSON.parse(await readFile(join(checkout, 'package.json'), 'utf8'));
+const features = Object.keys(exports).flatMap((path) => path.match(/features\/.*/) ?? []);
 const languages = (await readdir(join(checkout, 'src/locales')))
   .filter((file) => /^(?!en)[a-z]{2}\.ts$/.test(file))
   .map((file) => file.slice(0, 2));

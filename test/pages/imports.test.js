@@ -1,6 +1,6 @@
 // `workflow-elements/core` and `workflow-elements/features/*`, as a production bundler joins them.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
@@ -8,7 +8,7 @@ import { openPage, until, urlOf } from '../support/page.js';
 import { formWith, PLAN, posted, valueOn } from './auto-page.js';
 import { draftOn } from './order-form.js';
 
-const FEATURES = readdirSync(new URL('../../src/features', import.meta.url));
+const { exports } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 const pathOf = (name) =>
   JSON.stringify(fileURLToPath(import.meta.resolve(`workflow-elements/${name}`)));
 
@@ -102,7 +102,7 @@ test('/core refuses while an ending or a live limit lacks its feature', async (t
   await form.waitForText('Enter 2 or more.');
 });
 
-const every = FEATURES.map((name) => `features/${name}`);
+const every = Object.keys(exports).flatMap((path) => path.match(/features\/.*/) ?? []);
 const ORDERS = {
   'before the elements': [[...every, 'core']],
   'after the elements, the other way round': [['core', ...every.toReversed()]],
