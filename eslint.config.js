@@ -70,7 +70,7 @@ function layerRules(layer, depth) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/']),
+  globalIgnores(['**/dist/', 'site/']),
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
   {

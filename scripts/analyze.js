@@ -1,9 +1,10 @@
-// Writes custom-elements.json and docs/api.md. With --check, fails if either is stale.
+// Writes custom-elements.json, docs/api.md and llms.txt. With --check, fails if one is stale.
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { apiReference } from './api-reference.js';
 import { inProject, writeAtomically } from './files.js';
+import { llmsText } from './llms.js';
 import { createManifest } from './manifest.js';
 
 const { values: flags } = parseArgs({ options: { check: { type: 'boolean' } } });
@@ -11,11 +12,13 @@ const manifest = createManifest();
 const files = {
   'custom-elements.json': JSON.stringify(manifest),
   'docs/api.md': apiReference(manifest),
+  'llms.txt': llmsText(),
 };
 
 for (const [path, raw] of Object.entries(files)) {
   const filepath = inProject(path);
-  const text = await format(raw, { ...(await resolveConfig(filepath)), filepath });
+  const options = { ...(await resolveConfig(filepath)), filepath };
+  const text = path.endsWith('.txt') ? raw : await format(raw, options);
   if (!flags.check) {
     writeAtomically(path, text);
   } else if (!existsSync(filepath) || readFileSync(filepath, 'utf8') !== text) {

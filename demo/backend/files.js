@@ -3,6 +3,7 @@ import { readdir, readFile, realpath } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reactBundle } from '../examples/react-bundle.js';
+import { readGenerated } from './generated.js';
 import { Refusal } from './requests.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -13,11 +14,7 @@ const MOUNTS = [
   ['/node_modules/', ['node_modules', 'test/hosts/node_modules']],
   ['/', ['demo']],
 ];
-const ALIASES = {
-  '/': '/index.html',
-  '/playground/': '/playground/index.html',
-  '/favicon.ico': '/icon.svg',
-};
+const FOLDERS = ['/playground', '/manual'];
 const TYPES = {
   '.css': 'text/css; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
@@ -50,24 +47,16 @@ async function bundleReact() {
   return (await readServed('/node_modules/react/package.json')) && reactBundle();
 }
 
-let playground;
-
-/** Built once, when first asked for, so that the server starts at once. */
-async function readPlayground(path) {
-  playground ??= import('../playground/build.js').then((build) => build.playgroundFiles());
-  return (await playground).get(path.slice(1));
-}
-
 async function readOrBuild(path) {
   if (path === '/examples/react.js') return bundleReact();
-  return (await readServed(path)) ?? (path.startsWith('/playground/') && readPlayground(path));
+  return (await readServed(path)) ?? readGenerated(path);
 }
 
 export async function fileResponse(asked) {
   // Relative URLs need the slash.
-  if (asked === '/playground')
-    return new Response(null, { status: 301, headers: { location: 'playground/' } });
-  const path = ALIASES[asked] ?? asked;
+  if (FOLDERS.includes(asked))
+    return new Response(null, { status: 301, headers: { location: `${asked}/` } });
+  const path = asked === '/favicon.ico' ? '/icon.svg' : asked.replace(/\/$/, '/index.html');
   const bytes = await readOrBuild(path);
   if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
   const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
