@@ -14,6 +14,7 @@ import {
 } from '@codemirror/view';
 import { kitCompletion } from './completion.js';
 import { theme } from './theme.js';
+import { wrapping } from './wrapping.js';
 
 /** Marks a change that the playground has made, and not the user. */
 const opening = Annotation.define();
@@ -47,7 +48,7 @@ export function createEditor(parent, doc, data, onEdit) {
       autocompletion({ icons: false }),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       theme,
-      EditorView.lineWrapping,
+      wrapping,
       EditorView.contentAttributes.of({
         'aria-label': 'Source',
         'aria-describedby': 'keys',
@@ -55,7 +56,9 @@ export function createEditor(parent, doc, data, onEdit) {
       }),
       // Only the editor scrolls: on a phone, the page would otherwise open below its toolbar.
       EditorView.scrollHandler.of((view, { head }, { y }) => {
-        if (y === 'start') view.scrollDOM.scrollTop = view.lineBlockAt(head).top;
+        if (y === 'start')
+          view.scrollDOM.scrollTop =
+            view.lineBlockAt(head).top + (head ? view.documentPadding.top : 0);
         return y === 'start';
       }),
       EditorView.updateListener.of((update) => {

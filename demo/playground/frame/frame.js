@@ -1,5 +1,5 @@
 // Runs in the sandboxed frame, ahead of the source, and tells the playground what the form holds.
-import { postOf } from './posts.js';
+import { isFor, postOf } from './posts.js';
 import { Progress, workflows } from './progress.js';
 import { ignoreHistory, leaveFocusAlone, passOnFaults, stayOnPage } from './sandbox.js';
 import { standIn } from './stand-in.js';
@@ -44,7 +44,11 @@ const judge = (post) =>
   });
 
 /** Anything may be read from another site, such as a list of options, but no form goes to one. */
-const takes = (url, method) => method !== 'GET' || url.origin === home || url.protocol === 'about:';
+const takes = (url, method) =>
+  method !== 'GET' ||
+  url.origin === home ||
+  url.protocol === 'about:' ||
+  isFor('form', 'action', url);
 
 passOnFaults(remark);
 ignoreHistory(remark);

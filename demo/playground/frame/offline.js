@@ -1,5 +1,12 @@
-// Goes into a downloaded page. On a site, or for an address on one, it does nothing.
+// Lets a page run with no server behind it.
 import { standIn } from './stand-in.js';
 
-if (location.protocol === 'file:')
-  standIn({ takes: (url) => url.protocol === 'file:', remark: (text) => console.info(text) });
+const { protocol, host } = location;
+
+// A download has this inline, and once it is put on a site it posts for real. A page of the static
+// demo loads it by `src`.
+if (protocol === 'file:' || document.currentScript.src)
+  standIn({
+    takes: (url) => url.protocol === protocol && url.host === host,
+    remark: (text) => console.info(text),
+  });

@@ -36,3 +36,12 @@ export async function postIn(request) {
     return { ...sent, entries: [...(await request.formData())] };
   return { ...sent, value: await request.json().catch(() => ({})) };
 }
+
+/** Whether a request is for an address in such an attribute, whose query or `{…}` may vary. */
+export const isFor = (tag, attribute, url) =>
+  [...document.querySelectorAll(`${tag}[${attribute}]`)].some((element) => {
+    const [path] = element.getAttribute(attribute).split(/[?#]/);
+    const [start, ...varying] = path.split('{');
+    const [asked, given] = [url.href.split(/[?#]/)[0], urlOf(start).href];
+    return varying.length ? asked.startsWith(given) : asked === given;
+  });

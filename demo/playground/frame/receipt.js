@@ -14,8 +14,8 @@ const STYLES = `
   th, td { padding: 0.4rem 0.75rem 0.4rem 0; border-bottom: 1px solid #8884; text-align: start;
     vertical-align: baseline; overflow-wrap: anywhere; white-space: pre-wrap; }
   th { width: 36%; font: 0.875em ui-monospace, monospace; }
-  button { padding: 0.55em 1.1em; border: 1px solid #888; border-radius: 0.5rem; background: none;
-    color: inherit; font: inherit; font-weight: 600; cursor: pointer; }`;
+  button { position: sticky; bottom: 0; padding: 0.55em 1.1em; border: 1px solid #888;
+    border-radius: 0.5rem; background: Canvas; color: inherit; font: inherit; font-weight: 600; cursor: pointer; }`;
 
 /** With no `verdict`, it only lists the post. */
 export function showReceipt(post, verdict) {

@@ -1,17 +1,10 @@
 // Stands in for a server, so that a form can be filled in to its end without one.
 import { api } from '../../backend/api.js';
 import { answerRequests } from './intercept.js';
-import { postIn, postOf, settingOf, urlOf } from './posts.js';
+import { isFor, postIn, postOf, settingOf, urlOf } from './posts.js';
 import { showReceipt } from './receipt.js';
 
 const SAMPLES = ['Sample one', 'Sample two', 'Sample three'];
-
-/** Whether the request is for an address in such an attribute, whose query or `{…}` may vary. */
-const isFor = (tag, attribute, url) =>
-  [...document.querySelectorAll(`${tag}[${attribute}]`)].some((element) => {
-    const [start] = element.getAttribute(attribute).split(/[?{]/);
-    return url.href.startsWith(urlOf(start).href);
-  });
 
 /**
  * `takes(url, method)` says which requests to answer. `judge(post)` may give a verdict on what is

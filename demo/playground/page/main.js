@@ -6,6 +6,7 @@ import { fromFragment } from '../link.js';
 import { siteFile } from './assemble.js';
 import { download, share } from './export.js';
 import { showFindings } from './findings.js';
+import { isJson, showImportDialog } from './import-dialog.js';
 import { noteOn, showOpenDialog } from './open-dialog.js';
 import { Preview } from './preview.js';
 import { clearRemarks, judge, showRemark, showState } from './results.js';
@@ -17,6 +18,7 @@ import { say, warn } from './status.js';
 const PAUSE = 300;
 
 const FROM_LINK = 'Opened from a link. This form is its sender’s, so give it no real secrets.';
+const JSON_PASTED = 'This looks like JSON. If it is a SurveyJS definition, press Import SurveyJS.';
 const NOT_SAVED = 'This browser isn’t keeping your work. Share or download it before you leave.';
 const HUNG =
   'This form froze the page last time, so it has not been run. Edit it, or press Restart.';
@@ -40,6 +42,7 @@ function run() {
 }
 
 function restart() {
+  if ($('#status').textContent === HUNG) say('');
   preview.forget();
   run();
 }
@@ -55,6 +58,7 @@ function onEdit({ isWhole }) {
   }
   isUnsaved = !save(source());
   if (isUnsaved) warn(NOT_SAVED);
+  else say(isJson(source()) ? JSON_PASTED : '');
   leaveLink();
   clearTimeout(timer);
   timer = setTimeout(run, PAUSE);
@@ -95,6 +99,7 @@ function openPicked(text, note) {
 function listen() {
   const actions = {
     open: () => showOpenDialog(data.examples, openPicked),
+    import: () => showImportDialog(source(), openPicked),
     share: () => share(source()).catch(warnOf),
     download: () => download(source(), data).catch(warnOf),
     undo: () => undo(view),

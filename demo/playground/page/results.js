@@ -10,7 +10,6 @@ const MAX_REMARKS = 20;
 const OWN_FUNCTIONS = 'A function that the page’s script defines stays in its frame.';
 
 const asJson = (value) => highlight(toJson(value, 2) ?? '', 'json');
-const heading = (text) => make('h3', {}, text);
 
 /** Gives the verdict, or `{ fault }` if the source doesn't compile. */
 export async function judge(post, source) {
@@ -20,10 +19,9 @@ export async function judge(post, source) {
 
 function detailsOf(post, { fault, errors, unchecked, value }) {
   if (fault) return [make('p', {}, fault)];
-  const list = make('ul', {}, ...unchecked.map((text) => make('li', {}, text)));
   return [
     table('Errors', errorRows(errors)),
-    ...(unchecked.length ? [heading('Not checked'), list] : []),
+    table('Not checked', unchecked),
     post.entries
       ? table('Posted', postedRows(post))
       : make(
@@ -31,7 +29,7 @@ function detailsOf(post, { fault, errors, unchecked, value }) {
           {},
           'With no <form> around it nothing is posted, so its value is judged as JSON.',
         ),
-    heading('The server’s value'),
+    make('h3', {}, 'The server’s value'),
     make('code', {}, ...asJson(value)),
   ];
 }

@@ -10,13 +10,15 @@ import { compile } from '../../../src/server/index.ts';
 import { CHECKS, errorsAfter } from '../../backend/checks.js';
 
 const REASONS = {
-  remote: 'its remote check is not asked',
-  src: 'its options come from src, so any text passes',
-  options: 'it has no options in the HTML, so any text passes',
-  upload: 'any id of an upload passes',
-  'custom-element': 'it is another kit’s control',
-  steps: 'it has no steps in the HTML',
+  remote: 'Its remote check is not asked.',
+  src: 'Its options come from src, so any text passes.',
+  options: 'It has no options in the HTML, so any text passes.',
+  upload: 'Any id of an upload passes.',
+  'custom-element': 'It is another kit’s control.',
+  steps: 'It has no steps in the HTML.',
 };
+const NOT_GIVEN =
+  'The server was not given it. Yours must pass it to compile in `validators`, or compile throws.';
 
 const isWorkflow = ({ tagName }) => tagName === 'wf-workflow';
 
@@ -43,13 +45,8 @@ function compileFor(source, index) {
   const validators = Object.fromEntries([...names].map((name) => [name, () => true]));
   const form = compile(html, { id, validators });
   const unchecked = [
-    ...form.unchecked.map(
-      ({ name, reason }) => `${name || 'The form'}: ${REASONS[reason] ?? reason}.`,
-    ),
-    ...[...names].map(
-      (name) =>
-        `The validator “${name}”: the server was not given it. Yours has to pass it to compile in \`validators\`, or compile throws.`,
-    ),
+    ...form.unchecked.map(({ name, reason }) => [name || 'The form', REASONS[reason] ?? reason]),
+    ...[...names].map((name) => [`validator="${name}"`, NOT_GIVEN]),
   ];
   return { form, unchecked };
 }
