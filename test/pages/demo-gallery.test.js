@@ -108,6 +108,18 @@ test('shows calculated answers, and offers the progress layout', async (t) => {
   assert.deepEqual(errors, []);
 });
 
+test('opens its example in the playground, which leads back', async (t) => {
+  const { page, errors } = await openDemo(t, '/?example=checkout', WIDE);
+  await liveExample(page);
+  await page.getByRole('link', { name: 'Open in the playground' }).focus();
+  await page.keyboard.press('Enter');
+  // The server builds the playground when it is first asked for.
+  await page.locator('#verdict', { hasText: 'shipping[city]' }).waitFor({ timeout: 60_000 });
+  await page.getByRole('link', { name: 'Gallery' }).press('Enter');
+  await page.getByRole('heading', { name: 'Sign-up', exact: true }).waitFor();
+  assert.deepEqual(errors, []);
+});
+
 test('an unknown example opens the first', async (t) => {
   const { page } = await openDemo(t, '/?example=<b>', WIDE);
   assert.match((await liveExample(page)).frame.url(), /\/examples\/signup\.html$/);

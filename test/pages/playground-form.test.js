@@ -84,6 +84,7 @@ for (const way of ['', 'ajax']) {
     await keys.press('Backspace');
     await keys.press('Enter');
     assert.match(await receipt.innerText(), /accepts this/);
+    if (way) await frame.locator('wf-workflow:state(complete)').waitFor();
     assert.deepEqual(server.requestsTo('/join'), []);
   });
 }

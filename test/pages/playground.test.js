@@ -33,7 +33,7 @@ test('a link’s form runs in its sandbox, keeps its answer over an edit, and is
 
   await enterField();
   await page.keyboard.press('Enter');
-  await shows('#remarks', /every answer passes that check\s+Alert: sent/);
+  await shows('#remarks', /every answer passes that check\.\s+Alert: sent/);
   assert.deepEqual([...server.requestsTo('/free'), ...server.requestsTo('/join')], []);
   await shows('#value', /"name": "Ada"/);
 });

@@ -57,3 +57,13 @@ export function answerRequests(takes, answer) {
   interceptFetch(takes, answer);
   interceptXhr(takes, answer);
 }
+
+/** Calls `listener` after every other, if none has cancelled the event, as `ajax` does. */
+export function onUnclaimedSubmit(listener) {
+  const last = (event) => void (event.defaultPrevented || listener(event));
+  const moveToEnd = () => {
+    removeEventListener('submit', last);
+    addEventListener('submit', last);
+  };
+  document.addEventListener('submit', moveToEnd, { capture: true });
+}

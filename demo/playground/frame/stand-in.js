@@ -1,6 +1,6 @@
 // Stands in for a server, so that a form can be filled in to its end without one.
 import { api } from '../../backend/api.js';
-import { answerRequests } from './intercept.js';
+import { answerRequests, onUnclaimedSubmit } from './intercept.js';
 import { isFor, postIn, postOf, settingOf, urlOf } from './posts.js';
 import { showReceipt } from './receipt.js';
 
@@ -49,9 +49,7 @@ export function standIn({ takes, judge = () => {}, remark }) {
   }
 
   answerRequests(takes, answer);
-  addEventListener('submit', (event) => {
-    if (!event.defaultPrevented && takeOver(event.target, event.submitter)) event.preventDefault();
-  });
+  onUnclaimedSubmit((event) => takeOver(event.target, event.submitter) && event.preventDefault());
   const { submit } = HTMLFormElement.prototype;
   HTMLFormElement.prototype.submit = function () {
     if (!takeOver(this)) submit.call(this);

@@ -45,6 +45,10 @@ export class Preview {
       adjust: (page, helper) => {
         helper.dataset.progress = JSON.stringify(this.#progress);
         keepDrafts(page);
+        // For a submit that a script hides from the frame's listener, by stopping the event.
+        page.head.prepend(
+          make('meta', { httpEquiv: 'Content-Security-Policy', content: "form-action 'none'" }),
+        );
       },
     });
     if (run !== this.#run) return;
