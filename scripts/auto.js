@@ -1,8 +1,9 @@
 // Builds dist/auto/: one script with the least that a form needs, and a file for each other part.
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
-import { bundle, compress, FIRST_RUN, licences, LOCALE_SOURCES, sources } from './bundles.js';
+import { bundle, compress, FIRST_RUN, licences, sources } from './bundles.js';
 import { inProject } from './files.js';
+import { languageFiles } from './locales.js';
 
 const ENTRY = inProject('src/loading/auto.ts');
 
@@ -17,7 +18,7 @@ const STYLES = [
   'elements/workflow/styles',
 ].map((path) => inProject(`src/${path}.ts`));
 
-/** The source of each part, by its name. A new feature, element or locale is found by its folder. */
+/** The source of each part, by its name. A new feature or element is found by its folder. */
 function findParts() {
   const matching = (pattern) => sources.filter((path) => pattern.test(path));
   const folderOf = (path) => basename(dirname(path));
@@ -25,7 +26,7 @@ function findParts() {
   return new Map([
     ...matching(/^src\/features\/[^/]+\/index\.ts$/).map((path) => [folderOf(path), path]),
     ...elements.map((path) => [`wf-${folderOf(path)}`, path]),
-    ...LOCALE_SOURCES.map((path) => [basename(path, '.ts'), path]),
+    ['languages', 'src/locales/other-languages.ts'],
   ]);
 }
 
@@ -133,8 +134,9 @@ export async function autoScripts() {
     const marks = [...new Set(sharedBy(chunk))].filter(Boolean).map(markOf).join('');
     return marks ? `${chunk.name}:${marks}` : chunk.name;
   });
+  const languages = await languageFiles();
   const build = createHash('sha256')
-    .update([mainCode, ...partCodes].join())
+    .update([mainCode, ...partCodes, ...languages.values()].join())
     .digest('hex')
     .slice(0, 8);
 
@@ -158,5 +160,6 @@ export async function autoScripts() {
       `dist/auto/${name}.${build}.js`,
       await compress(partCodes[index], { module: true }),
     ]);
+  for (const [name, code] of languages) files.push([`dist/auto/${name}.${build}.js`, code]);
   return files;
 }

@@ -4,8 +4,9 @@ import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { autoScripts } from './auto.js';
-import { localeScripts, mainScript, modules, stylesheets } from './bundles.js';
+import { mainScript, modules, stylesheets } from './bundles.js';
 import { inProject, listFiles, writeAtomically } from './files.js';
+import { localeScripts } from './locales.js';
 
 const { values: flags } = parseArgs({
   options: { script: { type: 'boolean' }, modules: { type: 'boolean' } },

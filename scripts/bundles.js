@@ -1,6 +1,5 @@
 // The JavaScript and CSS in dist/. Each function returns its files as [path, text] pairs.
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { minify } from 'terser';
 import { build, minifySync } from 'vite';
@@ -8,9 +7,6 @@ import { inProject, listFiles } from './files.js';
 import { markMoments, privateNames } from './private-names.js';
 
 export const sources = listFiles('src');
-export const LOCALE_SOURCES = sources.filter((path) =>
-  /^src\/locales\/(?!en)[a-z]{2}\.ts$/.test(path),
-);
 
 const literals = () =>
   minifyLiterals({
@@ -118,15 +114,12 @@ export async function compress(source, { module = false, preamble } = {}) {
   // Oxc reuses short names from one function and class to the next, which gzip rewards.
   const renamed = minifySync('script.js', code, { module, compress: { target: 'es2022' } });
   if (renamed.errors.length) throw new Error(renamed.errors[0].message);
-  // A page with no declared encoding would misread any other character.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return (preamble ? `${preamble}\n` : '') + renamed.code.replace(/[^\n -~]/g, escape);
+  return (preamble ? `${preamble}\n` : '') + inAscii(renamed.code);
 }
 
-async function classicScript(entry, preamble, guard = 'true') {
-  const [chunk] = await bundle(inProject(entry), 'iife', { output: { strict: true } });
-  return compress(`'use strict'; if (${guard}) {${chunk.code}}`, { preamble });
-}
+/** A page with no declared encoding would misread any other character. */
+export const inAscii = (code) =>
+  code.replace(/[^\n -~]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /**
  * A second copy of Lit would ask for its Trusted Types policy again, which is refused. The test is
@@ -140,11 +133,12 @@ export function licences() {
 }
 
 export async function mainScript() {
+  const [{ code }] = await bundle(inProject('src/loading/script.ts'), 'iife', {
+    output: { strict: true },
+  });
+  const script = `'use strict'; if (${FIRST_RUN}) {${code}}`;
   return [
-    [
-      'dist/wf.js',
-      await classicScript('src/loading/script.ts', '/*! See wf.js.LICENSE.txt */', FIRST_RUN),
-    ],
+    ['dist/wf.js', await compress(script, { preamble: '/*! See wf.js.LICENSE.txt */' })],
     ['dist/wf.js.LICENSE.txt', licences()],
   ];
 }
@@ -162,16 +156,6 @@ export function stylesheets() {
     // TypeScript refuses an import that it can't resolve, even one with no names.
     ['dist/wf.css.d.ts', 'export {};\n'],
   ];
-}
-
-/** Each needs no other file, so it works both as a classic script and as an import. */
-export async function localeScripts() {
-  const files = [];
-  for (const path of LOCALE_SOURCES) {
-    const target = `dist/locales/${basename(path, '.ts')}`;
-    files.push([`${target}.js`, await classicScript(path)], [`${target}.d.ts`, 'export {};\n']);
-  }
-  return files;
 }
 
 export async function modules() {

@@ -40,14 +40,14 @@ async function largest(paths, measure) {
 }
 
 const BUDGETS = [
-  ['dist/wf.js', 115_500, ['', fileSize('dist/wf.js')]],
-  ["import 'workflow-elements'", 118_500, ['', await bundleSize('index.js')]],
+  ['dist/wf.js', 116_200, ['', fileSize('dist/wf.js')]],
+  ["import 'workflow-elements'", 119_200, ['', await bundleSize('index.js')]],
   [
     'the largest single element',
-    71_500,
+    72_000,
     await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
   ],
-  ['/core', 57_800, ['', core]],
+  ['/core', 58_400, ['', core]],
   [
     'the largest feature on top of /core',
     8_600,

@@ -8,8 +8,10 @@ import type { PageWorkflow } from '../dom/page/page-workflow.js';
 import type { Found } from '../dom/page/scan.js';
 import { gates } from '../dom/sending/form-gate.js';
 import { formMember } from '../dom/sending/form-settings.js';
+import { isPlainEnglish } from '../locales/wording.js';
 import { findLibraries } from './auto-libraries.js';
-import { isOnItsWay, isPart, need } from './fetching.js';
+import { isOnItsWay, need } from './fetching.js';
+import { languageFile } from './language-files.js';
 import { findNeeds, isKitTag, partsOf } from './parts-the-page-uses.js';
 
 /** Parts for markup that no attribute of ours tells of. */
@@ -37,11 +39,6 @@ function findElements(root: ParentNode): void {
   }
 }
 
-function needLanguage(language: string): void {
-  // A browser may not know how the rarer languages write numbers.
-  if (language !== 'en') need(isPart(language) ? language : 'numbers');
-}
-
 /** Fetches what checks the rest of a workflow's `<form>`: other workflows, and controls in none. */
 export function findOutside(workflow: PageWorkflow): void {
   const form = workflow.formElement;
@@ -66,7 +63,8 @@ export function onScan({ top }: PageForm, found: Found): void {
     if ((element.closest('form') ?? element).querySelector(selector)) need(part);
   if (element.getRootNode() !== document) need('form-data');
   for (const node of contents.nodes) {
-    if (node.lang !== node.parent?.lang) needLanguage(node.lang.split('-')[0]!);
+    if (node.lang !== node.parent?.lang && !isPlainEnglish(node.lang))
+      ['languages', languageFile(node.lang)].forEach(need);
     // A branch would otherwise show for a moment. A step has to stay, so that one can be open.
     if (node.data.showIf && node.step !== node)
       elementOf(node)[setState]('off', node.hidden || isOnItsWay('conditions'));

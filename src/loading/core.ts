@@ -18,6 +18,7 @@ import '../features/printing/index.js';
 import '../features/server-errors/index.js';
 import '../features/themes/index.js';
 import '../locales/en.js';
+import '../locales/other-languages.js';
 import './missing-imports.js';
 
 export { WfWorkflow } from '../elements/workflow/define.js';

@@ -1,6 +1,5 @@
 // Fetches parts from beside `dist/auto/wf.js`. The build supplies the names declared here.
 import { noteArrival } from '../dom/page/features.js';
-import { defineLocale, registry } from '../locales/registry.js';
 
 /**
  * The parts' names. After a colon come the files that a part shares with others, in order, with one
@@ -44,13 +43,10 @@ async function fetchPart(part: string): Promise<void> {
     Promise.allSettled(requests.values()),
     new Promise((resolve) => setTimeout(resolve, PATIENCE)),
   ]);
-  // The page's own wording for a language wins over the kit's, whichever came first.
-  const wording = registry.locales.get(part);
   names.forEach((name, index) => {
     if (!hasRun.has(name)) files[index]!.default(LINKS);
     hasRun.add(name);
   });
-  if (wording) defineLocale(part, wording);
   lacking.delete(part);
 }
 
@@ -66,11 +62,10 @@ function start(part: string): void {
 
 export const partNames = sharedBy.keys();
 
-export const isPart = (name: string): boolean => sharedBy.has(name);
-
-/** Starts to fetch a part, once. A name that is no part is passed over. */
+/** Starts to fetch a part, once. A tag that only looks like one of the kit's is passed over. */
 export function need(part: string): void {
-  if (!isPart(part) || hasRun.has(part) || lacking.has(part)) return;
+  const isUnknown = /^wf-/.test(part) && !sharedBy.has(part);
+  if (isUnknown || hasRun.has(part) || lacking.has(part)) return;
   start(part);
   // These change what is posted when they look at the form, or find controls that it can't see.
   if (/conditions|numbers|components|morphing/.test(part)) need('form-data');

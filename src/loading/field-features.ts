@@ -15,3 +15,4 @@ import '../features/slots/index.js';
 import '../features/units/index.js';
 import '../features/widgets/index.js';
 import '../locales/en.js';
+import '../locales/other-languages.js';

@@ -1,7 +1,7 @@
 // Afrikaans: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('af', {
+defineTranslation('af', {
   next: 'Volgende',
   back: 'Terug',
   skip: 'Slaan oor',

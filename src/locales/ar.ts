@@ -1,7 +1,7 @@
 // Arabic: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ar', {
+defineTranslation('ar', {
   next: 'التالي',
   back: 'رجوع',
   skip: 'تخطي',

@@ -1,7 +1,7 @@
 // Bulgarian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('bg', {
+defineTranslation('bg', {
   next: 'Напред',
   back: 'Назад',
   skip: 'Пропускане',

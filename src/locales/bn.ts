@@ -1,7 +1,7 @@
 // Bengali: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('bn', {
+defineTranslation('bn', {
   next: 'পরবর্তী',
   back: 'ফিরে যান',
   skip: 'এড়িয়ে যান',

@@ -1,7 +1,7 @@
 // Catalan: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ca', {
+defineTranslation('ca', {
   next: 'Següent',
   back: 'Enrere',
   skip: 'Omet',

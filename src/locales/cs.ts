@@ -1,7 +1,7 @@
 // Czech: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('cs', {
+defineTranslation('cs', {
   next: 'Další',
   back: 'Zpět',
   skip: 'Přeskočit',

@@ -1,7 +1,16 @@
 // Welsh: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('cy', {
+defineFormats('cy', {
+  months: 'Ionawr Chwefror Mawrth Ebrill Mai Mehefin Gorffennaf Awst Medi Hydref Tachwedd Rhagfyr',
+  date: '{day} {month} {year}',
+  month: '{month} {year}',
+  order: ['day', 'month', 'year'],
+  and: ' a ',
+  or: ' neu ',
+});
+
+defineTranslation('cy', {
   next: 'Nesaf',
   back: 'Yn ôl',
   skip: 'Hepgor',

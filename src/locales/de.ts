@@ -1,7 +1,7 @@
 // German: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('de', {
+defineTranslation('de', {
   next: 'Weiter',
   back: 'Zurück',
   skip: 'Überspringen',

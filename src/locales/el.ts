@@ -1,7 +1,7 @@
 // Greek: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('el', {
+defineTranslation('el', {
   next: 'Επόμενο',
   back: 'Πίσω',
   skip: 'Παράλειψη',

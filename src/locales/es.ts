@@ -1,7 +1,7 @@
 // Spanish: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('es', {
+defineTranslation('es', {
   next: 'Siguiente',
   back: 'Atrás',
   skip: 'Omitir',

@@ -1,7 +1,17 @@
 // Basque: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('eu', {
+defineFormats('eu', {
+  months:
+    'urtarrila otsaila martxoa apirila maiatza ekaina uztaila abuztua iraila urria azaroa abendua',
+  date: '{year}(e)ko {month}ren {day}(a)',
+  month: '{year}(e)ko {month}',
+  order: ['year', 'month', 'day'],
+  and: ' eta ',
+  or: ' edo ',
+});
+
+defineTranslation('eu', {
   next: 'Hurrengoa',
   back: 'Atzera',
   skip: 'Saltatu',

@@ -1,7 +1,7 @@
 // Persian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('fa', {
+defineTranslation('fa', {
   next: 'بعدی',
   back: 'قبلی',
   skip: 'صرف\u200cنظر کردن',
@@ -86,7 +86,7 @@ defineLocale('fa', {
 
   day: 'روز',
   month: 'ماه',
-  year: 'سال',
+  year: 'سال میلادی',
   noDay: 'روز را وارد کنید.',
   noMonth: 'ماه را وارد کنید.',
   noYear: 'سال را وارد کنید.',

@@ -1,7 +1,7 @@
 // Filipino: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('fil', {
+defineTranslation('fil', {
   next: 'Susunod',
   back: 'Bumalik',
   skip: 'Laktawan',

@@ -1,7 +1,7 @@
 // French: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('fr', {
+defineTranslation('fr', {
   next: 'Suivant',
   back: 'Retour',
   skip: 'Passer',

@@ -1,7 +1,7 @@
 // Hebrew: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('he', {
+defineTranslation('he', {
   next: 'הבא',
   back: 'חזרה',
   skip: 'דילוג',

@@ -1,7 +1,7 @@
 // Hindi: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('hi', {
+defineTranslation('hi', {
   next: 'आगे बढ़ें',
   back: 'वापस जाएँ',
   skip: 'छोड़ें',

@@ -1,7 +1,7 @@
 // Croatian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('hr', {
+defineTranslation('hr', {
   next: 'Dalje',
   back: 'Natrag',
   skip: 'Preskoči',

@@ -1,7 +1,16 @@
 // Haitian Creole: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('ht', {
+defineFormats('ht', {
+  months: 'janvye fevriye mas avril me jen jiyè out septanm oktòb novanm desanm',
+  date: '{day} {month} {year}',
+  month: '{month} {year}',
+  order: ['day', 'month', 'year'],
+  and: ' ak ',
+  or: ' oswa ',
+});
+
+defineTranslation('ht', {
   next: 'Kontinye',
   back: 'Retounen',
   skip: 'Sote',

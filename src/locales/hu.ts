@@ -1,7 +1,7 @@
 // Hungarian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('hu', {
+defineTranslation('hu', {
   next: 'Tovább',
   back: 'Vissza',
   skip: 'Kihagyás',

@@ -1,7 +1,7 @@
 // Indonesian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('id', {
+defineTranslation('id', {
   next: 'Berikutnya',
   back: 'Kembali',
   skip: 'Lewati',

@@ -1,7 +1,7 @@
 // Italian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('it', {
+defineTranslation('it', {
   next: 'Avanti',
   back: 'Indietro',
   skip: 'Salta',

@@ -1,7 +1,7 @@
 // Japanese: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ja', {
+defineTranslation('ja', {
   next: '次へ',
   back: '戻る',
   skip: 'スキップ',

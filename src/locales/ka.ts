@@ -1,7 +1,17 @@
 // Georgian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('ka', {
+defineFormats('ka', {
+  months:
+    'იანვარი თებერვალი მარტი აპრილი მაისი ივნისი ივლისი აგვისტო სექტემბერი ოქტომბერი ნოემბერი დეკემბერი',
+  date: '{day} {month}, {year}',
+  month: '{month}, {year}',
+  order: ['day', 'month', 'year'],
+  and: ' და ',
+  or: ' ან ',
+});
+
+defineTranslation('ka', {
   next: 'შემდეგი',
   back: 'უკან',
   skip: 'გამოტოვება',

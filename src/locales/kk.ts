@@ -1,7 +1,16 @@
 // Kazakh: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('kk', {
+defineFormats('kk', {
+  months: 'қаңтар ақпан наурыз сәуір мамыр маусым шілде тамыз қыркүйек қазан қараша желтоқсан',
+  date: '{year} ж. {day} {month}',
+  month: '{year} ж. {month}',
+  order: ['day', 'month', 'year'],
+  and: ' және ',
+  or: ' немесе ',
+});
+
+defineTranslation('kk', {
   next: 'Келесі',
   back: 'Артқа',
   skip: 'Өткізіп жіберу',

@@ -1,7 +1,7 @@
 // Korean: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ko', {
+defineTranslation('ko', {
   next: '다음',
   back: '이전',
   skip: '건너뛰기',

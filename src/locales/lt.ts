@@ -1,7 +1,7 @@
 // Lithuanian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('lt', {
+defineTranslation('lt', {
   next: 'Toliau',
   back: 'Atgal',
   skip: 'Praleisti',

@@ -1,7 +1,7 @@
 // Latvian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('lv', {
+defineTranslation('lv', {
   next: 'Tālāk',
   back: 'Atpakaļ',
   skip: 'Izlaist',

@@ -1,7 +1,16 @@
 // Macedonian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('mk', {
+defineFormats('mk', {
+  months: 'јануари февруари март април мај јуни јули август септември октомври ноември декември',
+  date: '{day} {month} {year}',
+  month: '{month} {year}',
+  order: ['day', 'month', 'year'],
+  and: ' и ',
+  or: ' или ',
+});
+
+defineTranslation('mk', {
   next: 'Следно',
   back: 'Назад',
   skip: 'Прескокни',

@@ -1,7 +1,7 @@
 // Malay: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ms', {
+defineTranslation('ms', {
   next: 'Seterusnya',
   back: 'Kembali',
   skip: 'Langkau',

@@ -1,7 +1,16 @@
 // Burmese: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('my', {
+defineFormats('my', {
+  months: 'ဇန်နဝါရီ ဖေဖော်ဝါရီ မတ် ဧပြီ မေ ဇွန် ဇူလိုင် ဩဂုတ် စက်တင်ဘာ အောက်တိုဘာ နိုဝင်ဘာ ဒီဇင်ဘာ',
+  date: '{year} {month} {day}',
+  month: '{year} {month}',
+  order: ['day', 'month', 'year'],
+  and: ' နှင့် ',
+  or: ' သို့မဟုတ် ',
+});
+
+defineTranslation('my', {
   next: 'ရှေ့သို့',
   back: 'နောက်သို့',
   skip: 'ကျော်ရန်',

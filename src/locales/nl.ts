@@ -1,7 +1,7 @@
 // Dutch: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('nl', {
+defineTranslation('nl', {
   next: 'Volgende',
   back: 'Vorige',
   skip: 'Overslaan',

@@ -1,4 +1,4 @@
-// Browsers ship different parts of CLDR, and for a language that one lacks it uses its user's own.
+import { intlLocales, languageOf } from './formats.js';
 
 /** The languages that CLDR 48 gives a decimal comma, by one that every browser has and that groups alike. */
 const DECIMAL_COMMA = {
@@ -11,15 +11,19 @@ const DECIMAL_COMMA = {
 
 const known = new Map<string, string[]>();
 
-/** What to give `Intl` for `lang`, so that its numbers are the same in every browser. */
-export function numberLocale(lang: string): string[] {
-  if (known.has(lang)) return known.get(lang)!;
-  const language = lang.split('-')[0]!;
+function findLocales(lang: string): string[] {
+  const language = languageOf(lang);
+  // Where Burmese is lacking, English with its digits is the same.
+  if (language === 'my') return [lang, 'en-u-nu-mymr'];
   const [standIn] =
     Object.entries(DECIMAL_COMMA).find(([, list]) => list.split(/\s+/).includes(language)) ?? [];
   const isLacking =
-    standIn && (1.5).toLocaleString([language, 'en'], { numberingSystem: 'latn' }) !== '1,5';
-  const locales = isLacking ? [standIn] : [lang, 'en'];
-  known.set(lang, locales);
-  return locales;
+    standIn && (1.5).toLocaleString(intlLocales(language), { numberingSystem: 'latn' }) !== '1,5';
+  return isLacking ? [standIn] : intlLocales(lang);
+}
+
+/** What to give `Intl` for `lang`, so that its numbers are the same in every browser. */
+export function numberLocale(lang: string): string[] {
+  if (!known.has(lang)) known.set(lang, findLocales(lang));
+  return known.get(lang)!;
 }

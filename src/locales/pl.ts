@@ -1,7 +1,7 @@
 // Polish: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('pl', {
+defineTranslation('pl', {
   next: 'Dalej',
   back: 'Wstecz',
   skip: 'Pomiń',

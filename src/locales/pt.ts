@@ -1,7 +1,7 @@
 // Portuguese (Brazilian usage): model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('pt', {
+defineTranslation('pt', {
   next: 'Avançar',
   back: 'Voltar',
   skip: 'Pular',

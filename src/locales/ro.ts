@@ -1,7 +1,7 @@
 // Romanian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ro', {
+defineTranslation('ro', {
   next: 'Înainte',
   back: 'Înapoi',
   skip: 'Omiteți',

@@ -1,7 +1,7 @@
 // Russian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ru', {
+defineTranslation('ru', {
   next: 'Далее',
   back: 'Назад',
   skip: 'Пропустить',

@@ -1,7 +1,7 @@
 // Slovak: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('sk', {
+defineTranslation('sk', {
   next: 'Ďalej',
   back: 'Späť',
   skip: 'Preskočiť',

@@ -1,7 +1,7 @@
 // Slovenian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('sl', {
+defineTranslation('sl', {
   next: 'Naprej',
   back: 'Nazaj',
   skip: 'Preskoči',

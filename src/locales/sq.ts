@@ -1,7 +1,16 @@
 // Albanian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('sq', {
+defineFormats('sq', {
+  months: 'janar shkurt mars prill maj qershor korrik gusht shtator tetor nëntor dhjetor',
+  date: '{day} {month} {year}',
+  month: '{month} {year}',
+  order: ['day', 'month', 'year'],
+  and: ' dhe ',
+  or: ' ose ',
+});
+
+defineTranslation('sq', {
   next: 'Vazhdo',
   back: 'Prapa',
   skip: 'Kapërce',

@@ -1,7 +1,7 @@
 // Swedish: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('sv', {
+defineTranslation('sv', {
   next: 'Nästa',
   back: 'Tillbaka',
   skip: 'Hoppa över',

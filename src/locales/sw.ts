@@ -1,7 +1,7 @@
 // Swahili: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('sw', {
+defineTranslation('sw', {
   next: 'Endelea',
   back: 'Rudi',
   skip: 'Ruka',

@@ -1,7 +1,7 @@
 // Tamil: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ta', {
+defineTranslation('ta', {
   next: 'அடுத்து',
   back: 'பின்செல்',
   skip: 'தவிர்',

@@ -1,7 +1,7 @@
 // Telugu: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('te', {
+defineTranslation('te', {
   next: 'తర్వాత',
   back: 'వెనుకకు',
   skip: 'దాటవేయండి',

@@ -1,7 +1,16 @@
 // Tajik: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineFormats, defineTranslation } from './translations.js';
 
-defineLocale('tg', {
+defineFormats('tg', {
+  months: 'январ феврал март апрел май июн июл август сентябр октябр ноябр декабр',
+  date: '{day} {month}и {year}',
+  month: '{month}и {year}',
+  order: ['day', 'month', 'year'],
+  and: ' ва ',
+  or: ' ё ',
+});
+
+defineTranslation('tg', {
   next: 'Ба пеш',
   back: 'Ба қафо',
   skip: 'Гузарондан',

@@ -1,7 +1,7 @@
 // Thai: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('th', {
+defineTranslation('th', {
   next: 'ถัดไป',
   back: 'ย้อนกลับ',
   skip: 'ข้าม',

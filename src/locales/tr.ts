@@ -1,7 +1,7 @@
 // Turkish: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('tr', {
+defineTranslation('tr', {
   next: 'İleri',
   back: 'Geri',
   skip: 'Atla',

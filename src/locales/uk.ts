@@ -1,7 +1,7 @@
 // Ukrainian: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('uk', {
+defineTranslation('uk', {
   next: 'Далі',
   back: 'Назад',
   skip: 'Пропустити',

@@ -1,7 +1,7 @@
 // Urdu: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('ur', {
+defineTranslation('ur', {
   next: 'آگے',
   back: 'واپس',
   skip: 'چھوڑیں',

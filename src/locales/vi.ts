@@ -1,7 +1,7 @@
 // Vietnamese: model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('vi', {
+defineTranslation('vi', {
   next: 'Tiếp theo',
   back: 'Quay lại',
   skip: 'Bỏ qua',

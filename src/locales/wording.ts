@@ -3,10 +3,13 @@ import { registry, type Message, type MessageKey, type Messages } from './regist
 
 export type Placeholders = Record<string, string | number>;
 
+/** `en`, perhaps with a region. */
+export const isPlainEnglish = (lang: string): boolean => /^en(-[A-Z]{2})?$/.test(lang);
+
 /** A tag that `Intl` accepts. Pages carry tags such as `en_US` that would make it throw. */
 export function languageTag(lang: string): string {
   // Starting `Intl` takes longer than all the rest of loading, so plain English does without.
-  if (/^en(-[A-Z]{2})?$/.test(lang)) return lang;
+  if (isPlainEnglish(lang)) return lang;
   try {
     return lang ? Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]! : 'en';
   } catch {
@@ -14,11 +17,24 @@ export function languageTag(lang: string): string {
   }
 }
 
+/** A message, and the language that it is in, whose plural rules it needs. */
+export type Found = [message: Message, tag: string];
+
+/** For `en`, or `en` and a region, as the page has amended them. */
+export const findEnglish = (key: MessageKey, lang: string): Found => [
+  registry.locales.get(lang.toLowerCase())?.[key] ??
+    registry.locales.get('en')?.[key] ??
+    (enCore as Messages)[key]!,
+  'en',
+];
+
+let findMessage = findEnglish;
 let numberLocale = (lang: string): string[] => [lang, 'en'];
 
-/** Has numbers written by `find`'s locales, which make up for the languages that a browser lacks. */
-export function useNumberLocales(find: typeof numberLocale): void {
-  numberLocale = find;
+/** Is called by `other-languages.ts`. Until then there is only English. */
+export function useLanguages(words: typeof findMessage, numbers: typeof numberLocale): void {
+  findMessage = words;
+  numberLocale = numbers;
 }
 
 /** Four digits get no separator, as they are often a year. */
@@ -34,15 +50,6 @@ export const formatNumber = (
         options ?? { maximumFractionDigits: 20, useGrouping: 'min2' },
       );
 
-/** Gives the message and the language that it is in, whose plural rules it needs. */
-function lookUp(key: MessageKey, tag: string): [Message, string] {
-  const message =
-    registry.locales.get(tag)?.[key] ?? (tag === 'en' ? (enCore as Messages)[key] : undefined);
-  return message === undefined
-    ? lookUp(key, tag.slice(0, Math.max(tag.lastIndexOf('-'), 0)) || 'en')
-    : [message, tag];
-}
-
 export function wording(
   key: MessageKey,
   lang: string,
@@ -50,11 +57,11 @@ export function wording(
   overrides?: Messages,
 ): string {
   const override = overrides?.[key];
-  const [message, tag] = override == null ? lookUp(key, lang.toLowerCase()) : [override, lang];
+  const [message, tag] = override == null ? findMessage(key, lang) : [override, lang];
   const text =
     typeof message === 'string'
       ? message
-      : (message[new Intl.PluralRules([languageTag(tag), 'en']).select(Number(placeholders.n))] ??
+      : (message[new Intl.PluralRules([tag, 'en']).select(Number(placeholders.n))] ??
         message.other ??
         '');
   return text.replace(/{(\w+)}/g, (placeholder, name: string) => {

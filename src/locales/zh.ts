@@ -1,7 +1,7 @@
 // Chinese (Simplified): model-translated from en.ts, and not reviewed by a speaker.
-import { defineLocale } from './registry.js';
+import { defineTranslation } from './translations.js';
 
-defineLocale('zh', {
+defineTranslation('zh', {
   next: '下一步',
   back: '上一步',
   skip: '跳过',

@@ -1,25 +1,7 @@
-// Every locale, as a request may ask for any.
-import '../locales/ar.js';
-import '../locales/de.js';
-import '../locales/en.js';
-import '../locales/es.js';
-import '../locales/fr.js';
-import '../locales/he.js';
-import '../locales/hi.js';
-import '../locales/id.js';
-import '../locales/it.js';
-import '../locales/ja.js';
-import '../locales/ko.js';
-import '../locales/nl.js';
-import '../locales/pl.js';
-import '../locales/pt.js';
-import '../locales/ru.js';
-import '../locales/sv.js';
-import '../locales/tr.js';
-import '../locales/uk.js';
-import '../locales/vi.js';
-import '../locales/zh.js';
+import '../locales/every-locale.js';
+import { fallbacksOf, PARENTS } from '../locales/fallback.js';
 import { registry } from '../locales/registry.js';
+import { translations } from '../locales/translations.js';
 import { languageTag } from '../locales/wording.js';
 
 const LONGEST_TAG = 35;
@@ -27,13 +9,16 @@ const MOST_REMEMBERED = 200;
 
 const remembered = new Map<string, string>();
 
+const hasWording = (tag: string): boolean =>
+  registry.locales.has(tag) || translations.has(tag) || PARENTS.has(tag);
+
+/** The most of a tag that has wording, or that `Intl` has formats for. */
 function nearestKnown(given: string): string {
   const tag = languageTag(given);
-  if (registry.locales.has(tag.toLowerCase())) return tag;
-  const { baseName, language } = new Intl.Locale(tag);
-  if (Intl.DateTimeFormat.supportedLocalesOf(baseName).length)
-    return new Intl.DateTimeFormat(baseName).resolvedOptions().locale;
-  return registry.locales.has(language) ? language : 'en';
+  const { baseName } = new Intl.Locale(tag);
+  const formatted = new Intl.DateTimeFormat([baseName, 'en']).resolvedOptions().locale;
+  const isKnown = (it: string): boolean => hasWording(it) || it === formatted.toLowerCase();
+  return languageTag(fallbacksOf(tag.toLowerCase()).find(isKnown) ?? 'en');
 }
 
 /**

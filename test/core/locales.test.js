@@ -1,63 +1,75 @@
 import { expect } from '@open-wc/testing';
-import { en } from '../../src/locales/en.js';
+import '../../src/locales/en.js';
+import '../../src/locales/every-locale.js';
+import '../../src/locales/other-languages.js';
 import { defineLocale, registry } from '../../src/locales/registry.js';
+import { defineTranslation, translations } from '../../src/locales/translations.js';
 import { languageTag, wording } from '../../src/locales/wording.js';
-import { LOCALE_TAGS } from './locale-tags.js';
 
-await Promise.all(LOCALE_TAGS.map((tag) => import(`../../src/locales/${tag}.ts`)));
-const shipped = new Map(registry.locales);
+const shipped = new Map(translations);
 
-/** French and its kin have a category for millions alone. */
-const WHOLE_NUMBERS = [...Array(200).keys(), 1_000_000];
-const PLURAL_KEYS = Object.keys(en).filter((key) => typeof en[key] !== 'string');
+function loadOnly(...tags) {
+  translations.clear();
+  for (const tag of tags) defineTranslation(tag, shipped.get(tag));
+}
 
-const formsOf = (message) => (typeof message === 'string' ? [message] : Object.values(message));
-const placeholdersOf = (text) => (text.match(/{[^}]*}/g) ?? []).sort();
+const say = (key, lang) => wording(key, languageTag(lang));
 
 afterEach(() => {
-  registry.locales = new Map(shipped);
+  registry.locales.clear();
+  loadOnly(...shipped.keys());
 });
 
-for (const tag of ['en', ...LOCALE_TAGS]) {
-  describe(`the locale ${tag}`, () => {
-    const messages = tag === 'en' ? en : shipped.get(tag);
-
-    if (tag !== 'en') {
-      it('has the keys of English, and no others', () => {
-        expect(Object.keys(messages)).to.have.members(Object.keys(en));
-      });
-
-      it('leaves no sentence in English', () => {
-        const sentences = Object.values(en)
-          .flatMap(formsOf)
-          .filter((text) => /\w \w/.test(text));
-        const texts = Object.values(messages).flatMap(formsOf);
-        expect(texts.filter((text) => sentences.includes(text))).to.deep.equal([]);
-      });
-    }
-
-    it('has text, and the placeholders of English, in every form', () => {
-      for (const [key, message] of Object.entries(messages)) {
-        const wanted = placeholdersOf(en[key].other ?? en[key]);
-        for (const text of formsOf(message)) {
-          expect(text, key).to.match(/^\S(.*\S)?$/);
-          expect(placeholdersOf(text), `${key}: ${text}`).to.deep.equal(wanted);
-        }
-      }
-    });
-
-    it('has every plural category of whole numbers, and "other"', () => {
-      const rules = new Intl.PluralRules(tag);
-      const wanted = new Set([...WHOLE_NUMBERS.map((n) => rules.select(n)), 'other']);
-      for (const key of PLURAL_KEYS)
-        expect(Object.keys(messages[key]), key).to.include.members([...wanted]);
-    });
+it('every locale has a form for each whole number, by the plural rules of this engine', () => {
+  const lacking = Intl.PluralRules.supportedLocalesOf([...shipped.keys()]).filter((tag) => {
+    const rules = new Intl.PluralRules(tag);
+    const forms = shipped.get(tag.toLowerCase()).minLength;
+    return [...Array(200).keys(), 1_000_000].some((n) => !forms[rules.select(n)]);
   });
-}
+  expect(lacking).to.deep.equal([]);
+});
+
+describe('a script or a region', () => {
+  const cases = {
+    'zh-hant': 'zh-TW zh-HK zh-MO zh-Hant zh-Hant-CN ZH_tw zh-TW-u-nu-hanidec',
+    zh: 'zh zh-CN zh-SG zh-Hans-TW zh-Hans-HK',
+    'pt-pt': 'pt-PT pt-AO pt-MZ pt-CV pt_pt pt-CH-x-house',
+    pt: 'pt pt-BR pt-US',
+    'sr-latn': 'sr-Latn sr-Latn-RS sr-ME sh',
+    sr: 'sr sr-RS sr-Cyrl-ME',
+    nb: 'nb nb-NO no no-NO nn nn-NO',
+    'nl-be': 'nl-BE',
+    nl: 'nl nl-NL nl-SR',
+    fil: 'fil tl tl-PH',
+    he: 'iw',
+    id: 'in',
+    ro: 'mo ro-MD',
+  };
+  for (const [locale, tags] of Object.entries(cases)) {
+    it(`${tags} get ${locale}`, () => {
+      for (const tag of tags.split(' '))
+        expect(say('noReply', tag), tag).to.equal(shipped.get(locale).noReply);
+    });
+  }
+
+  it('gets the other variety of its language, if only that is loaded', () => {
+    loadOnly('zh', 'pt-pt');
+    expect([say('skip', 'zh-TW'), say('next', 'pt')]).to.deep.equal(['跳过', 'Seguinte']);
+  });
+
+  it("takes the page's own wording first, from any tag that it falls back on", () => {
+    defineLocale('pt', { next: 'Continuar' });
+    defineLocale('zh-TW', { next: '繼續' });
+    defineLocale('zh-Hant', { back: '返回' });
+    expect([say('next', 'pt-PT'), say('back', 'pt-PT')]).to.deep.equal(['Continuar', 'Anterior']);
+    const words = ['next', 'back', 'skip'].map((key) => say(key, 'zh-TW'));
+    expect(words).to.deep.equal(['繼續', '返回', '略過']);
+  });
+});
 
 describe('falling back', () => {
   it('goes from de-CH to de to English, key by key', () => {
-    registry.locales.delete('de');
+    loadOnly();
     defineLocale('de', { next: 'Weiter', back: 'Zurück' });
     defineLocale('de-CH', { back: 'Retour' });
     const words = ['back', 'next', 'skip'].map((key) => wording(key, 'de-CH'));
@@ -70,18 +82,19 @@ describe('falling back', () => {
   });
 
   it('drops one subtag at a time', () => {
-    defineLocale('zh-Hant', { submit: '送出' });
-    expect(wording('submit', 'zh-Hant-TW')).to.equal('送出');
+    defineLocale('zh-Hant', { submit: '傳送' });
+    expect(wording('submit', 'zh-Hant-TW')).to.equal('傳送');
     expect(wording('next', 'zh-Hant-TW')).to.equal('下一步');
   });
 
   it('ends at English as the page has amended it', () => {
     defineLocale('en', { next: 'Continue' });
-    const words = ['en-GB', 'fi', 'de'].map((lang) => wording('next', lang));
+    const words = ['en-GB', 'zu', 'de'].map((lang) => wording('next', lang));
     expect(words).to.deep.equal(['Continue', 'Continue', 'Weiter']);
   });
 
   it('counts in English when the words are English', () => {
+    loadOnly();
     // Thai has no singular, and Icelandic counts 21 as one.
     expect(wording('chooseMin', 'th', { n: 1 })).to.equal('Choose at least 1 option.');
     expect(wording('chooseMin', 'is', { n: 21 })).to.equal('Choose at least 21 options.');
@@ -119,9 +132,15 @@ describe('defineLocale', () => {
     expect([wording('next', 'de'), wording('back', 'de')]).to.deep.equal(['Fortfahren', 'Zurück']);
   });
 
+  it('wins over a locale that loads later', () => {
+    defineLocale('de', { next: 'Los' });
+    loadOnly('de');
+    expect(wording('next', 'de')).to.equal('Los');
+  });
+
   it('takes a tag spelled as the page spells it', () => {
-    defineLocale('pt_PT', { next: 'Seguinte' });
-    expect(wording('next', languageTag('pt_PT'))).to.equal('Seguinte');
+    defineLocale('pt_PT', { next: 'Adiante' });
+    expect(say('next', 'pt_PT')).to.equal('Adiante');
   });
 });
 

@@ -1,13 +1,15 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { parseNumber, plainNumber } from '../../src/core/numbers.js';
-import { LOCALE_TAGS } from './locale-tags.js';
+import '../../src/locales/every-locale.js';
+import { numberLocale } from '../../src/locales/number-locale.js';
+import { translations } from '../../src/locales/translations.js';
 import { anyText, forAll, textOf } from './properties-support.js';
 
 /** A page may be in any language, translated or not. These differ in their marks or digits. */
 const OTHER_TAGS =
-  'en en-IN en-ZA de-CH de-AT fr-CH fr-CA es-MX pt-PT ar-EG ar-MA fa ur-IN ps bn mr ne my dz nb fi et th hi-u-nu-deva th-u-nu-thai ja-u-nu-fullwide';
-const TAGS = [...LOCALE_TAGS, ...OTHER_TAGS.split(' ')];
+  'en en-IN en-ZA de-CH de-AT fr-CH fr-CA es-MX ar-EG ar-MA ur-IN ps mr ne dz hi-u-nu-deva th-u-nu-thai ja-u-nu-fullwide';
+const TAGS = [...translations.keys(), ...OTHER_TAGS.split(' ')];
 
 const anyTag = fc.constantFrom(...TAGS);
 const decimal = fc
@@ -19,8 +21,9 @@ const decimal = fc
 const typed = fc.oneof(anyText, textOf([..."0123456789..,, -+'٫٬٣５e", '000'], 9));
 
 describe('any number', () => {
-  // The browser can't write the numbers of a language that it lacks.
-  for (const tag of Intl.NumberFormat.supportedLocalesOf(TAGS)) {
+  // The browser can't write the numbers of a language that it lacks, or only claims to have.
+  const hasData = (tag) => numberLocale(tag)[0] === tag;
+  for (const tag of Intl.NumberFormat.supportedLocalesOf(TAGS).filter(hasData)) {
     it(`reads back as itself when written in ${tag}`, () => {
       const formats = [true, false].map(
         (useGrouping) => new Intl.NumberFormat(tag, { useGrouping, maximumFractionDigits: 6 }),

@@ -8,6 +8,7 @@ import { after, before, describe, it } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { LOCALE_TAGS, OTHER_NAMES } from '../../scripts/locale-tags.js';
 import { openPage } from '../support/page.js';
 import { worksOnAServer } from './server-side.js';
 
@@ -17,10 +18,7 @@ const elements = (await readdir(join(checkout, 'src/elements'))).filter(
 );
 const { exports } = JSON.parse(await readFile(join(checkout, 'package.json'), 'utf8'));
 const features = Object.keys(exports).flatMap((path) => path.match(/features\/.*/) ?? []);
-const languages = (await readdir(join(checkout, 'src/locales')))
-  .filter((file) => /^(?!en)[a-z]{2}\.ts$/.test(file))
-  .map((file) => file.slice(0, 2));
-const locales = languages.map((tag) => `locales/${tag}`);
+const locales = [...LOCALE_TAGS, ...Object.keys(OTHER_NAMES)].map((tag) => `locales/${tag}`);
 
 const scratch = await mkdtemp(join(tmpdir(), 'wf-package-'));
 after(() => rm(scratch, { recursive: true, force: true }));
@@ -112,7 +110,7 @@ for (const [title, source] of Object.entries(sources)) {
       );
     });
 
-    worksOnAServer(() => app, languages);
+    worksOnAServer(() => app, LOCALE_TAGS);
 
     it('gives a bundler the stylesheet', async () => {
       const { styles } = await bundle(app, subpaths(['wf.css']));

@@ -7,6 +7,9 @@ const FOLDER = new URL('../../dist/auto/', import.meta.url);
 const HOME = '/static/kit/';
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
 
+/** As src/loading/language-files.ts names it. */
+export const languageFile = (lang) => `language-${parseInt(lang, 36) % 76}`;
+
 const partIn = (file) => file.split('.')[0];
 
 /** An element that arrives moves the buttons, and a click that is aimed by then misses. */

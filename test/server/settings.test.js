@@ -1,8 +1,8 @@
 // What the author gives besides the HTML: code, lists, props, the language and the day.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { Temporal } from '@js-temporal/polyfill';
+import { LOCALE_TAGS } from '../../scripts/locale-tags.js';
 import { compile, defineLocale } from '../../src/server/index.ts';
 import {
   accepted,
@@ -157,14 +157,24 @@ test('the words are in the request’s language, or else the page’s', async ()
 });
 
 test('every locale is there', async () => {
-  const files = readdirSync(new URL('../../src/locales', import.meta.url));
-  const tags = files.flatMap((file) => /^([a-z]{2}(?:-[A-Z]\w+)?)\.ts$/.exec(file)?.[1] ?? []);
   const form = formOf(input('name=a required'));
-  const english = [];
-  for (const lang of tags)
-    if ((await form.validate('', { lang })).errors.a[0] === ANSWER) english.push(lang);
-  assert.ok(tags.length >= 20);
-  assert.deepEqual(english, ['en']);
+  for (const lang of LOCALE_TAGS)
+    assert.notEqual((await form.validate('', { lang })).errors.a[0], ANSWER, lang);
+});
+
+test('a request’s script and region choose the locale, as a page’s do', async () => {
+  const form = formOf(input('name=a type=email'));
+  for (const [tags, start] of [
+    ['zh-TW zh_hk zh-Hant-CN zh-MO,zh;q=0.9 zh-TW-u-nu-hanidec', '請輸入'],
+    ['zh zh-SG zh-Hans-TW', '请输入'],
+    ['pt-PT pt-AO pt-FR', 'Introduza'],
+    ['pt pt-BR pt-US', 'Digite'],
+    ['sr-Latn-RS sr-ME sh', 'Unesite'],
+    ['sr-RS sr-Cyrl-ME', 'Унесите'],
+    ['no nn-NO', 'Skriv inn'],
+  ])
+    for (const lang of tags.split(' '))
+      assert.ok((await form.validate('a=b', { lang })).errors.a[0].startsWith(start), lang);
 });
 
 test('messages come from the attribute and from compile', async () => {

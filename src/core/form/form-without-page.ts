@@ -1,7 +1,6 @@
 // A form made from plain data, as it is where there is no page.
 import '../../locales/en.js';
-import { numberLocale } from '../../locales/number-locale.js';
-import { useNumberLocales } from '../../locales/wording.js';
+import '../../locales/other-languages.js';
 import { formatDate } from '../dates.js';
 import { Calls, type Surroundings } from './calls.js';
 import { Conditions } from './conditions.js';
@@ -36,7 +35,6 @@ export class FormWithoutPage extends Form {
     super(outline.node);
     this.#settings = settings;
     useDateFormat(formatDate);
-    useNumberLocales(numberLocale);
     const contents = new Contents(this);
     const add = (part: Outline | Control, parent?: FormNode): void => {
       if (part instanceof Control) return contents.addControl(part, parent!, part.name);

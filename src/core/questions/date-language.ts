@@ -1,4 +1,7 @@
 // How a language writes dates. The calendar is always the Gregorian, whatever the language's own.
+import { intlLocales, ownFormats } from '../../locales/formats.js';
+import type { Formats } from '../../locales/translations.js';
+import { writeOwnDate } from '../dates.js';
 import { toAscii } from '../numbers.js';
 
 export type DatePart = 'day' | 'month' | 'year';
@@ -6,10 +9,11 @@ export type DatePart = 'day' | 'month' | 'year';
 export const DATE_PARTS: readonly DatePart[] = ['day', 'month', 'year'];
 
 const formatOf = (lang: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat([lang, 'en'], { ...options, calendar: 'gregory', timeZone: 'UTC' });
+  new Intl.DateTimeFormat(intlLocales(lang), { ...options, calendar: 'gregory', timeZone: 'UTC' });
 
 /** A `YYYY-MM-DD` in words, or with no `day` its month and year. */
 export const writeOut = (date: string, lang: string, day = true): string =>
+  writeOwnDate(new Date(date), lang, day ? 'date' : 'month') ??
   formatOf(lang, day ? { dateStyle: 'long' } : { month: 'long', year: 'numeric' }).format(
     new Date(date),
   );
@@ -31,6 +35,8 @@ function findOrder(lang: string): DatePart[] {
 }
 
 export function orderOf(lang: string): readonly DatePart[] {
+  const own = ownFormats(lang);
+  if (own) return own.order;
   if (!orders.has(lang)) orders.set(lang, findOrder(lang));
   return orders.get(lang)!;
 }
@@ -50,7 +56,7 @@ const lettersOf = (text: string): string => simplify(text).replace(/[^\p{L}\p{M}
 
 type MonthName = [name: string, month: number];
 
-const monthNames = new Map<string, MonthName[]>();
+const monthNames = new Map<string | Formats, MonthName[]>();
 
 /** Long and short, alone and as they stand beside a day: `marzec` and `marca`, or `de marzo`. */
 function findNames(lang: string): MonthName[] {
@@ -66,9 +72,22 @@ function findNames(lang: string): MonthName[] {
   );
 }
 
+/** Alone, and with any ending that a date gives them: `martxoa` and `martxoaren`. */
+function ownNames({ months, date }: Formats): MonthName[] {
+  const ending = /\{month\}(\p{L}*)/u.exec(date)![1]!;
+  return months
+    .split(' ')
+    .flatMap((name, index) =>
+      [name, name + ending].map((form): MonthName => [lettersOf(form), index + 1]),
+    );
+}
+
 function namesOf(lang: string): MonthName[] {
-  if (!monthNames.has(lang)) monthNames.set(lang, findNames(lang));
-  return monthNames.get(lang)!;
+  const own = ownFormats(lang);
+  // A locale may arrive after its language has been read without it.
+  const key = own ?? lang;
+  if (!monthNames.has(key)) monthNames.set(key, own ? ownNames(own) : findNames(lang));
+  return monthNames.get(key)!;
 }
 
 /**

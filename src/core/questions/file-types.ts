@@ -1,5 +1,6 @@
 // Which files an `accept` lets through. A browser guesses a file's type from its name, and on some
 // systems has no guess or an odd one, such as Excel's for a CSV. So the name counts here too.
+import { formatList } from '../../locales/formats.js';
 
 /** The endings of the files that `image/*` and its kin stand for. */
 const FAMILIES = new Map([
@@ -61,5 +62,5 @@ export function nameTypes(accept: string | undefined, lang: string): string | un
   const endings = typesIn(accept).filter(isValidType).map(endingOf);
   if (!endings.every(Boolean)) return undefined;
   const names = new Set(endings.map((ending) => ending!.toUpperCase()));
-  return new Intl.ListFormat([lang, 'en'], { type: 'disjunction' }).format(names);
+  return formatList([...names], lang, 'or');
 }

@@ -1,3 +1,4 @@
+import { formatList } from '../../locales/formats.js';
 import { isChecked } from '../form/control-values.js';
 import type { FieldAttributes } from '../form/given-data.js';
 import { activeControls } from '../form/path.js';
@@ -108,7 +109,7 @@ export class Matrix<Data extends MatrixAttributes = MatrixAttributes> extends Fi
     const named = rows.length > ROWS_NAMED + 1 ? rows.slice(0, ROWS_NAMED) : rows;
     const items = named.map(({ label }) => say(this, 'quoted', { text: label }));
     if (named !== rows) items.push(say(this, 'moreRows', { n: rows.length - ROWS_NAMED }));
-    return new Intl.ListFormat([this.lang, 'en']).format(items);
+    return formatList(items, this.lang, 'and');
   }
 }
 

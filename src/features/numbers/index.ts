@@ -2,11 +2,7 @@
 import { css } from '../../dom/drawing/css.js';
 import { addPageStyles } from '../../dom/drawing/page-styles.js';
 import { defineFeature } from '../../dom/page/features.js';
-import { numberLocale } from '../../locales/number-locale.js';
-import { useNumberLocales } from '../../locales/wording.js';
 import { MadeNumber } from './made-number.js';
-
-useNumberLocales(numberLocale);
 
 addPageStyles(css`
   wf-input :where(:has(+ [type='hidden'][data-wf-own])) {
