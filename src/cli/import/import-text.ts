@@ -4,7 +4,7 @@ import { findSurvey } from './definition/find-survey.js';
 import type { Item } from './definition/items.js';
 import { Language } from './definition/language.js';
 import { Part, type Remark } from './definition/part.js';
-import { readItems } from './definition/read-items.js';
+import { markStandIns, readItems } from './definition/read-items.js';
 import type { JsonObject } from './definition/read-json.js';
 import { unreadableNames } from './expressions/answers.js';
 import type { Element } from './html/nodes.js';
@@ -29,6 +29,7 @@ function convert(survey: JsonObject, lang: string | undefined, needed: Set<strin
   const part = new Part(survey, 'survey', reading);
   part.skip('locale');
   const root = readItems(part, new Part({}, 'survey', reading));
+  markStandIns(root, JSON.stringify(survey));
   const endings = attachTriggers(root);
   nameFields(root, needed);
   const form = formElement(root, endings);
@@ -39,7 +40,8 @@ function convert(survey: JsonObject, lang: string | undefined, needed: Set<strin
   const others = language.others.join(', ');
   if (isMissing)
     part.report('locale', `It has no text in "${lang}", only its default and: ${others}.`);
-  else if (others) part.note(`The definition has other languages, which --lang picks: ${others}.`);
+  else if (others)
+    part.note(`The definition has other languages, which import can pick: ${others}.`);
   form.attributes.lang = isMissing ? undefined : language.tag;
   form.children.unshift(...part.finish());
   return { root, form, remarks: reading.remarks };

@@ -19,6 +19,8 @@ export interface Item {
   triggers: Trigger[];
   /** For a question inside a choice, that choice. */
   choice?: Part;
+  /** Its type has no match, and an expression reads it, so a hidden input keeps its place. */
+  isStandIn?: boolean;
 }
 
 export interface Trigger {
@@ -41,11 +43,13 @@ export const FIELDS = new Set([
   ...wordsOf('text comment boolean rating slider matrix file'),
 ]);
 
-export const hasAnswer = ({ type }: Item): boolean =>
+const isQuestion = ({ type }: Item): boolean =>
   [FIELDS, REPEATS, COMPOSITES, COMPUTED].some((types) => types.has(type));
 
+export const hasAnswer = (item: Item): boolean => isQuestion(item) || !!item.isStandIn;
+
 export const isKnown = (item: Item): boolean =>
-  hasAnswer(item) || CONTAINERS.has(item.type) || item.type === 'html' || item.type === 'image';
+  isQuestion(item) || CONTAINERS.has(item.type) || item.type === 'html' || item.type === 'image';
 
 /** The item, and then those around it. */
 export const lineageOf = (item: Item): Item[] => [

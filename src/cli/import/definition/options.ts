@@ -96,9 +96,15 @@ function ordinaryOptions(item: Item): Option[] {
   if (part.peek('choicesByUrl')) return [];
   if (source) {
     part.skip('choicesFromQuestion');
+    const takesOther =
+      part.peek('choicesFromQuestionMode') === 'selected' && !part.peek('showOtherItem');
     return optionsOf(source)
-      .filter((option) => option.part || option.source || !(option.isExclusive || option.isOther))
-      .map(({ value, label }) => ({ value, label, source }));
+      .filter((option) => option.part || (option.isOther ? takesOther : !option.isExclusive))
+      .map(({ value, label, isOther }) => ({
+        value,
+        label: isOther ? `{${source.key}-Comment}` : label,
+        source,
+      }));
   }
   const table = lineageOf(item).find(({ type }) => /^matrixd/.test(type));
   const shared = table ? listedOptions(table.part, 'choices') : [];

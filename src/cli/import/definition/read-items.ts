@@ -1,5 +1,5 @@
 // Builds the tree of items, with SurveyJS's short forms and defaults filled in.
-import { CHOICES, CONTAINERS, descendantsOf, type Item } from './items.js';
+import { CHOICES, CONTAINERS, descendantsOf, isKnown, type Item } from './items.js';
 import { readOption } from './options.js';
 import type { Part } from './part.js';
 
@@ -56,6 +56,14 @@ function addChildren(item: Item): void {
   else if (CHOICES.has(type))
     for (const choice of part.details('choices'))
       addElements(item, choice.children('elements'), choice);
+}
+
+/** `text` is the whole definition. */
+export function markStandIns(root: Item, text: string): void {
+  const variables = text.toLowerCase().matchAll(/\{(?:panel\.|row\.)?([^{}".[]+)[^{}"]*\}/g);
+  const read = new Set(Array.from(variables, ([, name]) => name));
+  for (const item of descendantsOf(root))
+    item.isStandIn = !isKnown(item) && read.has(item.key.toLowerCase());
 }
 
 /** `lonePage` stands in for the page of a definition that has its questions at the top. */

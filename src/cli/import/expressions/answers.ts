@@ -77,6 +77,7 @@ function wholeAnswer(code: string, items: Item[]): Term {
 export function answerOf({ items, path, rest, isComment }: Found): Term {
   const [item] = items;
   if (isComment) return atom(spell(item, [...path.slice(0, -1), `${path.at(-1)}-Comment`]), 'text');
+  if (item.isStandIn) return atom(spell(item, [...path, ...rest]), 'unknown');
   const whole = wholeAnswer(spell(item, path), items);
   const key = rest.join('.');
   if (!key) return whole;

@@ -66,9 +66,10 @@ function where(term: Term, test: Test, scope: Scope): Term {
 export const isTruthy = (term: Term, scope: Scope): Term =>
   isEnumerable(term) ? where(term, Boolean, scope) : term;
 
-/** As `visibleIf` and its kin judge it, which take nothing but `true`. */
+/** As `visibleIf` and its kin judge it, which take only `true` and 1. */
 export function isTrue(term: Term, scope: Scope): Term {
-  if (isEnumerable(term)) return where(term, (value) => value === true, scope);
+  if (isEnumerable(term)) return where(term, (value) => Number(value) === 1, scope);
+  if (term.kind === 'number') return comparison(term, '==', literal(1));
   return term.kind === 'unknown' ? comparison(term, '==', literal(true)) : FALSE;
 }
 
@@ -125,7 +126,8 @@ function withValue(term: Term, operator: string, value: Value): Term {
   if (operator === 'contains') return containsValue(term, value);
   if (operator === 'allof') return and(...itemsOf(value).map((item) => containsValue(term, item)));
   if (operator === 'anyof') {
-    if (term.kind === 'number') return comparison(term, 'in', literal(itemsOf(value).map(asRead)));
+    if (term.kind === 'number' && itemsOf(value).length > 1)
+      return comparison(term, 'in', literal(itemsOf(value).map(asRead)));
     const test = term.kind === 'unknown' ? holds : equalsValue;
     return or(...itemsOf(value).map((item) => test(term, item)));
   }

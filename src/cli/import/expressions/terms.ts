@@ -96,6 +96,9 @@ export function comparison(left: Term, symbol: string, right: Term): Term {
 export function not(term: Term): Term {
   if (isConstant(term)) return literal(!term.constant);
   if (term.opposite) return term.opposite;
+  const sides = term.level <= LEVEL.and ? term.parts : undefined;
+  if (sides?.every(({ opposite }) => opposite))
+    return junction(term.level === LEVEL.or ? 'and' : 'or', sides.map(not));
   const negated = test(`not ${within(term, LEVEL.atom)}`, LEVEL.not);
   return term.kind === 'boolean' && term.isFilled ? { ...negated, opposite: term } : negated;
 }

@@ -5,7 +5,16 @@ import { answerOf } from '../expressions/answers.js';
 import { ownAnswer } from '../expressions/lookup.js';
 import { liveAttributes } from '../expressions/piped-text.js';
 import { quietScope } from '../expressions/scope.js';
-import { and, comparison, literal, not, or, TRUE, type Term } from '../expressions/terms.js';
+import {
+  and,
+  answered,
+  comparison,
+  literal,
+  not,
+  or,
+  TRUE,
+  type Term,
+} from '../expressions/terms.js';
 import { attempt, conditionOf, scopeFor } from '../expressions/translate.js';
 import { element, type Element } from '../html/nodes.js';
 import { disabledAttributes, shownAttributes } from './condition-attributes.js';
@@ -47,7 +56,11 @@ function carriedIf(
   const [answer, posted] = [answerOf(ownAnswer(source)), literal(String(value))];
   const isChosen =
     answer.kind === 'list' ? comparison(posted, 'in', answer) : comparison(answer, '==', posted);
-  return mode === 'selected' ? isChosen : and(isOffered, not(isChosen));
+  if (mode === 'unselected') return and(isOffered, not(isChosen));
+  // "Other" is carried forward as its text, which has a value only while it is chosen.
+  return original.isOther
+    ? answered(answerOf({ ...ownAnswer(source), isComment: true }))
+    : isChosen;
 }
 
 export const optionShownIf = (

@@ -33,7 +33,11 @@ type Names = typeof OF_PANELS;
 function boundCount(item: Item, names: Names): Term | undefined {
   const [bindings] = item.part.details('bindings');
   const name = bindings?.text(names.count);
-  return name ? attempt(`{${name}}`, scopeFor(item, bindings, names.count), translate) : undefined;
+  const isOwn = name?.toLowerCase() === item.key.toLowerCase();
+  if (isOwn) bindings.report(names.count, 'It is bound to itself, so the binding is left out.');
+  return name && !isOwn
+    ? attempt(`{${name}}`, scopeFor(item, bindings, names.count), translate)
+    : undefined;
 }
 
 /** With the keys that its fields have in the HTML. */

@@ -3,10 +3,10 @@ import type { Item } from '../definition/items.js';
 import { takesSeveral } from '../definition/options.js';
 import type { Part } from '../definition/part.js';
 import { quietScope } from '../expressions/scope.js';
-import { isTruthy } from '../expressions/comparisons.js';
+
 import { call, comparison, literal, not, type Term } from '../expressions/terms.js';
-import { attempt, scopeFor, translate } from '../expressions/translate.js';
-import type { Scope } from '../expressions/scope.js';
+import { attempt, scopeFor } from '../expressions/translate.js';
+
 import { asPattern } from './patterns.js';
 import type { Rules } from './rules.js';
 
@@ -75,17 +75,14 @@ function answercount(rules: Rules, part: Part): boolean {
   return true;
 }
 
-const truthOf = (source: string, scope: Scope): Term => isTruthy(translate(source, scope), scope);
-
 /** SurveyJS runs it on a blank too, which `valid-if` lets pass. So a blank that fails is required. */
 function expression(rules: Rules, part: Part): boolean {
   const { item } = rules;
   const source = part.text('expression');
-  const valid =
-    source && attempt(source, scopeFor(item, part, 'expression', { filled: item }), truthOf);
+  const valid = source && attempt(source, scopeFor(item, part, 'expression', { filled: item }));
   if (!valid) return true;
   rules.validIf(valid);
-  const ifBlank = attempt(source, quietScope(item, { blank: item }), truthOf);
+  const ifBlank = attempt(source, quietScope(item, { blank: item }));
   rules.requireIf(ifBlank && not(ifBlank));
   return true;
 }

@@ -60,7 +60,10 @@ export function addRulesOfWholes(rules: Rules): void {
       rules.say(whole.part.wording('requiredErrorText'));
     }
     addValidators(rules, whole);
-    if (REPEATS.has(whole.type) && whole.part.peek('validators'))
+    if (
+      REPEATS.has(whole.type) &&
+      whole.part.details('validators').some((it) => it.peek('expression'))
+    )
       whole.part.report('validators', 'They are checked in each row, so not while there is none.');
   }
 }

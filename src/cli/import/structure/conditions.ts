@@ -76,6 +76,8 @@ export function shownIf(item: Item): Term {
         hasContentIf(item, (other) => isWithin(other, item)),
       )
     : own;
+  if (whole.constant === false && own.constant !== false)
+    part.note('It is hidden, as nothing in it shows.');
   if (isWithinLimits(whole)) return whole;
   part.report('', 'It shows even while nothing in it does, as that condition would be too long.');
   return isWithinLimits(own) ? own : TRUE;

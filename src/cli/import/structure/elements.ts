@@ -33,14 +33,21 @@ export const groupDisabledBy = (disabled: Term): Attributes => ({
 
 export const nodesOfAll = (items: Item[]): Node[] => items.flatMap(nodesOf);
 
-function unknownNodes({ part, type }: Item): Node[] {
+function unknownNodes(item: Item): Node[] {
+  const { part, type } = item;
   const title = part.wording('title');
   const reason = type ? `The type "${type.replace(/\?$/, '')}" has no match` : 'It has no type';
-  const condition = part.text('visibleIf');
+  const shown = shownIf(item);
   part.skipAll();
   part.report('type', `${reason}, so it is left out.${title && ` Its title: ${shortened(title)}`}`);
-  if (condition) part.note(`Its visibleIf: ${condition}`);
-  return [];
+  if (!item.isStandIn) {
+    if (shown.constant !== true)
+      part.note(`Whatever takes its place needs show-if="${shown.code}".`);
+    return [];
+  }
+  part.note('Other questions read its answer. Put your own field in place of this hidden one.');
+  const standIn = element('input', { type: 'hidden', name: postedName(item.path) });
+  return grouped(shownAttributes(shown), [standIn]);
 }
 
 function contentNodes(item: Item, shown: Term): Node[] {

@@ -45,7 +45,7 @@ export function excuseFindings(form: Element): void {
     const part = origins.get(node);
     if (REPORTED.test(rule)) part?.report('', message);
     const reason =
-      node.attributes['show-if'] === 'false' ? 'The definition never shows it.' : message;
+      node.attributes['show-if'] === 'false' ? 'SurveyJS never shows it either.' : message;
     const comments = [...(part?.finish() ?? []), { comment: reason, turnsOff: rule }];
     parent.children.splice(parent.children.indexOf(node), 0, ...comments);
   }

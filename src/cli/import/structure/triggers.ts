@@ -79,6 +79,11 @@ function attachSkip(trigger: Trigger, root: Item): void {
     );
   if (!isAlwaysShown(target))
     part.report('gotoName', 'It skips here even while this question is hidden.');
+  if (causes.some(({ type, children }) => type === 'matrix' || children.length))
+    part.report(
+      '',
+      'It holds here even if the rest of its question was not yet valid at that answer.',
+    );
   if (causes.some((cause) => cause.order > pageOf(target)!.order))
     part.report('', 'It does not lead back from a later answer.');
 
