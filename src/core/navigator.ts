@@ -16,6 +16,8 @@ export interface Course<Step, Problem> {
   allows(from: Step | undefined, to: Step, reason: Reason, cancelable: boolean): boolean;
   moved(from: Step | undefined, to: Step, reason: Reason): void;
   setSkipped(step: Step, skipped: boolean): void;
+  /** Whether the user has it before them. An inner workflow's last step is left without a move. */
+  isInView(step: Step): boolean;
   /** What Next does on the last step. */
   finish(): Promise<boolean>;
   /** An attempt has ended, however it went. */
@@ -106,7 +108,7 @@ export class Navigator<Step, Problem> {
       const step = this.current!;
       this.setSkipped(step, true);
       const left = await this.#advance(signal, 'skip');
-      if (this.current === step && !this.isFinished) this.setSkipped(step, false);
+      if (this.course.isInView(step)) this.setSkipped(step, false);
       return left;
     });
   }

@@ -22,6 +22,7 @@ function start(current = 'a') {
     allows: (from, to, reason, cancelable) => !cancelable || !form.vetoed.has(to),
     moved: (from, to, reason) => form.log.push(`${reason} to ${to}`),
     setSkipped() {},
+    isInView: (step) => step === form.navigator.current,
     finish: async () => form.log.push('finish') > 0,
     rested() {},
   });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { atRest, until } from '../support/page.js';
-import { formWith, openAuto, posted, settled } from './auto-page.js';
+import { formWith, openAuto, posted, settled, valueOn } from './auto-page.js';
 
 const RETRY = 'Something went wrong. Try again.';
 const TERMS = '<label><input type="checkbox" name="terms" required> Terms</label>';
@@ -146,3 +146,33 @@ test('a `theme` is put on once its part has come', async (t) => {
     () => getComputedStyle(document.querySelector('wf-step')).colorScheme === 'dark',
   );
 });
+
+const SHARED_NAME = `<wf-input name="other" type="checkbox" label="Other"></wf-input>
+  <wf-input name="x" label="Words" show-if="!other"></wf-input>
+  <wf-date name="x" label="When" show-if="other"></wf-date>`;
+
+for (const late of ['conditions', 'wf-date']) {
+  test(`a default for a name in two branches reaches its field when ${late} comes`, async (t) => {
+    const body = formWith(SHARED_NAME, `default-value='{"other":true,"x":"1990-03-14"}'`);
+    const { page, parts } = await openAuto(t, body, { slow: [late] });
+    parts.mend(late);
+    await settled(page);
+    assert.deepEqual(await valueOn(page), { name: '', other: true, x: '1990-03-14' });
+  });
+
+  test(`a draft of a name in two branches opens whole when ${late} comes`, async (t) => {
+    const answers = { other: true, x: { branches: { text: 'Soon', date: '1990-03-14' } } };
+    const script = `sessionStorage.late = ${JSON.stringify(JSON.stringify({ version: 2, answers }))};
+      document.querySelector('wf-workflow').setAttribute('persist', 'late');`;
+    const { page, form, parts } = await openAuto(t, formWith(SHARED_NAME), {
+      slow: [late],
+      script,
+    });
+    await until(() => parts.fetched().includes('drafts'));
+    parts.mend(late);
+    await settled(page);
+    assert.equal((await valueOn(page)).x, '1990-03-14');
+    await form.choose('Other');
+    assert.equal((await valueOn(page)).x, 'Soon');
+  });
+}

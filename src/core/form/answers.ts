@@ -27,8 +27,8 @@ export interface Change {
   isNewResult?: boolean;
 }
 
-export const isList = ({ nodes, name, controls }: Answer): boolean =>
-  Array.isArray(nodes[0]?.emptyValue!()) || formsList(name, controls);
+export const isList = ({ branches, nodes, name, controls }: Answer): boolean =>
+  branches?.isList() ?? (Array.isArray(nodes[0]?.emptyValue!()) || formsList(name, controls));
 
 /** `undefined` if it is off the path. */
 export function readAnswer(answer: Answer, rank?: number): unknown {
@@ -43,7 +43,8 @@ export function readAnswer(answer: Answer, rank?: number): unknown {
 
 /** What has been entered, on the path or off it, in a form that can be written back exactly. */
 export function readAsTyped(answer: Answer): unknown {
-  const { controls, nodes } = answer;
+  const { branches, controls, nodes } = answer;
+  if (branches) return branches.readAsTyped();
   const value =
     nodes[0]?.keptValue?.() ??
     (controls.length ? toExact(controls, readControls(controls, isList(answer), true)) : undefined);

@@ -2,6 +2,7 @@ import { isTruthy } from '../expression/operators.js';
 import { isText } from '../values.js';
 import { Watchers, type Kept, type Need, type Watcher } from './answer-watchers.js';
 import { isUnanswered, lookAt, nest, type Change } from './answers.js';
+import { noteBranches } from './branches.js';
 import { formulasOf, putInOrder, type Calculation, type Gate } from './evaluation-order.js';
 import type { Form, FormConditions } from './form.js';
 import { Formulas, type CallsOf, type Formula } from './formulas.js';
@@ -95,6 +96,8 @@ export class Conditions implements FormConditions {
           ),
     );
     watchers.start([...ordered, ...this.#followers]);
+    for (const answer of this.form.contents.answers.values())
+      noteBranches(answer, (node) => this.decides(node));
     return this;
   }
 

@@ -72,10 +72,7 @@ export function putInOrder(
   for (const it of calculations) byAnswer.set(it.answer, [...(byAnswer.get(it.answer) ?? []), it]);
 
   const needsOf = (item: Item): Item[] => {
-    if (item instanceof Answer) {
-      const places = [...item.nodes, ...item.controls.map(({ parent }) => parent)];
-      return [...(byAnswer.get(item) ?? []), ...places];
-    }
+    if (item instanceof Answer) return [...(byAnswer.get(item) ?? []), ...item.places];
     if (!(item instanceof FormNode)) return item.needs ?? [];
     const gate = gates.get(item);
     const needs = gate ? formulasOf(gate).flatMap((formula) => formula.needs ?? []) : [];

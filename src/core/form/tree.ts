@@ -177,6 +177,23 @@ export interface Sighting {
   first: Control | undefined;
 }
 
+/** Gives an answer a value, unless it is to keep its own. Gives `false` if that has to wait. */
+export type Writer = (answer: Answer, value: unknown, cause: Cause) => boolean;
+
+/** A value from a script, a default or a draft. @sealed */
+export interface Given {
+  value: unknown;
+  cause: Cause;
+  write: Writer;
+}
+
+/** Reads a name that branches ask for with different kinds of field. @sealed */
+interface Branches {
+  /** Gives nothing while none of them is on the path. */
+  isList(): boolean | undefined;
+  readAsTyped(): unknown;
+}
+
 /** All that goes by one name. It holds no value: the controls do. */
 export class Answer {
   name = '';
@@ -193,15 +210,22 @@ export class Answer {
   /** Set by whoever is writing it, for the change that follows. */
   cause: Cause | undefined;
   lastSeen: Sighting | undefined;
+  declare branches?: Branches | undefined;
+  /** The last, until the user edits it. A field in another branch may yet take it. */
+  declare given?: Given | undefined;
 
   constructor(
     readonly key: string,
     readonly path: Path,
   ) {}
 
+  get places(): FormNode[] {
+    return [...this.nodes, ...this.controls.map(({ parent }) => parent)];
+  }
+
   /** Where it stands. Of a name used in several branches, the place that is on the path. */
   get node(): FormNode {
-    const places = [...this.nodes, ...this.controls.map(({ parent }) => parent)];
+    const { places } = this;
     return places.find((place) => !place.off) ?? places[0]!;
   }
 }
@@ -329,6 +353,12 @@ export class Step<Data extends StepAttributes = StepAttributes> extends FormNode
 
   get isOpen(): boolean {
     return this.workflow?.navigator.current === this;
+  }
+
+  /** It is open, and so is every step around it. */
+  get isInView(): boolean {
+    const { navigator, step } = this.workflow!;
+    return this.isOpen && !navigator.isFinished && (step?.isInView ?? true);
   }
 
   get isComplete(): boolean {

@@ -199,6 +199,7 @@ export function resetField(field: Field, onWritten: OnWritten): void {
 export function keepRadioOnPath({ controls }: Answer): void {
   const chosen = controls.find((it) => it.parent.off && isRadio(it) && it.checked);
   const twin =
-    chosen && activeControls(controls).find(({ data }) => data.value === chosen.data.value);
+    chosen &&
+    activeControls(controls).find((it) => isRadio(it) && it.data.value === chosen.data.value);
   if (twin) elementOf(twin).checked = true;
 }

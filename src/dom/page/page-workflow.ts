@@ -66,6 +66,8 @@ export interface WorkflowObserver {
   /** Something has joined or left the path. */
   onReroute?(): void;
   onChange?(changes: Change[]): void;
+  /** Values have been given: by a script, as defaults, or from a draft. */
+  onFill?(): void;
   /** The user is about to add or remove a row of this repeat. */
   onRowsEdit?(repeat: Answer): void;
   /** A repeat has been given its rows' answers before it had any fields. */
@@ -182,6 +184,13 @@ export class PageWorkflow extends Workflow<WorkflowElement> {
 
   redraw(): void {
     for (const node of [this, ...this.steps]) elementOf(node).requestUpdate();
+  }
+
+  /** A step that the user has before them has to be answerable, in an inner workflow too. */
+  unskipStepsInView(): void {
+    this.forEach(({ skipped, step }) => {
+      if (skipped && step!.isInView) step!.workflow!.navigator.setSkipped(step!, false);
+    });
   }
 
   /** Draws the open step at once, so that it can take focus. Its fields wait until now to be drawn. */

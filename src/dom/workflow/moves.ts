@@ -78,6 +78,7 @@ export class Moves implements Course<Step, Problem>, WorkflowObserver {
       ? hasFocus(element) || (this.#hasHadFocus && focusedElement() === document.body)
       : !isTypingOutside(element);
 
+    workflow.unskipStepsInView();
     workflow.notify('onMove', reason);
     workflow.redraw();
     element[draw]();
@@ -104,6 +105,10 @@ export class Moves implements Course<Step, Problem>, WorkflowObserver {
     this.#errors.clearStep(step);
     form.setSkipped(step, skipped);
     form.update([], 'path');
+  }
+
+  isInView(step: Step): boolean {
+    return step.isInView;
   }
 
   finish(): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { Change } from '../../core/form/answers.js';
-import type { Answer, Cause } from '../../core/form/tree.js';
+import type { Answer, Cause, Given, Writer } from '../../core/form/tree.js';
 import { flatten } from '../../core/names.js';
 import { isObject, type Answers } from '../../core/values.js';
 import { fireEdit, resetField, writeAnswer } from '../controls/writing.js';
@@ -7,13 +7,10 @@ import { reporting } from '../page/console.js';
 import { ensureForm } from '../page/joining-a-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
 
-/** Gives an answer a value, unless it is to keep its own. Gives `false` if that has to wait. */
-export type Writer = (answer: Answer, value: unknown, cause: Cause) => boolean;
-
 /** Writes values into a workflow's fields, and holds those whose field or option has yet to come. */
 export class Prefill implements WorkflowObserver {
   readonly #workflow: PageWorkflow;
-  readonly #held = new Map<string, { value: unknown; cause: Cause; write: Writer }>();
+  readonly #held = new Map<string, Given>();
   #defaults = new Map<string, unknown>();
   /** What the `value` attributes of repeats give their rows. */
   readonly rowDefaults = new Map<string, unknown>();
@@ -67,11 +64,14 @@ export class Prefill implements WorkflowObserver {
         const entry = held.get(answer.key);
         if (!entry) continue;
         held.delete(answer.key);
-        const givesWay = entry.cause === 'default' && answer.touched;
-        if (!givesWay && !entry.write(answer, entry.value, entry.cause))
+        if (entry.cause === 'default' && answer.touched) continue;
+        answer.given = entry;
+        // Which of its branches is to have it can be told only once the rest has been written.
+        if (!answer.branches && !entry.write(answer, entry.value, entry.cause))
           held.set(answer.key, entry);
       }
     });
+    workflow.notify('onFill');
     this.#isLoading = wasLoading;
   }
 
@@ -81,6 +81,7 @@ export class Prefill implements WorkflowObserver {
     ensureForm(workflow).write(() => {
       for (const answer of workflow.answers) {
         answer.cause = 'default';
+        answer.given = undefined;
         // A repeat keeps a spare row that has been answered.
         answer.touched = false;
         if (answer.isRepeat) writeAnswer(answer, null, 'default');
@@ -110,7 +111,10 @@ export class Prefill implements WorkflowObserver {
 
   onChange(changes: Change[]): void {
     for (const { answer, cause } of changes)
-      if (answer && cause === 'user') this.#held.delete(answer.key);
+      if (answer && cause === 'user') {
+        this.#held.delete(answer.key);
+        answer.given = undefined;
+      }
   }
 
   #hold(values: Map<string, unknown>, cause: Cause, write: Writer = writeAnswer): void {

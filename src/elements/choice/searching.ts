@@ -1,12 +1,10 @@
 import type { Conditions } from '../../core/form/conditions.js';
 import type { Field } from '../../core/form/tree.js';
-import { isList } from '../../core/form/answers.js';
 import { own, toList } from '../../core/values.js';
 import type { OnWritten } from '../../dom/controls/page-control.js';
 import type { SearchElement } from '../../dom/controls/search.js';
-import { keepRadioOnPath, writeControls } from '../../dom/controls/writing.js';
+import { keepRadioOnPath } from '../../dom/controls/writing.js';
 import { reporting } from '../../dom/page/console.js';
-import { elementOf, writeValue } from '../../dom/page/element-private-side.js';
 import { features } from '../../dom/page/features.js';
 import { toOffers, type Offer } from '../../core/questions/offers.js';
 import { defaults, type Chooser } from '../shared/choice-and-option.js';
@@ -48,12 +46,8 @@ export class Searching {
     const isLeftToUs = !fits && plain !== value;
     if (chosen.search) chosen.held = isLeftToUs ? toChoiceValue(plain, host.multiple) : undefined;
     chosen.isCarried ||= isLeftToUs;
-    if (!answer) return fits;
-    // Another branch may ask the same question with plain controls.
-    const others = answer.controls.filter(({ field }) => !elementOf(field)[writeValue]);
-    const fitsOthers = writeControls(others, isList(answer), plain, onWritten);
-    keepRadioOnPath(answer);
-    return fits || fitsOthers;
+    if (answer) keepRadioOnPath(answer);
+    return fits;
   };
 
   prepare(): void {

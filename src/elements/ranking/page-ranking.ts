@@ -24,9 +24,7 @@ export class PageRanking extends Ranking<FieldElement> {
   #offered: Order = [];
 
   override keptValue = (): Order | undefined => {
-    // Of a name that several branches use, the one on the path.
-    const node = this.answer?.node;
-    const { order } = node instanceof PageRanking ? node : this;
+    const { order } = this;
     return order.length ? order : undefined;
   };
 

@@ -7,6 +7,8 @@ import { defineFeature, features } from '../../dom/page/features.js';
 import { follow, readersOf } from '../../dom/page/live-value-elements.js';
 import type { Follower, FollowingFeature } from '../../dom/page/live-value-elements.js';
 import type { PageForm } from '../../dom/page/page-form.js';
+import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
+import { BranchFilling, noteEdits } from './branch-filling.js';
 
 declare module '../../dom/page/features.js' {
   interface Features {
@@ -26,10 +28,13 @@ const callsOf: CallsOf = (formulas) => {
   return features.functions?.callsOf(formulas);
 };
 
+defineWorkflowFeature('branch-filling', ({ workflow }) => new BranchFilling(workflow));
+
 defineFeature('conditions', {
   of(form) {
     const conditions = new Conditions(form, callsOf, latest.get(form));
     latest.set(form, conditions);
+    form.followers.push((changes) => noteEdits(form, changes));
     for (const node of form.contents.nodes) {
       (node.data as Partial<Follower>)[follow]?.(conditions);
       for (const reader of readersOf.get(node) ?? []) reader[follow](conditions, node);

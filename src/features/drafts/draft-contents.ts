@@ -1,13 +1,13 @@
 import type { Draft } from '../../core/draft-format.js';
 import { readAsTyped } from '../../core/form/answers.js';
 import { isSelect } from '../../core/form/control-values.js';
-import type { Answer } from '../../core/form/tree.js';
+import type { Answer, Writer } from '../../core/form/tree.js';
 import type { Repeat } from '../../core/questions/repeat.js';
 import { fingerprint, isBlank, own, toList, toText } from '../../core/values.js';
-import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
+import { readRestorable, writeAsTyped } from '../../dom/controls/restoring-answers.js';
 import { onPage } from '../../dom/controls/page-control.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
-import type { Prefill, Writer } from '../../dom/workflow/prefill.js';
+import type { Prefill } from '../../dom/workflow/prefill.js';
 import { noteRemovedRows, restoreRemovedRows } from './removed-rows.js';
 import { isPrivate, isStorable, isUnseen, isWorkedOut } from './storable.js';
 
@@ -31,6 +31,8 @@ function rowsToKeep(answer: Answer): unknown[] {
   const { firstRow, rows, spare } = answer.nodes[0] as Repeat;
   return (readAsTyped(answer) as unknown[]).slice(0, firstRow + spare.countKept(rows));
 }
+
+const toStored = (answer: Answer): unknown => readRestorable(answer, (it) => !isPrivate(it));
 
 const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
 
@@ -99,7 +101,7 @@ export class DraftContents implements Contents {
         wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
       if (!isStorable(answer) || (isWhole && this.#followsLiveValue(answer))) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
-        answers.set(key, isRepeat ? rowsToKeep(answer) : readAsTyped(answer));
+        answers.set(key, isRepeat ? rowsToKeep(answer) : toStored(answer));
         if (isRepeat) {
           rowCounts.set(key, (answers.get(key) as unknown[]).length);
           noteRemovedRows(answer, removed);
@@ -146,8 +148,9 @@ export class DraftContents implements Contents {
     // A row may be another record next time, and a box that is no longer ticked has a new value.
     const isOpenEnded = !isUnseen(answer) && !rowsAround(key).length && value !== true;
     const isLive = !!answer.node.field?.data.liveValue;
-    if (isDefault) this.defaults.set(key, value);
-    else if (isOpenEnded && !isLive && isPrefilled(answer, value)) this.markup.set(key, value);
+    if (isDefault) this.defaults.set(key, toStored(answer));
+    else if (isOpenEnded && !isLive && isPrefilled(answer, value))
+      this.markup.set(key, toStored(answer));
   }
 }
 

@@ -14,6 +14,7 @@ import type { Prefill } from '../../dom/workflow/prefill.js';
 import type { DraftStorage } from '../../dom/workflow/property-types.js';
 import { DraftContents } from './draft-contents.js';
 import { drawNotice } from './notice.js';
+import { restoreSkips, skippedNames } from './skipped-steps.js';
 
 interface DraftSettings {
   persist: string;
@@ -22,6 +23,12 @@ interface DraftSettings {
 }
 
 const LOCAL_LIFETIME = 7 * 24 * 60 * 60 * 1000;
+
+/**
+ * Without these, a widget's hidden input would pass for a token, a slider would be held to its plain
+ * limits, and two branches' fields of one name would be saved as one.
+ */
+const AWAITED_PARTS = ['widgets', 'live', 'conditions'];
 
 /** The path that Back, Forward or reload has last led to, as opposed to a fresh visit. */
 let returnedTo: string | undefined;
@@ -81,9 +88,7 @@ export class Drafts implements WorkflowObserver {
   }
 
   onLoad(): void {
-    // A widget's hidden input would pass for a token, and its answer be dropped.
-    // A slider would be held to its plain limits.
-    if (features.parts?.lacks?.('widgets') || features.parts?.lacks?.('live')) return;
+    if (AWAITED_PARTS.some((part) => features.parts?.lacks?.(part))) return;
     const { persist, storage } = this.#settings;
     if (
       !persist ||
@@ -173,27 +178,11 @@ export class Drafts implements WorkflowObserver {
     this.#sent = draft.sent;
     this.#opening.wish('draft', draft.step);
     // Skips come first, as they decide what a `live-value` would have given.
-    this.#restoreSkips(draft.skipped);
+    restoreSkips(workflow, draft.skipped);
     this.#restored = this.#contents.restore(draft, workflow.answers);
     // Even if nothing has changed, as a field that holds its live value has to follow again.
     formOf(workflow)!.invalidate();
     workflow.redraw();
-  }
-
-  #restoreSkips(names: string[]): void {
-    const { steps, navigator } = this.#workflow;
-    const form = formOf(this.#workflow)!;
-    for (const step of steps) {
-      // Slow storage may answer after the user has filled the step in.
-      if (step.data.optional && names.includes(step.name) && !navigator.passed.has(step))
-        navigator.setSkipped(step, true);
-    }
-    form.invalidate();
-    // Whichever step loading settles on has to be answerable.
-    queueMicrotask(() => {
-      form.sync();
-      if (navigator.current) navigator.setSkipped(navigator.current, false);
-    });
   }
 
   #snapshot(): string {
@@ -202,7 +191,7 @@ export class Drafts implements WorkflowObserver {
       saved: Date.now(),
       sent: this.#sent,
       step: navigator.current?.name ?? '',
-      skipped: [...navigator.skipped].map((step) => step.name),
+      skipped: skippedNames(this.#workflow),
       ...this.#contents.update(answers),
     });
   }

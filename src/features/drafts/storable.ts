@@ -9,8 +9,9 @@ export const isUnseen = ({ controls }: Answer): boolean =>
   controls.length > 0 &&
   controls.map(onPage).every((it) => isHidden(it) && it.box === it.data && !it.field.readOwn);
 
-/** Secrets and files stay out of drafts. */
-export const isPrivate = ({ secret, controls }: Answer): boolean => secret || controls.some(isFile);
+/** Secrets and files stay out of drafts. Of a name in several branches, only the files' branch does. */
+export const isPrivate = ({ secret, branches, controls }: Answer): boolean =>
+  secret || (!branches && controls.some(isFile));
 
 /** Only outputs have its name, though a field of that name may yet come. */
 export const isWorkedOut = ({ controls, nodes }: Answer): boolean =>

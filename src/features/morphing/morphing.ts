@@ -1,7 +1,7 @@
-import { readAsTyped, type Change } from '../../core/form/answers.js';
+import type { Change } from '../../core/form/answers.js';
 import { isCheckable, isHidden, isSelect } from '../../core/form/control-values.js';
 import type { Answer, Control, Step } from '../../core/form/tree.js';
-import { writeAsTyped } from '../../dom/controls/restoring-answers.js';
+import { readRestorable, writeAsTyped } from '../../dom/controls/restoring-answers.js';
 import { isOwn } from '../../dom/controls/added-nodes.js';
 import { nameOf } from '../../dom/controls/page-control.js';
 import { resetControl } from '../../dom/controls/writing.js';
@@ -129,7 +129,7 @@ export class Morphing implements WorkflowObserver {
   }
 
   #keep(answer: Answer): void {
-    this.#entered.set(answer.key, readAsTyped(answer));
+    this.#entered.set(answer.key, readRestorable(answer));
     if (this.#isArmed) answer.controls.forEach(seal);
     else this.#arm();
   }

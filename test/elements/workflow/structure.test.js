@@ -294,6 +294,55 @@ describe('a workflow inside a step', () => {
     expect(check.calls.length).to.equal(1);
   });
 
+  describe('whose last step is skipped', () => {
+    const INNER = workflow([step('x'), step('y', input('Road', 'required'), 'optional')]);
+
+    async function skipLast(steps) {
+      const form = await mountSteps(steps);
+      const completions = record(form.workflow, 'wf-complete');
+      const inner = form.workflow.querySelector('wf-workflow');
+      await inner.next();
+      await form.skip();
+      return { form, inner, completions };
+    }
+
+    it('leaves that step out of what the outer sends', async () => {
+      const { form, completions } = await skipLast([step('a', INNER), step('b', input('Name'))]);
+      expect([form.workflow.current, form.workflow.value]).to.eql(['b', { name: '' }]);
+      await form.submit();
+      expect(completions).to.eql([{ value: { name: '' } }]);
+    });
+
+    it('asks it again once the user is back at it', async () => {
+      const { form } = await skipLast([step('a', INNER), step('b')]);
+      await form.back();
+      await form.fill('Road', 'High Street');
+      expect(form.workflow.value).to.eql({ road: 'High Street' });
+    });
+
+    it('asks it again if the outer step is refused', async () => {
+      const { form } = await skipLast([step('a', INNER + input('Name', 'required')), step('b')]);
+      expect([form.workflow.current, form.workflow.value]).to.eql(['a', { road: '', name: '' }]);
+    });
+
+    it('completes without it, if the outer step is the last too', async () => {
+      const { form, completions } = await skipLast([step('a', INNER)]);
+      expect([completions, form.workflow.value]).to.eql([[{ value: {} }], {}]);
+    });
+
+    it('keeps it skipped across a reload', async () => {
+      const mountIt = () => mountSteps([step('a', INNER), step('b')], 'persist="inner-skip"');
+      const first = await mountIt();
+      await first.workflow.querySelector('wf-workflow').next();
+      await first.skip();
+      first.root.remove();
+      const { workflow: outer } = await mountIt();
+      const found = [outer.current, outer.value];
+      outer.reset();
+      expect(found).to.eql(['b', {}]);
+    });
+  });
+
   it('is reset with the outer', async () => {
     const form = await mountNested();
     await form.fill('Town', 'Bath');

@@ -61,7 +61,7 @@ function twoBranches(scope) {
     tag('wf-group', { 'show-if': test }, scope.naming(name).make(random.pick(kinds))),
   );
   expressions.add(name, 'address');
-  return tag('div', { ...question, 'data-in-both': name }, branches);
+  return tag('div', question, branches);
 }
 
 export const STRUCTURES = {

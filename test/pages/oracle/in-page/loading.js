@@ -1,19 +1,5 @@
 // Puts a server's value into a new form, and presses Submit.
-import { fireEdit } from './gestures.js';
 import { eachStep, innerWorkflows, nextTask } from './steps.js';
-
-/** The workflow's `value` may write to the branch that is off the path, and not to the other. */
-function fillBranches(workflow, value) {
-  for (const holder of workflow.querySelectorAll('[data-in-both]')) {
-    const name = holder.dataset.inBoth;
-    const groups = [...holder.children];
-    const branch = groups.find((it) => it.querySelector(':is(input, select):enabled'));
-    const field = branch?.querySelector(`[name=${name}]`);
-    if (!field || !(name in value)) continue;
-    field.value = value[name];
-    fireEdit(field);
-  }
-}
 
 /** A select that starts at a disabled option is blank, but can't be set to that. */
 function withoutKnownBlanks(value, now) {
@@ -42,7 +28,6 @@ export async function load(workflow, value) {
     sent = undefined;
     workflow.value = withoutKnownBlanks(value, workflow.value);
     await nextTask();
-    fillBranches(workflow, value);
     await skipAbsent(workflow, value);
   }
   if (!sent) await workflow.submit();
