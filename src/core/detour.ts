@@ -5,7 +5,7 @@ import type { Navigator } from './navigator.js';
 export function takeDetour<Step>(navigator: Navigator<Step, unknown>, target: Step): boolean {
   const home = navigator.current!;
   // These need no second visit.
-  const known = new Set(navigator.course.path());
+  const known = new Set(navigator.form.path());
   const nextOf = (ahead: readonly Step[]): Step | undefined =>
     ahead.includes(home) ? ahead.find((step) => step === home || !known.has(step)) : undefined;
   if (!navigator.open(target, 'jump')) return false;

@@ -26,7 +26,8 @@ export const getAt = (root: unknown, path: Path): unknown => path.reduce(own, ro
 export function setAt(container: unknown, path: Path, value: unknown): unknown {
   const key = path[0];
   if (key === undefined) return value;
-  let target = isObject(container) ? container : isPosition(key) ? [] : {};
+  const fresh = isPosition(key) ? [] : {};
+  let target = isObject(container) ? container : fresh;
   if (Array.isArray(target) && !isPosition(key)) target = { ...target };
   const inner = setAt(own(target, key), path.slice(1), value);
   if (!(key in target)) {

@@ -1,7 +1,7 @@
 export type Reason = 'next' | 'back' | 'skip' | 'jump' | 'history' | 'error' | 'reset' | 'path';
 
 /** What the navigator needs of the form that it moves through. @sealed */
-export interface Course<Step, Problem> {
+export interface NavigatedForm<Step, Problem> {
   /** The steps that apply, by the answers as they are now. */
   path(): readonly Step[];
   /** Gives a promise if the code for a rule is still missing, and that gives whether it has come. */
@@ -40,7 +40,7 @@ export class Navigator<Step, Problem> {
   committed = false;
   readonly passed = new Set<Step>();
   readonly skipped = new Set<Step>();
-  readonly course: Course<Step, Problem>;
+  readonly form: NavigatedForm<Step, Problem>;
   detour: Detour<Step> | undefined;
 
   #attempt: AbortController | undefined;
@@ -48,8 +48,8 @@ export class Navigator<Step, Problem> {
   /** The step whose checks are running, for as long as their pass would stand. */
   #checking: Step | undefined;
 
-  constructor(course: Course<Step, Problem>) {
-    this.course = course;
+  constructor(form: NavigatedForm<Step, Problem>) {
+    this.form = form;
   }
 
   get busy(): boolean {
@@ -66,7 +66,7 @@ export class Navigator<Step, Problem> {
     if (this.#attempt || this.isFinished) return false;
     const attempt = (this.#attempt = new AbortController());
     try {
-      const ready = this.course.ready?.(attempt.signal);
+      const ready = this.form.ready?.(attempt.signal);
       if (ready && (!(await ready) || attempt.signal.aborted)) return false;
       return await work(attempt.signal);
     } finally {
@@ -96,7 +96,7 @@ export class Navigator<Step, Problem> {
   }
 
   next(): Promise<boolean> {
-    if (!this.#neighbour(1)) return this.course.finish();
+    if (!this.#neighbour(1)) return this.form.finish();
     return this.attempt(async (signal) => {
       this.passed.delete(this.current!);
       return (await this.#check(this.current!, signal, 'next')) && this.#advance(signal, 'next');
@@ -108,7 +108,7 @@ export class Navigator<Step, Problem> {
       const step = this.current!;
       this.setSkipped(step, true);
       const left = await this.#advance(signal, 'skip');
-      if (this.course.isInView(step)) this.setSkipped(step, false);
+      if (this.form.isInView(step)) this.setSkipped(step, false);
       return left;
     });
   }
@@ -120,7 +120,7 @@ export class Navigator<Step, Problem> {
 
   /** Opens an earlier step at once, and a later one through the steps before it unless `free`. */
   async goTo(target: Step, reason: Reason, free = false): Promise<boolean> {
-    const path = this.course.path();
+    const path = this.form.path();
     if (!path.includes(target)) return false;
     if (free || path.indexOf(target) <= path.indexOf(this.current!))
       return this.open(target, reason);
@@ -138,7 +138,7 @@ export class Navigator<Step, Problem> {
       !this.skipped.has(step) && (runs.get(step) ?? 0) < (this.passed.has(step) ? 1 : 2);
     for (;;) {
       // A check may set an answer and so change the path.
-      const path = this.course.path();
+      const path = this.form.path();
       const steps = end && path.includes(end) ? path.slice(0, path.indexOf(end)) : path;
       const unchecked = steps.filter(isDue);
       if (!unchecked.length) return steps.every((step) => this.#obeysRules(step, reason));
@@ -188,29 +188,35 @@ export class Navigator<Step, Problem> {
     for (const step of this.skipped) this.setSkipped(step, false);
   }
 
+  setSkipped(step: Step, skipped: boolean): void {
+    if (skipped === this.skipped.has(step)) return;
+    this.skipped[skipped ? 'add' : 'delete'](step);
+    this.form.setSkipped(step, skipped);
+  }
+
   #neighbour(offset: number): Step | undefined {
-    const path = this.course.path();
+    const path = this.form.path();
     return path[path.indexOf(this.current!) + offset];
   }
 
   async #advance(signal: AbortSignal, reason: Reason): Promise<boolean> {
-    const path = this.course.path();
+    const path = this.form.path();
     const ahead = path.slice(path.indexOf(this.current!) + 1);
     const target = this.detour?.nextOf(ahead);
     if (target)
       return (await this.checkPath(signal, reason, target)) && this.#arrive(target, reason);
     if (ahead.length) return this.#arrive(ahead[0]!, reason);
     this.#release();
-    return this.course.finish();
+    return this.form.finish();
   }
 
   async #check(step: Step, signal: AbortSignal, reason: Reason): Promise<boolean> {
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
     if (this.passed.has(step)) return true;
     this.#checking = step;
-    const problems = await this.course.checks(step, signal);
+    const problems = await this.form.checks(step, signal);
     // Reading the path also takes in what the checks wrote, which must not undo their own pass.
-    if (signal.aborted || !this.course.path().includes(step)) return !signal.aborted;
+    if (signal.aborted || !this.form.path().includes(step)) return !signal.aborted;
     if (problems.length) return this.#refuse(step, problems, reason);
     if (signal.aborted || !this.#obeysRules(step, reason)) return false;
     if (this.#checking === step) this.passed.add(step);
@@ -218,44 +224,38 @@ export class Navigator<Step, Problem> {
   }
 
   #obeysRules(step: Step, reason: Reason): boolean {
-    const problems = this.skipped.has(step) ? [] : this.course.rules(step);
+    const problems = this.skipped.has(step) ? [] : this.form.rules(step);
     return !problems.length || this.#refuse(step, problems, reason);
   }
 
   #refuse(step: Step, problems: Problem[], reason: Reason): false {
     this.passed.delete(step);
     this.#release();
-    this.course.refuse(step, problems, reason);
+    this.form.refuse(step, problems, reason);
     return false;
   }
 
   /** Ends the attempt first, so that a listener for the move may start another. */
   #arrive(to: Step, reason: Reason): boolean {
     this.#release();
-    return this.course.path().includes(to) && this.#move(to, reason);
+    return this.form.path().includes(to) && this.#move(to, reason);
   }
 
   #move(to: Step, reason: Reason, forced = false): boolean {
     const from = this.current;
-    if (!this.course.allows(from, to, reason, !forced) || this.current !== from) return false;
+    if (!this.form.allows(from, to, reason, !forced) || this.current !== from) return false;
     this.current = to;
     this.#hasMoved = true;
     this.passed.delete(to);
     this.setSkipped(to, false);
     if (to === this.detour?.home) this.detour = undefined;
-    this.course.moved(from, to, reason);
+    this.form.moved(from, to, reason);
     return true;
-  }
-
-  setSkipped(step: Step, skipped: boolean): void {
-    if (skipped === this.skipped.has(step)) return;
-    this.skipped[skipped ? 'add' : 'delete'](step);
-    this.course.setSkipped(step, skipped);
   }
 
   #release(): void {
     if (!this.#attempt) return;
     this.#attempt = this.#checking = undefined;
-    this.course.rested();
+    this.form.rested();
   }
 }

@@ -102,8 +102,8 @@ function collect(node: unknown, path = '', depth = 0): Complaint[] {
       const isLevel = isList
         ? !isObject(item)
         : /^_?errors$/.test(`${key}`) || Array.isArray(node.errors);
-      const inner = isLevel ? name : name ? `${name}.${key}` : `${key}`;
-      return collect(item, inner, depth + 1);
+      const below = name ? `${name}.${key}` : `${key}`;
+      return collect(item, isLevel ? name : below, depth + 1);
     },
   );
 }

@@ -23,12 +23,10 @@ export const toList = <Item>(value: Item | readonly Item[] | null | undefined): 
   value == null ? [] : ([value].flat() as Item[]);
 
 /** An object has no text: its own would be "[object Object]", or a `toString` key would throw. */
-export const toText = (value: unknown): string =>
-  Array.isArray(value)
-    ? value.map(toText).join()
-    : isObject(value)
-      ? ''
-      : String((value as string | undefined) ?? '');
+export function toText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(toText).join();
+  return isObject(value) ? '' : String((value as string | undefined) ?? '');
+}
 
 /** Equal for equal answers, so that a change can be told from a mere event. */
 export function fingerprint(value: unknown): unknown {

@@ -5,7 +5,8 @@ import { isBlank, toList } from '../values.js';
 import { isList, readAsTyped } from './answers.js';
 import { formsList, isHidden, isPicked } from './control-values.js';
 import { isOnPath } from './path.js';
-import { Answer, Field, withItem, type Control, type FormNode } from './tree.js';
+import { Answer, Field, type Control, type FormNode } from './tree.js';
+import { withItem } from './short-lists.js';
 
 /** The fields of one kind that go by a name. */
 export class Branch extends Answer {

@@ -1,15 +1,7 @@
 import { keyOf, parseName, type Path } from '../names.js';
 import { isCheckable } from './control-values.js';
-import {
-  Answer,
-  Field,
-  NONE,
-  withItem,
-  Workflow,
-  type Control,
-  type FormNode,
-  type WholeForm,
-} from './tree.js';
+import { Answer, Field, Workflow, type Control, type FormNode, type WholeForm } from './tree.js';
+import { NONE, withItem } from './short-lists.js';
 
 const nameInValue = (name: string, node: FormNode | undefined): string =>
   node ? (node.nameInValue?.(name) ?? nameInValue(name, node.parent)) : name;

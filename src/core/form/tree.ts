@@ -1,4 +1,5 @@
-// The shape of a form. These refer to each other, so they share a file; the rules are elsewhere.
+// The shape of a form. These refer to each other, so in several files they would import each other
+// in a circle. The rules are in the files beside this one.
 import type { Path } from '../names.js';
 import type { Navigator } from '../navigator.js';
 import type {
@@ -10,16 +11,7 @@ import type {
   StepAttributes,
   WorkflowAttributes,
 } from './given-data.js';
-
-/** Most lists here are empty, and a form may have thousands, so they share this one. */
-export const NONE: readonly never[] = [];
-
-/** Gives `list` with `item` at its end. Most get one item only, and so no room for more. */
-export function withItem<Item>(list: readonly Item[], item: Item): readonly Item[] {
-  if (!list.length) return [item];
-  (list as Item[]).push(item);
-  return list;
-}
+import { NONE } from './short-lists.js';
 
 /** An error of a `rule` lasts until it is mended, and the others until the field is edited. */
 export type ErrorKind = 'rule' | 'check' | 'server';
@@ -166,7 +158,7 @@ export class Control<Data extends ControlData = ControlData> {
 export type Cause = 'user' | 'script' | 'default' | 'quiet' | 'path';
 
 /** An answer as it was at the last look. @sealed */
-export interface Sighting {
+interface LastLook {
   value: unknown;
   /** Fingerprints of what was on the path, and of all that had been entered. */
   onPath: unknown;
@@ -209,7 +201,7 @@ export class Answer {
   isRepeat: boolean | undefined;
   /** Set by whoever is writing it, for the change that follows. */
   cause: Cause | undefined;
-  lastSeen: Sighting | undefined;
+  lastSeen: LastLook | undefined;
   declare branches?: Branches | undefined;
   /** The last, until the user edits it. A field in another branch may yet take it. */
   declare given?: Given | undefined;

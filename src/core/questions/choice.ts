@@ -3,7 +3,8 @@ import type { Conditions, Following } from '../form/conditions.js';
 import type { FieldAttributes } from '../form/given-data.js';
 import { Field, FormNode } from '../form/tree.js';
 import { say } from '../form/wording.js';
-import { isObject, toList, toText } from '../values.js';
+import { isObject, toList } from '../values.js';
+import { toOffers } from './offers.js';
 
 /** What the rules ask of an option, from a `<wf-option>` or from data. */
 export interface OptionAttributes {
@@ -50,12 +51,7 @@ export class Choice<Data extends ChoiceAttributes = ChoiceAttributes> extends Fi
     this.forEach((node) => {
       if (node.field === this && !node.off) options.push(this.optionAt(node) ?? {});
     });
-    return options
-      .filter(({ exclusive }) => exclusive)
-      .map(({ value, label }) => ({
-        value: toText(value ?? label),
-        label: toText(label ?? value),
-      }));
+    return toOffers(options.filter(({ exclusive }) => exclusive));
   }
 
   /** The options that it has been given as data. */

@@ -1,14 +1,9 @@
 // Which options match typed text, and in what order.
 import { MAX_SEARCH_OPTIONS, overLimit } from '../limits.js';
+import type { Offer } from '../questions/offers.js';
 import { fold } from './folding.js';
 
-export interface SearchOption {
-  value: string;
-  label: string;
-  disabled?: boolean;
-  checked?: boolean;
-  exclusive?: boolean;
-}
+export type SearchOption = Offer;
 
 const BETWEEN_WORDS = /[ ,.;:()/‐–—-]/;
 

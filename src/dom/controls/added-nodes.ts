@@ -59,10 +59,11 @@ export type Setting = string | number | boolean | null | undefined;
 
 /** Sets or removes an attribute, and leaves it untouched if it is right already. */
 export function setAttribute(element: Element, name: string, value: Setting): void {
-  const text = value === true ? '' : value === false || value == null ? null : `${value}`;
-  if (text === element.getAttribute(name)) return;
-  if (text === null) element.removeAttribute(name);
-  else element.setAttribute(name, text);
+  const text = value === true ? '' : `${value}`;
+  const before = element.getAttribute(name);
+  if (value === false || value == null) {
+    if (before !== null) element.removeAttribute(name);
+  } else if (text !== before) element.setAttribute(name, text);
 }
 
 const given = Symbol();

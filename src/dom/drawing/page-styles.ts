@@ -1,10 +1,10 @@
-import { adoptStyles, css, type Styles } from './css.js';
+import { adoptStyles, css } from './css.js';
 
 // Controls are in the light DOM, where `::slotted()` would lose to any reset. Each selector here
 // weighs one tag name: enough to beat a reset, and less than any class of the page's.
 // Whatever has one of Bootstrap's `form-` classes keeps its own arrow, box and focus ring,
 // and takes only an error's border.
-const pageStyles = css`
+export const pageStyles = css`
   wf-input,
   wf-choice,
   wf-group,
@@ -70,18 +70,6 @@ const pageStyles = css`
     opacity: 0.55;
   }
 `;
-
-let added = '';
-
-/** Adds a feature's styles for controls, after those above. */
-export function addPageStyles({ text }: Styles): void {
-  const all = (added += text);
-  // The sheet is parsed anew, so of several that come together only the last does that.
-  if (typeof document !== 'undefined')
-    queueMicrotask(
-      () => all === added && pageStyles.styleSheet!.replaceSync(pageStyles.text + all),
-    );
-}
 
 /** Gives the document or shadow root that `element` is in the styles for its controls. */
 export const adoptPageStyles = (element: Element): void =>

@@ -2,15 +2,14 @@
 import { isHidden, isPicked, isSelect } from '../../core/form/control-values.js';
 import { judge, noteEdit } from '../../core/form/field-errors.js';
 import { breaksRule } from '../../core/form/rules.js';
-import type { Field, FormNode } from '../../core/form/tree.js';
+import type { FormNode } from '../../core/form/tree.js';
 import { setOffPath } from '../controls/disabling.js';
-import { fieldElement, isCustom, type PageControl } from '../controls/page-control.js';
-import { judgeFinished } from '../controls/trimming.js';
+import { isCustom, type PageControl } from '../controls/page-control.js';
 import { listen } from './events.js';
 import { features } from './features.js';
 import { elementOf, nodeOf } from './element-private-side.js';
+import { judgeOnLeaving } from './leaving-a-field.js';
 import type { PageForm } from './page-form.js';
-import { workflowOf } from './page-workflow.js';
 
 declare module './features.js' {
   interface Features {
@@ -20,11 +19,6 @@ declare module './features.js' {
 
 /** The control that a key is down in. A mask swallows the key and fires `input` itself. */
 let keyedIn: EventTarget | undefined;
-
-export function controlIn(form: PageForm, event: Event): PageControl | undefined {
-  const isControl = (target: EventTarget | null): unknown => form.controlAt(target);
-  return form.controlAt(event.target) ?? form.controlAt(event.composedPath().find(isControl));
-}
 
 /** Acts on an `input` or `change` event of `type` that came from `control`. */
 export function hearEdit(
@@ -53,7 +47,9 @@ export function hearEdit(
 
 export function hearEvent(form: PageForm, event: Event): void {
   if (form.isWriting) return;
-  const control = controlIn(form, event) ?? (form.sync(), controlIn(form, event));
+  // It may be from a control that has only just been added.
+  if (!form.controlIn(event)) form.sync();
+  const control = form.controlIn(event);
   hearEdit(form, control, event.type, event.isTrusted || control?.data === keyedIn);
   if (control || !event.isTrusted || event.type !== 'input') return;
   // An edit that we can't read, in a closed shadow root or an editor, still voids a check.
@@ -65,7 +61,7 @@ export function followEdits(form: PageForm, signal: AbortSignal): void {
   const top = elementOf(form.top);
   let unheard: ReturnType<typeof setTimeout> | undefined;
   const expect = (event: Event): void => {
-    const control = controlIn(form, event);
+    const control = form.controlIn(event);
     features.alpine?.retarget(event, control?.parent);
     // A listener on the way may read the answers before we hear of the edit.
     if (event.isTrusted && control?.answer) control.answer.cause = 'user';
@@ -86,7 +82,7 @@ export function followEdits(form: PageForm, signal: AbortSignal): void {
 
   const noteKey = (event: KeyboardEvent): void => {
     const isEditing = event.type === 'keydown' && event.key !== 'Enter' && event.key !== 'Tab';
-    keyedIn = isEditing ? controlIn(form, event)?.data : undefined;
+    keyedIn = isEditing ? form.controlIn(event)?.data : undefined;
   };
   listen(top, 'keydown keyup focusout', noteKey, signal, true);
   signal.addEventListener('abort', () => (keyedIn = undefined));
@@ -102,37 +98,4 @@ export function followEdits(form: PageForm, signal: AbortSignal): void {
   };
   listen(window, 'pagehide', beforeLeaving, signal);
   judgeOnLeaving(form, signal);
-}
-
-function judgeOnLeaving(form: PageForm, signal: AbortSignal): void {
-  let isPressing = false;
-  let left: Field | undefined;
-  const judgeLeft = (field: Field | undefined): void => {
-    // Back never validates, so a field whose step has closed meanwhile is let be.
-    if (!field?.edited || field.step?.isOpen === false) return;
-    const shownBefore = field.message;
-    const message = judgeFinished(field);
-    const workflow = workflowOf(field);
-    // Firefox, which names no vendor, reads out the step's alert whatever it is told.
-    const isTold =
-      shownBefore || (field.isBare && !workflow?.data.errorSummary && !navigator.vendor);
-    if (message && !isTold) workflow?.announce(message);
-  };
-  const release = (): void => {
-    if (left) setTimeout(judgeLeft, 0, left);
-    isPressing = false;
-    left = undefined;
-  };
-  const leave = (event: FocusEvent): void => {
-    const field = controlIn(form, event)?.field;
-    if (!field || form.controlAt(event.relatedTarget)?.field === field) return;
-    // An error that appears during a press would move the target of the click.
-    if (isPressing) left = field;
-    // A control that a morph has taken out and put back has its focus again by then.
-    else queueMicrotask(() => fieldElement(field).matches(':focus-within') || judgeLeft(field));
-  };
-
-  listen(window, 'mousedown', ({ isTrusted }) => (isPressing = isTrusted), signal, true);
-  listen(window, 'mouseup dragend keydown', release, signal, true);
-  listen(elementOf(form.top), 'focusout', leave, signal);
 }

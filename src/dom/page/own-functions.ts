@@ -1,11 +1,9 @@
 import type { ExpressionFunction } from '../../core/expression/functions/index.js';
 import { isFunction } from '../../core/values.js';
 import { noteArrival } from './features.js';
+import { globalMap } from './global-map.js';
 
-// On a global, as a page may load both the script and the module, and only one's elements are used.
-export const ownFunctions: Map<string, ExpressionFunction> = ((
-  globalThis as Record<symbol, Map<string, ExpressionFunction> | undefined>
-)[Symbol.for('workflow-elements.functions')] ??= new Map());
+export const ownFunctions: Map<string, ExpressionFunction> = globalMap('functions');
 
 /** Names a function, for use in expressions. */
 export function defineFunction(name: string, run: ExpressionFunction): void {

@@ -6,20 +6,13 @@ import type { Check } from '../../core/verdicts.js';
 import { setOffPath } from '../controls/disabling.js';
 import { knownControl, type PageControl } from '../controls/page-control.js';
 import { keepRadioOnPath } from '../controls/writing.js';
-import { describeBare } from '../errors/aria-descriptions.js';
 import { report } from './console.js';
 import { countArrivals, features } from './features.js';
-import {
-  draw,
-  elementOf,
-  model,
-  optionsChanged,
-  scanned,
-  setState,
-} from './element-private-side.js';
+import { draw, elementOf, scanned } from './element-private-side.js';
 import { pageLoad } from './page-load.js';
-import { workflowOf, type PageWorkflow } from './page-workflow.js';
+import type { PageWorkflow } from './page-workflow.js';
 import { scan, type Found } from './scan.js';
+import { showPath, showVerdict } from './showing.js';
 import { StructureWatch } from './structure-watch.js';
 
 /** A feature that has work to do on each form. @sealed */
@@ -56,8 +49,9 @@ export class PageForm extends Form {
   #isUpdating = false;
   #isNotifying = false;
   #isWriting = false;
-  /** The browser may yet restore the controls, and one has been left enabled for that. */
+  /** The page is loading, so the browser may yet restore its controls. */
   #mayRestore = false;
+  /** Those off the path have been left enabled for that. */
   #awaitsRestore = false;
 
   constructor(top: FormNode, followEdits: (form: PageForm, signal: AbortSignal) => void) {
@@ -102,6 +96,11 @@ export class PageForm extends Form {
   controlAt(target: EventTarget | null | undefined): PageControl | undefined {
     const control = knownControl(target);
     return control && this.contents.controls.has(control) ? control : undefined;
+  }
+
+  /** The control that an event has come from, which may be inside a shadow root. */
+  controlIn(event: Event): PageControl | undefined {
+    return this.controlAt([event.target, ...event.composedPath()].find((it) => this.controlAt(it)));
   }
 
   /** Also follows the structure under a node that isn't inside its top element. */
@@ -179,40 +178,19 @@ export class PageForm extends Form {
 
   override show(field: Field, kind?: ErrorKind): void {
     super.show(field);
-    for (let workflow = kind && workflowOf(field); workflow; workflow = workflow.outer)
-      workflow.redraw();
-    if (field.isBare) return void (field.wasInvalid && describeBare(field));
-    const element = elementOf(field);
-    // So that a morph which brings the same error again has an attribute to change.
-    if (kind === 'server' && !field.errorOf(kind)) element.removeAttribute('error');
-    element[setState]('valid', field.valid === true);
-    element[setState]('invalid', field.valid === false);
-    element[setState]('busy', field.busy);
-    element.requestUpdate();
+    showVerdict(field, kind);
   }
 
   protected override onPath(nodes: FormNode[], answers: Answer[]): void {
-    const disable = (control: Control): void => {
-      // A disabled field may be wrapping controls of the author's.
-      const isOff = control.parent.off || !!control.field.data.disabled;
-      // After Back, Chromium restores the controls as loading ends, but not those that are disabled.
-      if (isOff && this.#mayRestore) {
-        this.#awaitsRestore = pageLoad()?.type === 'back_forward';
-        this.#mayRestore = false;
-      }
-      setOffPath(control, isOff && !this.#awaitsRestore);
-    };
-    this.quietly(() => {
-      // Once for each choice, however many of its options one answer has changed.
-      for (const choice of new Set(nodes.map((node) => node.field !== node && node.field)))
-        if (choice) elementOf(choice)[optionsChanged]?.();
-      for (const node of nodes) {
-        if (model in node.data) elementOf(node)[setState]('off', node.hidden);
-        else elementOf(node.parent!).requestUpdate();
-        node.forEach(({ controls }) => controls.forEach(disable));
-      }
-    });
+    this.quietly(() => showPath(nodes, () => !this.#waitsForRestore()));
     answers.forEach(keepRadioOnPath);
+  }
+
+  /** After Back, Chromium restores the controls as loading ends, but not those that are disabled. */
+  #waitsForRestore(): boolean {
+    if (this.#mayRestore) this.#awaitsRestore = pageLoad()?.type === 'back_forward';
+    this.#mayRestore = false;
+    return this.#awaitsRestore;
   }
 
   /** The parser may have added to the `<form>` since the last scan, beside what is watched. */

@@ -1,5 +1,5 @@
 import type { Problem, Step } from '../../core/form/tree.js';
-import type { Course, Reason } from '../../core/navigator.js';
+import type { NavigatedForm, Reason } from '../../core/navigator.js';
 import type { WorkflowErrors } from '../errors/workflow-errors.js';
 import { focusedElement, focusInView, hasFocus, isTypingOutside, partOf } from '../focus/focus.js';
 import { inNextTurn } from '../focus/screen-reader-turn.js';
@@ -12,7 +12,7 @@ import type { Submission } from '../sending/submission.js';
 import type { Checking } from './checking.js';
 
 /** Answers the navigator's questions from the page, and carries out what it decides. */
-export class Moves implements Course<Step, Problem>, WorkflowObserver {
+export class Moves implements NavigatedForm<Step, Problem>, WorkflowObserver {
   readonly #workflow: PageWorkflow;
   readonly #checking: Checking;
   readonly #errors: WorkflowErrors;

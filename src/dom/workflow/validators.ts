@@ -1,5 +1,6 @@
 import type { Validator } from '../../core/validators.js';
 import { isFunction } from '../../core/values.js';
+import { globalMap } from '../page/global-map.js';
 
 interface Issues {
   issues?: readonly unknown[] | undefined;
@@ -10,10 +11,7 @@ export interface StandardSchema {
   readonly '~standard': { validate(value: unknown): Issues | Promise<Issues> };
 }
 
-// On a global, as a page may load both the script and the module, and only one's elements are used.
-export const validators: Map<string, Validator> = ((
-  globalThis as Record<symbol, Map<string, Validator> | undefined>
-)[Symbol.for('workflow-elements.validators')] ??= new Map());
+export const validators: Map<string, Validator> = globalMap('validators');
 
 /** Names a check, for use in a field's `validator` attribute. */
 export function defineValidator(name: string, validator: Validator): void {

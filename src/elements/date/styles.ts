@@ -1,5 +1,5 @@
 import { css } from '../../dom/drawing/css.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 
 // The look of a `<wf-input>`'s box, repeated here so that a page with no date doesn't pay for it.
 addPageStyles(css`

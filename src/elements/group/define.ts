@@ -1,5 +1,5 @@
 import { css } from '../../dom/drawing/css.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 import { define } from '../shared/wf-element.js';
 import { WfGroup } from './group.js';
 

@@ -1,5 +1,5 @@
 import { css } from '../../dom/drawing/css.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 
 export const styles = css`
   /* A container query can't read a variable, but its em is the container's: here, one a point. */

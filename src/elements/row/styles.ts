@@ -1,5 +1,5 @@
 import { css } from '../../dom/drawing/css.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 
 /** The matrix sets the properties that have fallbacks here when it is too narrow for a table. */
 export const styles = css`

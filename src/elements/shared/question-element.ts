@@ -1,7 +1,7 @@
 import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { css } from '../../dom/drawing/css.js';
 import { create, setChildren, withText } from '../../dom/drawing/nodes.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { FieldElement, notes } from './field-element.js';
 import type { FieldNotes } from './field-notes.js';

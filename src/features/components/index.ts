@@ -1,6 +1,6 @@
 // Custom elements and shadow roots in a form: the page's own components, and other kits' controls.
 import { isCustom } from '../../dom/controls/page-control.js';
-import { controlIn, hearEdit, hearEvent } from '../../dom/page/edits.js';
+import { hearEdit, hearEvent } from '../../dom/page/edits.js';
 import { listen } from '../../dom/page/events.js';
 import { defineFeature, noteArrival } from '../../dom/page/features.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
@@ -28,7 +28,7 @@ function awaitDefinition(tag: string): void {
 /** Some kits fire only events of their own. */
 function followPresses(form: PageForm, signal: AbortSignal): void {
   const lookSoon = (event: Event): void => {
-    const control = controlIn(form, event);
+    const control = form.controlIn(event);
     if (control && isCustom(control.data))
       setTimeout(() => hearEdit(form, control, 'change', true));
   };

@@ -37,7 +37,7 @@ const toStored = (answer: Answer): unknown => readRestorable(answer, (it) => !is
 const textsOf = (stored: unknown): string[] => toList(own(stored, 'exactly') ?? stored).map(toText);
 
 /** The repeats that a field's key is in, each with the number of its row there. */
-const rowsAround = (key: string): [repeat: string, row: number][] =>
+const repeatsAround = (key: string): [repeat: string, row: number][] =>
   [...key.matchAll(/\.(\d+)/g)].map(({ 1: row, index }) => [key.slice(0, index), +row!]);
 
 /** The values in a draft, with those whose fields aren't here yet and those from another tab. */
@@ -75,7 +75,7 @@ export class DraftContents implements Contents {
     }
     for (const key of lost.keys()) {
       // Rows that the page gives now are other records, and take nothing from the earlier ones.
-      const givers = [key, ...rowsAround(key).map(([repeat]) => repeat)];
+      const givers = [key, ...repeatsAround(key).map(([repeat]) => repeat)];
       if (givers.some((giver) => prefill.defaults.has(giver))) lost.delete(key);
     }
     prefill.fill(answers, 'quiet', this.#write);
@@ -98,7 +98,7 @@ export class DraftContents implements Contents {
       if (isWorkedOut(answer)) continue;
       const { key, touched, isRepeat } = answer;
       const isWhole =
-        wholeRepeats.has(key) || rowsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
+        wholeRepeats.has(key) || repeatsAround(key).some(([repeat]) => wholeRepeats.has(repeat));
       if (!isStorable(answer) || (isWhole && this.#followsLiveValue(answer))) answers.delete(key);
       else if (isWhole || (touched && !(answers.has(key) && this.outdated.has(key)))) {
         answers.set(key, isRepeat ? rowsToKeep(answer) : toStored(answer));
@@ -113,7 +113,7 @@ export class DraftContents implements Contents {
     }
     for (const stored of [answers, defaults, markup, resets, removed]) {
       for (const key of stored.keys())
-        if (rowsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
+        if (repeatsAround(key).some(([repeat, row]) => row >= rowCounts.get(repeat)!))
           stored.delete(key);
     }
     return { answers, defaults, markup, resets, removed };
@@ -146,7 +146,7 @@ export class DraftContents implements Contents {
     if (answer.touched || isPrivate(answer) || this.answers.has(key)) return;
     const value = readAsTyped(answer);
     // A row may be another record next time, and a box that is no longer ticked has a new value.
-    const isOpenEnded = !isUnseen(answer) && !rowsAround(key).length && value !== true;
+    const isOpenEnded = !isUnseen(answer) && !repeatsAround(key).length && value !== true;
     const isLive = !!answer.node.field?.data.liveValue;
     if (isDefault) this.defaults.set(key, toStored(answer));
     else if (isOpenEnded && !isLive && isPrefilled(answer, value))
@@ -160,7 +160,7 @@ export class DraftContents implements Contents {
  */
 function wholeRepeatsOf(fields: Answer[]): Set<string> {
   const around = (test: (answer: Answer) => boolean): string[] =>
-    fields.filter(test).flatMap(({ key }) => rowsAround(key).map(([repeat]) => repeat));
+    fields.filter(test).flatMap(({ key }) => repeatsAround(key).map(([repeat]) => repeat));
   const edited = new Set(around(({ touched }) => touched));
   const withIds = new Set(around(isUnseen));
   const isWhole = ({ isRepeat, touched, key }: Answer): boolean =>

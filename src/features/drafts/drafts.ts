@@ -7,13 +7,13 @@ import { report } from '../../dom/page/console.js';
 import { listen } from '../../dom/page/events.js';
 import { features } from '../../dom/page/features.js';
 import { formOf } from '../../dom/page/page-form.js';
-import { pageLoad } from '../../dom/page/page-load.js';
 import type { FrameParts, PageWorkflow, WorkflowObserver } from '../../dom/page/page-workflow.js';
 import type { WorkflowController } from '../../dom/workflow/controller.js';
 import type { Prefill } from '../../dom/workflow/prefill.js';
 import type { DraftStorage } from '../../dom/workflow/property-types.js';
 import { DraftContents } from './draft-contents.js';
 import { drawNotice } from './notice.js';
+import { forgetReturn, isReturnVisit, watchReturns } from './return-visits.js';
 import { restoreSkips, skippedNames } from './skipped-steps.js';
 
 interface DraftSettings {
@@ -29,22 +29,6 @@ const LOCAL_LIFETIME = 7 * 24 * 60 * 60 * 1000;
  * limits, and two branches' fields of one name would be saved as one.
  */
 const AWAITED_PARTS = ['widgets', 'live', 'conditions'];
-
-/** The path that Back, Forward or reload has last led to, as opposed to a fresh visit. */
-let returnedTo: string | undefined;
-
-/** A router changes pages with no load, and its Back comes while no workflow is there to hear. */
-function watchReturns(): void {
-  if (returnedTo !== undefined) return;
-  const note = (): string => (returnedTo = location.pathname);
-  const load = pageLoad();
-  returnedTo = load && /reload|back_forward/.test(load.type) ? new URL(load.name).pathname : '';
-  addEventListener('popstate', note);
-}
-
-/** The router's own listener comes before ours, and may draw the workflow at once. */
-const isReturnVisit = (): boolean =>
-  returnedTo === location.pathname || window.event?.type === 'popstate';
 
 /** Saves the answers and the step as they change, and restores them on load. */
 export class Drafts implements WorkflowObserver {
@@ -131,7 +115,7 @@ export class Drafts implements WorkflowObserver {
 
   onSend(leaving: boolean): void {
     this.#sent = leaving;
-    returnedTo &&= '';
+    forgetReturn();
     this.#schedule('save');
     this.#flush();
   }

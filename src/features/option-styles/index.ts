@@ -1,7 +1,7 @@
 // The look of checkboxes, radios, selects and a choice's options.
 import { css } from '../../dom/drawing/css.js';
 import { defineFeature } from '../../dom/page/features.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 
 addPageStyles(css`
   @media (forced-colors: none) {

@@ -1,6 +1,6 @@
 // Has each textarea and list box show all that it holds on paper.
 import { css } from '../../dom/drawing/css.js';
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 import { listen } from '../../dom/page/events.js';
 import { defineWorkflowFeature } from '../../dom/workflow/define-feature.js';
 

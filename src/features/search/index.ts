@@ -1,5 +1,5 @@
 // `<wf-choice appearance="search">`: a text box that narrows down a list of options.
-import { addPageStyles } from '../../dom/drawing/page-styles.js';
+import { addPageStyles } from '../../dom/drawing/more-page-styles.js';
 import { defineFeature } from '../../dom/page/features.js';
 import { PageSearch } from './search.js';
 import { pageStyles } from './styles.js';

@@ -1,7 +1,7 @@
 import { compile } from '../compile.js';
 import { isTruthy } from '../operators.js';
 import { ofValues, type Library } from './definition.js';
-import { answersIn } from './items.js';
+import { answeredItems } from './items.js';
 
 export const CHOOSING: Library = {
   if: {
@@ -11,5 +11,5 @@ export const CHOOSING: Library = {
       return (rank) => (isTruthy(test!(rank)) ? then! : otherwise!)(rank);
     },
   },
-  answered: ofValues(1, 1, (value) => answersIn(value).length > 0),
+  answered: ofValues(1, 1, (value) => answeredItems(value).length > 0),
 };

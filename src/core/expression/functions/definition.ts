@@ -20,7 +20,8 @@ export const ofValues = (
 export function checkCall({ name, inputs }: Call, { takes, takesName }: FunctionDefinition): void {
   const [fewest, most] = takes;
   if (inputs.length < fewest || inputs.length > most) {
-    const upper = most === Infinity ? ' or more' : most > fewest ? ` or ${most}` : '';
+    const limit = most === Infinity ? 'more' : most;
+    const upper = most > fewest ? ` or ${limit}` : '';
     const noun = fewest === 1 && !upper ? 'argument' : 'arguments';
     throw new SyntaxError(`${name}() takes ${fewest}${upper} ${noun}, not ${inputs.length}`);
   }

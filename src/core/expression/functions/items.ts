@@ -17,5 +17,5 @@ export function itemsOf(values: unknown[], keepsRows?: boolean): unknown[] {
 }
 
 /** An unticked box is no answer, though 0 is one. */
-export const answersIn = (value: unknown): unknown[] =>
+export const answeredItems = (value: unknown): unknown[] =>
   itemsOf([value]).filter((item) => item !== false);

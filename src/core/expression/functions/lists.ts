@@ -2,7 +2,7 @@ import { isObject, toText } from '../../values.js';
 import { compile, type FunctionDefinition } from '../compile.js';
 import { compare, isMoment, isTruthy, rounded, toNumber } from '../operators.js';
 import { ofValues, type Library } from './definition.js';
-import { answersIn, itemsOf } from './items.js';
+import { answeredItems, itemsOf } from './items.js';
 
 /** Other text is left out, as in a spreadsheet, so "n/a" in a matrix spoils no score. */
 const numbersIn = (values: unknown[]): number[] => itemsOf(values).map(toNumber).filter(isFinite);
@@ -60,7 +60,7 @@ export const LISTS: Library = {
   any: ofValues(1, Infinity, (...values) => itemsOf(values, true).some(isTruthy)),
   all: ofValues(1, Infinity, (...values) => itemsOf(values, true).every(isTruthy)),
   join: ofValues(1, 2, (list, separator) => {
-    const texts = answersIn(list).map(textOf);
+    const texts = answeredItems(list).map(textOf);
     return texts.join(toText(separator ?? ', ')) || null;
   }),
 };

@@ -1,4 +1,4 @@
-import { NONE } from '../../../core/form/tree.js';
+import { NONE } from '../../../core/form/short-lists.js';
 import { MAX_UNLISTED_VALUES } from '../../../core/limits.js';
 import type { ControlPart } from '../../markup/parts.js';
 import { PostedControl, type Delivery, type Unclaimed } from './posted-control.js';

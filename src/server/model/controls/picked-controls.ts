@@ -1,6 +1,6 @@
 // The controls whose answer is picked from what they offer.
 import type { ControlData, SelectOption } from '../../../core/form/given-data.js';
-import { NONE } from '../../../core/form/tree.js';
+import { NONE } from '../../../core/form/short-lists.js';
 import { isText } from '../../../core/values.js';
 import type { ControlPart, OptionMarkup } from '../../markup/parts.js';
 import { isFile, isNoFile } from '../../request/request.js';

@@ -2,7 +2,7 @@
 import { readAnswer } from '../../../core/form/answers.js';
 import { formsList, isHidden, isPicked, isRadio } from '../../../core/form/control-values.js';
 import { activeControls, isOnPath } from '../../../core/form/path.js';
-import { NONE, withItem } from '../../../core/form/tree.js';
+import { NONE, withItem } from '../../../core/form/short-lists.js';
 import { isText } from '../../../core/values.js';
 import type { Posted, Receiver } from '../../request/request.js';
 import { OtherKitsControl } from './other-kit.js';
