@@ -13,6 +13,7 @@ import { arrangeSteps } from './step-order.js';
 import { Control, type FormNode, type Step, type WholeForm } from './tree.js';
 import { useDateFormat } from './wording.js';
 
+/** @sealed */
 export interface Outline {
   node: FormNode;
   lang?: string | undefined;
@@ -20,6 +21,7 @@ export interface Outline {
   children?: (Outline | Control)[];
 }
 
+/** @sealed */
 export interface Settings extends Omit<Surroundings, 'onUnknown'> {
   report: WholeForm['report'];
   /** Something has joined or left the path. */

@@ -125,14 +125,14 @@ export class Formulas {
 
   /** Has `place` depend on what has been found for a name. */
   use(place: Place, name: Path, found: Found | undefined): Evaluate {
-    if (!found) return this.unknown(place, name, 'field');
+    if (!found) return this.unknown(place, name, 'no field');
     for (const need of found.needs) place.needs.push(need);
     place.usedRows.add(found.row);
     return found.evaluate;
   }
 
-  unknown({ node, attribute }: Place, name: Path, kind: string): Evaluate {
-    const message = `${attribute} uses "${keyOf(name)}", but no ${kind} has that name`;
+  unknown({ node, attribute }: Place, name: Path, lack: string): Evaluate {
+    const message = `${attribute} uses "${keyOf(name)}", but ${lack} has that name`;
     this.#unknownNames.push([node, message]);
     return () => undefined;
   }

@@ -74,7 +74,7 @@ export class Loops {
   compile(place: Place, loop: Loop): Evaluate {
     const formulas = this.#formulas;
     const list = findList(formulas.names, place.rows, loop.rows);
-    if (!list) return formulas.unknown(place, loop.rows, 'repeat');
+    if (!list) return formulas.unknown(place, loop.rows, 'no repeat');
     const shared = this.#shared.get(loop) ?? new Map<string, Kept>();
     this.#shared.set(loop, shared);
     const key = `${keyOf(place.rows[0]?.slice(0, -1) ?? [])} ${list.key}`;

@@ -22,7 +22,7 @@ export function placeComplaints(
   // A field that is off the path was never sent, so it mustn't make another's name ambiguous.
   const matchSent = nameMatcher(named.filter(({ node }) => !node.off).map(({ name }) => name));
 
-  return complaints.map(({ message, wording, name, step }) => {
+  return complaints.map(({ message, wording, name, step }): Problem => {
     const answer = name ? answers.get((matchAny(name) ?? matchSent(name))!) : undefined;
     const candidates = [...(answer?.controls ?? []), ...(answer?.nodes ?? [])];
     const field = candidates.find((it) => it.field && isAsked(it.field))?.field ?? source;

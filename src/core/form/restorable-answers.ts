@@ -24,7 +24,7 @@ export const pickablesOf = (controls: readonly Control[]): Pickable[] =>
   controls.flatMap((control): Pickable[] => {
     if (!isSelect(control))
       return isCheckable(control) ? [{ data: control.data, isChosen: control.checked }] : [];
-    return Array.from(control.data.options!, (data, index) => ({
+    return Array.from(control.data.options!, (data, index): Pickable => ({
       data,
       isChosen: data.selected,
       isFirst: !index,

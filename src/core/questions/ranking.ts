@@ -118,14 +118,14 @@ export class Ranking<Data extends FieldAttributes = FieldAttributes>
 
   /** As if the question itself were on the path, since it keeps its answer while it isn't. */
   #offered(): RankedOption[] {
-    const holds = (node: FormNode, flag: 'hidden' | 'isDisabledNow'): boolean =>
-      node !== this && (!!node[flag] || holds(node.parent!, flag));
+    const holds = (node: FormNode, test: (node: FormNode) => unknown): boolean =>
+      node !== this && (!!test(node) || holds(node.parent!, test));
     return this.optionNodes
       .slice(0, MAX_RANKED_OPTIONS)
-      .filter((node) => !holds(node, 'hidden'))
+      .filter((node) => !holds(node, ({ hidden }) => hidden))
       .map((node) => ({
         ...this.optionAt(node),
-        ...(holds(node, 'isDisabledNow') && { disabled: true }),
+        ...(holds(node, ({ isDisabledNow }) => isDisabledNow) && { disabled: true }),
       }));
   }
 }

@@ -43,12 +43,19 @@ export const emit = <Type extends keyof WfEventMap>(
     new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
   );
 
-/** Fires an event that has `waitUntil`. Gives the work that listeners have passed to it. */
+/** @sealed */
+interface Collected {
+  /** What listeners have passed to `waitUntil`. */
+  work: unknown[];
+  cancelled: boolean;
+}
+
+/** Fires an event that has `waitUntil`. */
 export function emitAndCollect(
   target: Element,
   type: 'wf-validate' | 'wf-submit',
   detail: Omit<WfWaitDetail, 'waitUntil'> & { step?: string },
-): { work: unknown[]; cancelled: boolean } {
+): Collected {
   const work: unknown[] = [];
   let isOver = false;
   const waitUntil = (promise: unknown): void => {

@@ -9,6 +9,7 @@ import { complete } from '../workflow/complete-and-reset.js';
 import { requestSubmit, type FormGate } from './form-gate.js';
 import { settingOf, type Submitter } from './form-settings.js';
 
+/** @sealed */
 export interface AjaxFeature {
   /** `release` has the page see the form's `submit`. */
   send(

@@ -59,9 +59,9 @@ export class Checking {
   /** The synchronous rules of a step, or with none given, of the fields outside every step. */
   rules(step?: Step): Problem[] {
     formOf(this.#workflow)!.warnOfUnknownNames();
-    const problems = this.#fieldsOf(step).flatMap((field) => {
+    const problems = this.#fieldsOf(step).flatMap((field): Problem[] => {
       const message = isAsked(field) && judgeFinished(field);
-      return message ? { field, step, message } : [];
+      return message ? [{ field, step, message }] : [];
     });
     if (problems.length) this.#errors.clearStep(step);
     return problems;

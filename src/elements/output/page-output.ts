@@ -31,7 +31,8 @@ export class PageOutput extends Output<OutputElement> {
 
   /** Names and `props` are that workflow's, while mistakes are reported as this element's. */
   followSource(conditions: Conditions): void {
-    const place = Object.assign(new FormNode(this.data), { workflow: this.source!.workflow });
+    const place = new FormNode(this.data);
+    place.workflow = this.source!.workflow;
     const { needs, evaluate } = this.compileIn(conditions, place);
     conditions.watch(needs, () => {
       this.result = evaluate();

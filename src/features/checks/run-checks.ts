@@ -12,6 +12,7 @@ import type { StandardSchema } from '../../dom/workflow/validators.js';
 import { componentsOf } from './component-checks.js';
 import { checksOf } from './field-checks.js';
 
+/** @sealed */
 interface Task {
   check: Check;
   field?: Field;

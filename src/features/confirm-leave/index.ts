@@ -92,8 +92,9 @@ defineWorkflowFeature('confirm-leave', ({ workflow }) => {
 
     onSend(isLeaving) {
       // One request has the answers of every workflow in the form.
-      for (const gate of gates.get(workflow.formElement!) ?? [{ workflow }])
-        for (const answer of gate.workflow.answers)
+      const siblings = gates.get(workflow.formElement!);
+      for (const { answers } of siblings ? [...siblings].map((it) => it.workflow) : [workflow])
+        for (const answer of answers)
           if (isLeaving) sent.set(answer, entered(answer));
           else sent.delete(answer);
     },

@@ -10,6 +10,12 @@ import type { WorkflowController } from '../../dom/workflow/controller.js';
 import { holdsOwnValue, noteGiven, writeDefault } from './default-writing.js';
 import { GivenValues, isGivenByPage } from './given-values.js';
 
+/** @sealed */
+interface Writing {
+  isLoading: boolean;
+  tellsResults: boolean;
+}
+
 const byForm = new WeakMap<PageForm, LiveDefaults>();
 
 // By field and not by answer, as a row's answers pass to the next when it is removed.
@@ -23,7 +29,7 @@ export class LiveDefaults {
   #fields = new Set<Field>();
   readonly #due = new Set<Field>();
   /** While it writes: whether it does so as part of loading, which fires no `wf-change`. */
-  #writing: { isLoading: boolean; tellsResults: boolean } | undefined;
+  #writing: Writing | undefined;
   /** From then on, rows that join the path do so because of an answer, and not as the page loads. */
   #hasBeenEdited = false;
 

@@ -52,9 +52,9 @@ export function hold(
     formOf(workflow)?.look();
     const problems = fields
       .filter((field) => takesUploads(field) && elementOf(field).isConnected && isAsked(field))
-      .flatMap((field) => {
+      .flatMap((field): Problem[] => {
         const message = judge(field);
-        return message ? { field, step: workflow.stepAround(field), message } : [];
+        return message ? [{ field, step: workflow.stepAround(field), message }] : [];
       });
     return problems.length ? problems : goOn();
   }

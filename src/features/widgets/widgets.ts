@@ -11,8 +11,13 @@ import { standInOf } from './stand-in.js';
 
 const LIBRARIES = [choices, tomSelect, flatpickr, intlTelInput, trix, tinyMce];
 
-/** By control: the element that its widget had for a face, and its extra, when it was first seen. */
-const met = new WeakMap<Element, { face: Widget['face']; extra: string | undefined }>();
+/** What a control's widget had when it was first seen. @sealed */
+interface FirstSeen {
+  face: Widget['face'];
+  extra: string | undefined;
+}
+
+const met = new WeakMap<Element, FirstSeen>();
 /** Extras from a draft, for widgets that have yet to be bound. */
 const awaited = new WeakMap<Element, string>();
 
