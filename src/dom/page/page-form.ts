@@ -21,9 +21,16 @@ export interface FormFeature {
   onScan?(form: PageForm, found: Found): void;
 }
 
+/** @sealed */
+interface ConditionsFeature {
+  of(form: PageForm): FormConditions;
+  /** Redraws the elements whose options, rows or cells are among these nodes. */
+  showFlipped(nodes: FormNode[]): void;
+}
+
 declare module './features.js' {
   interface Features {
-    conditions?: { of(form: PageForm): FormConditions };
+    conditions?: ConditionsFeature;
   }
 }
 

@@ -2,7 +2,8 @@
 import type { Control, ErrorKind, Field, FormNode } from '../../core/form/tree.js';
 import { setOffPath } from '../controls/disabling.js';
 import { describeBare } from '../errors/aria-descriptions.js';
-import { elementOf, model, optionsChanged, setState } from './element-private-side.js';
+import { elementOf, model, setState } from './element-private-side.js';
+import { features } from './features.js';
 import { workflowOf } from './page-workflow.js';
 
 /** A field's error of that `kind` has changed, or else its tick or its spinner. */
@@ -29,12 +30,9 @@ export function showPath(nodes: FormNode[], mayDisable: () => boolean): void {
     const isOff = control.parent.off || !!control.field.data.disabled;
     setOffPath(control, isOff && mayDisable());
   };
-  // Once for each choice, however many of its options one answer has changed.
-  for (const choice of new Set(nodes.map((node) => node.field !== node && node.field)))
-    if (choice) elementOf(choice)[optionsChanged]?.();
+  features.conditions?.showFlipped(nodes);
   for (const node of nodes) {
     if (model in node.data) elementOf(node)[setState]('off', node.hidden);
-    else elementOf(node.parent!).requestUpdate();
     node.forEach(({ controls }) => controls.forEach(disable));
   }
 }

@@ -30,6 +30,11 @@ export function ancestorsOf(element: Element | null | undefined): Element[] {
   return ancestors;
 }
 
+/** The `<form>` that an element is in, through shadow roots. */
+export const closestForm = (element: Element): HTMLFormElement | undefined =>
+  element.closest('form') ??
+  ancestorsOf(element).find((around) => around instanceof HTMLFormElement);
+
 /**
  * Visits `root` and all inside it in the order drawn. `visit` gives the context for an element's
  * children, or nothing to pass them over. `shadowIn` gives the shadow root to enter, if any.

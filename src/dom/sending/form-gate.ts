@@ -2,14 +2,12 @@ import { listen } from '../page/events.js';
 import { features } from '../page/features.js';
 import { formOf } from '../page/page-form.js';
 import type { PageWorkflow, WorkflowObserver } from '../page/page-workflow.js';
-import { ancestorsOf } from '../page/traversal.js';
+import { closestForm } from '../page/traversal.js';
 import { formMember, type Submitter } from './form-settings.js';
 
 declare module '../page/features.js' {
   interface Features {
-    'form-data'?: {
-      complete(workflow: PageWorkflow, elements: Set<Element>, data: FormData): void;
-    };
+    'form-data'?: { complete(workflow: PageWorkflow, data: FormData): void };
   }
 }
 
@@ -53,10 +51,7 @@ export class FormGate implements WorkflowObserver {
 
   onScan(): void {
     const { data: element, outer } = this.workflow;
-    const around =
-      element.closest('form') ??
-      ancestorsOf(element).find((node) => node instanceof HTMLFormElement);
-    const form = outer || !element.isConnected ? undefined : around;
+    const form = outer || !element.isConnected ? undefined : closestForm(element);
     if (form !== this.workflow.formElement) this.#bind(form);
   }
 
@@ -105,24 +100,14 @@ export class FormGate implements WorkflowObserver {
         capture,
       );
     on<SubmitEvent>('submit', (event) => this.#intercept(form, event), true);
-    on<FormDataEvent>(
-      'formdata',
-      ({ formData }) =>
-        features['form-data']?.complete(
-          this.workflow,
-          new Set(formMember(form, 'elements')),
-          formData,
-        ),
-      false,
-    );
-    on(
-      'reset',
-      (event) => {
-        this.#reset = event;
-        afterDefault(event, () => this.finishReset());
-      },
-      true,
-    );
+    const completeData = ({ formData }: FormDataEvent): void =>
+      features['form-data']?.complete(this.workflow, formData);
+    on('formdata', completeData, false);
+    const expectReset = (event: Event): void => {
+      this.#reset = event;
+      afterDefault(event, () => this.finishReset());
+    };
+    on('reset', expectReset, true);
   }
 
   #intercept(form: HTMLFormElement, event: SubmitEvent): void {

@@ -2,7 +2,7 @@
 import { Conditions } from '../../core/form/conditions.js';
 import type { CallsOf } from '../../core/form/formulas.js';
 import type { FormNode } from '../../core/form/tree.js';
-import { elementOf, model, setState } from '../../dom/page/element-private-side.js';
+import { elementOf, model, optionsChanged, setState } from '../../dom/page/element-private-side.js';
 import { defineFeature, features } from '../../dom/page/features.js';
 import { follow, readersOf } from '../../dom/page/live-value-elements.js';
 import type { Follower, FollowingFeature } from '../../dom/page/live-value-elements.js';
@@ -44,5 +44,12 @@ defineFeature('conditions', {
     for (const feature of Object.values(features))
       (feature as FollowingFeature).onConditions?.(conditions, form);
     return conditions.start();
+  },
+
+  showFlipped(nodes) {
+    // Once for each choice, however many of its options one answer has changed.
+    for (const choice of new Set(nodes.map((node) => node.field !== node && node.field)))
+      if (choice) elementOf(choice)[optionsChanged]?.();
+    for (const { data, parent } of nodes) if (!(model in data)) elementOf(parent!).requestUpdate();
   },
 });

@@ -8,6 +8,7 @@ import { features } from '../../dom/page/features.js';
 import { elementOf } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import type { PageWorkflow } from '../../dom/page/page-workflow.js';
+import { formMember } from '../../dom/sending/form-settings.js';
 
 type Value = FormDataEntryValue;
 
@@ -55,11 +56,8 @@ function byName(inputs: HTMLInputElement[]): Map<string, string[]> {
 }
 
 /** Adds what the browser can't see, and corrects what a silent change has made stale. */
-export function completeFormData(
-  workflow: PageWorkflow,
-  elements: Set<Element>,
-  data: FormData,
-): void {
+export function completeFormData(workflow: PageWorkflow, data: FormData): void {
+  const elements = new Set<Element>(formMember(workflow.formElement!, 'elements'));
   if (features.components?.isReadingForm()) return;
   const named = [...elements].filter(isControl).filter(nameOf).map(adapt);
   const posted = new Map(named.map((control) => [control, valuesOf(control)]));
