@@ -1,4 +1,5 @@
 import { isJsonObject, type Json } from './read-json.js';
+import { translateWord, type UsualWord } from './usual-words.js';
 
 /** SurveyJS's codes that are no language tags. */
 const TAGS = new Map(
@@ -42,6 +43,10 @@ export class Language {
 
   #isWanted(tag: string): boolean {
     return baseOf(tag) === baseOf(this.#wanted || 'en');
+  }
+
+  word(word: UsualWord): string | undefined {
+    return translateWord(word, baseOf(this.#wanted || 'en'));
   }
 
   pick(value: Json | undefined): string {

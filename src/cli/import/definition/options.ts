@@ -2,6 +2,8 @@
 import { CHOICES, lineageOf, membersOf, type Item } from './items.js';
 import { shortened, type Part } from './part.js';
 
+import type { UsualWord } from './usual-words.js';
+
 export type Scalar = string | number | boolean;
 
 export interface Option {
@@ -21,11 +23,11 @@ const SPECIAL = [
   { flag: 'showRefuseItem', text: 'refuseText', value: 'refused', label: 'Prefer not to say' },
   { flag: 'showDontKnowItem', text: 'dontKnowText', value: 'dontknow', label: "Don't know" },
   { flag: 'showOtherItem', text: 'otherText', value: 'other', label: 'Other' },
-];
+] as const;
 
 /** `"1|One"` is a value and its label. */
 export function readOption(part: Part): Option {
-  const text = part.wording('text');
+  const text = part.template('text');
   const given = part.get('value') ?? '';
   if (typeof given === 'object') part.report('value', 'A list or an object is posted as its JSON.');
   const whole = typeof given === 'object' ? shortened(given, Infinity) : given;
@@ -67,11 +69,13 @@ function ratingOptions({ part }: Item): Option[] {
 }
 
 function booleanOptions({ part }: Item): Option[] {
+  const labelOf = (name: string, usual: UsualWord): string =>
+    part.template(name) || part.word(usual);
   const valueOf = (name: string, usual: boolean): Scalar =>
     typeof part.peek(name) === 'object' ? usual : ((part.get(name) as Scalar | undefined) ?? usual);
   const options = [
-    { value: valueOf('valueFalse', false), label: part.wording('labelFalse') || 'No' },
-    { value: valueOf('valueTrue', true), label: part.wording('labelTrue') || 'Yes' },
+    { value: valueOf('valueFalse', false), label: labelOf('labelFalse', 'No') },
+    { value: valueOf('valueTrue', true), label: labelOf('labelTrue', 'Yes') },
   ];
   return part.flag('swapOrder') ? options.reverse() : options;
 }
@@ -126,8 +130,9 @@ function choiceOptions(item: Item): Option[] {
   if (item.type === 'ranking') return options;
 
   for (const { flag, text, value, label: usual } of SPECIAL) {
-    const label = part.wording(text) || usual;
+    const own = part.template(text);
     if (!part.flag(flag)) continue;
+    const label = own || part.word(usual);
     const special = { value, label, isOther: value === 'other', isExclusive: value !== 'other' };
     const twin = options.find((option) => option.value === value);
     if (twin) Object.assign(twin, special, { label: twin.label });

@@ -4,6 +4,8 @@ import type { Language } from './language.js';
 import { COSMETIC, DEFAULTS, OLD_NAMES } from './properties.js';
 import { isJsonObject, lineOf, type Json, type JsonObject } from './read-json.js';
 
+import type { UsualWord } from './usual-words.js';
+
 /** Something that is not carried over, or not exactly. */
 export interface Remark {
   /** In the definition, counted from 1. */
@@ -77,8 +79,27 @@ export class Part {
     return typeof this.peek(name) === 'object' ? '' : String(this.get(name) ?? '').trim();
   }
 
-  /** Text for the user, in the language that is picked. */
+  /** Text for the user, where the HTML has no way to put an answer in it. */
   wording(name: string): string {
+    const text = this.template(name);
+    if (/\{\p{L}[^{}]*\}/u.test(text))
+      this.report(name, `No answer is put into this text: ${text}`);
+    return text;
+  }
+
+  /** The same, or the word that SurveyJS would have in its place. */
+  wordingOr(name: string, usual: UsualWord): string {
+    return this.wording(name) || this.word(usual);
+  }
+
+  word(usual: UsualWord): string {
+    const word = this.#reading.language.word(usual);
+    if (!word) this.report('', `Its label "${usual}" is in English.`);
+    return word ?? usual;
+  }
+
+  /** Text for the user, in the language that is picked. It may have `{name}` in it. */
+  template(name: string): string {
     if (Array.isArray(this.peek(name))) return '';
     return this.#reading.language.pick(this.get(name)).trim();
   }

@@ -32,6 +32,9 @@ const CONSTANTS = new Map<string, Json>([
 ]);
 const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '\n': '' }));
 
+/** It inherits nothing, so `__proto__` is a key like any other. Yet it can be read as text. */
+const BARE = Object.create(null, { [Symbol.toPrimitive]: { value: () => '{…}' } }) as object;
+
 const lines = new WeakMap<object, Map<string | undefined, number>>();
 
 export const isJsonObject = (value: unknown): value is JsonObject =>
@@ -135,8 +138,7 @@ class Reader {
   }
 
   #object(depth: number): JsonObject {
-    // With no prototype, `__proto__` and `constructor` are keys like any other.
-    const object = Object.create(null) as JsonObject;
+    const object = Object.create(BARE) as JsonObject;
     this.#members(object, '}', () => {
       const key = this.#string() ?? this.#take(WORD) ?? this.#expected('a name in quotes');
       if (!this.#accept(':')) this.#expected('a colon');

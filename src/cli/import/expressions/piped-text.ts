@@ -45,4 +45,4 @@ export const wordingAttributes = (
   item: Item,
   property: string,
   part: Part = item.part,
-): Attributes => liveAttributes(attribute, part.wording(property), scopeFor(item, part, property));
+): Attributes => liveAttributes(attribute, part.template(property), scopeFor(item, part, property));

@@ -3,7 +3,7 @@ import { postedName } from '../definition/field-names.js';
 import { lineageOf, type Item } from '../definition/items.js';
 import { isLoneCheckbox, optionsOf, takesSeveral, type Option } from '../definition/options.js';
 import type { Part } from '../definition/part.js';
-import { asTemplate, splitPiped } from '../expressions/piped-text.js';
+import { asTemplate, liveAttributes, splitPiped } from '../expressions/piped-text.js';
 import { scopeFor } from '../expressions/translate.js';
 import { element, type Attributes, type Element, type Node } from '../html/nodes.js';
 import { safeUrl } from '../html/urls.js';
@@ -45,7 +45,7 @@ function otherBox(item: Item, { label }: Option): Element {
   return element('wf-input', {
     slot: 'details',
     name,
-    label,
+    ...liveAttributes('label', label, scopeFor(item, part, 'otherText')),
     placeholder: part.wording('otherPlaceholder') || undefined,
     maxlength: maxLengthOf(item, 'maxCommentLength'),
     required: true,

@@ -15,13 +15,13 @@ function piped(text: string, item: Item, property: string, part: Part): Node[] {
 
 /** An element around a property's text, or nothing if it has none. */
 export function textIn(tag: string, item: Item, property: string): Node[] {
-  const text = item.part.wording(property);
+  const text = item.part.template(property);
   return text ? [element(tag, {}, piped(text, item, property, item.part))] : [];
 }
 
 export function htmlIn(item: Item, property: string, part = item.part): Node[] {
   const dropped = new Set<string>();
-  const nodes = sanitise(part.wording(property), {
+  const nodes = sanitise(part.template(property), {
     text: (text) => piped(text, item, property, part),
     dropped: (name) => dropped.add(name),
   });
@@ -30,7 +30,7 @@ export function htmlIn(item: Item, property: string, part = item.part): Node[] {
 }
 
 export function imageIn(part: Part, alt: string): Node[] {
-  const link = part.wording('imageLink');
+  const link = part.template('imageLink');
   const isFilm = /youtu\.?be|\.(mp4|mov|wmv|flv|avi|mkv|webm)$/i.test(link);
   const src = /\{.+\}/.test(link) || isFilm ? undefined : safeUrl(link, 'image');
   if (link && !src)

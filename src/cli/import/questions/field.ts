@@ -26,8 +26,8 @@ export interface Conditions {
 /** A question with no title is called by its name. */
 export function labelAttributes(item: Item): Attributes {
   const { part, type, name } = item;
-  const own = type === 'boolean' ? part.wording('label') : '';
-  const title = part.wording('title') || own || name || item.path.at(-1)!;
+  const own = type === 'boolean' ? part.template('label') : '';
+  const title = part.template('title') || own || name || item.path.at(-1)!;
   return liveAttributes('label', title, scopeFor(item, part, 'title'));
 }
 
@@ -53,9 +53,10 @@ function addRequired(rules: Rules): void {
 
 function commentBox(item: Item): Element | undefined {
   const { part } = item;
-  const label = part.wording('commentText') || 'Comment';
+  part.skip('commentText');
   const placeholder = part.wording('commentPlaceholder') || undefined;
   if (!part.flag('showCommentArea')) return undefined;
+  const label = part.wordingOr('commentText', 'Comment');
   const maxlength = maxLengthOf(item, 'maxCommentLength');
   return element('wf-input', {
     name: commentName(item),

@@ -27,6 +27,9 @@ const OF_ROWS = {
   remove: 'allowRemoveRows',
 };
 
+/** A longer title is a sentence, which would read badly before each row's number. */
+const MAX_ROW_LABEL = 30;
+
 type Names = typeof OF_PANELS;
 
 /** The answer that sets the number of rows. */
@@ -89,16 +92,16 @@ function countAttributes(item: Item, names: Names): Attributes {
 }
 
 /** The repeat numbers its rows itself. A title that reads the row's answers goes inside the row. */
-function rowTitle(item: Item, usual: string): { label: string; heading: Attributes } {
+function rowTitle(item: Item, usual: string | undefined): { label: string; heading: Attributes } {
   const { part } = item;
   const title = part
-    .wording('templateTitle')
+    .template('templateTitle')
     .replace(/[\s#№]*\{(visible)?panelIndex\}/gi, '')
     .replace(/^[\s.:]+|[\s:]+$/g, '');
-  if (!title.includes('{')) return { label: title || usual, heading: {} };
+  if (!title.includes('{')) return { label: title || (usual ?? part.word('Entry')), heading: {} };
   const inRow = { ...item, parent: item };
   return {
-    label: usual,
+    label: usual ?? part.word('Entry'),
     heading: liveAttributes('label', title, scopeFor(inRow, part, 'templateTitle')),
   };
 }
@@ -106,7 +109,7 @@ function rowTitle(item: Item, usual: string): { label: string; heading: Attribut
 export function repeatElement(item: Item, fields: Node[], title: string): Element {
   const { part, type } = item;
   const names = type === 'paneldynamic' ? OF_PANELS : OF_ROWS;
-  const { label, heading } = rowTitle(item, title.length > 30 ? 'Entry' : title);
+  const { label, heading } = rowTitle(item, title.length > MAX_ROW_LABEL ? undefined : title);
   const content = [...textIn('p', { ...item, parent: item }, 'templateDescription'), ...fields];
   const row = heading.label ? [element('wf-group', heading, content)] : content;
   const attributes = {

@@ -15,9 +15,11 @@ export function maxLengthOf(item: Item, surveysName: string, own = -1): number |
   return limit && limit > 0 ? limit : undefined;
 }
 
-/** A date box takes nothing after the day. */
-const forBox = (text: string, type: string): string =>
-  type === 'date' ? text.replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1') : text;
+/** A date box takes nothing after the day, nor a month box after the month. */
+function forBox(text: string, type: string): string {
+  if (type === 'month') return text.replace(/^(\d{4}-\d\d)-.*/, '$1');
+  return type === 'date' ? text.replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1') : text;
+}
 
 function addRange(rules: Rules, type: string): Attributes {
   const { item } = rules;
@@ -77,7 +79,10 @@ function addMask(rules: Rules, type: string): Attributes {
     settings.report('', 'The answer is not stored in the form of its mask.');
   settings.skip('decimalSeparator', 'thousandsSeparator');
   for (const side of ['min', 'max'] as const)
-    rules.limit(side, type === 'number' ? settings.number(side) : settings.text(side) || undefined);
+    rules.limit(
+      side,
+      type === 'number' ? settings.number(side) : forBox(settings.text(side), type) || undefined,
+    );
   if (settings.flag('allowNegativeValues') === false) rules.limit('min', 0);
   return {
     step: type === 'number' ? 1 / 10 ** (settings.number('precision') ?? 2) : undefined,

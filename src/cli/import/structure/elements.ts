@@ -35,7 +35,7 @@ export const nodesOfAll = (items: Item[]): Node[] => items.flatMap(nodesOf);
 
 function unknownNodes(item: Item): Node[] {
   const { part, type } = item;
-  const title = part.wording('title');
+  const title = part.template('title');
   const reason = type ? `The type "${type.replace(/\?$/, '')}" has no match` : 'It has no type';
   const shown = shownIf(item);
   part.skipAll();
@@ -78,6 +78,8 @@ function groupNodes(item: Item, shown: Term): Node[] {
         ? liveAttributes('label', readOption(part).label, scopeFor(item, part, 'text'))
         : labelAttributes(item);
   const conditions = { ...shownAttributes(shown), ...groupDisabledBy(disabledIf(item)) };
+  // These are for the columns that have none of their own.
+  if (type.startsWith('matrix')) part.skip('choices', 'placeholder');
   const description = textIn('p', item, 'description');
   const content = nodesOfAll(item.children);
   if (!REPEATS.has(type)) return grouped({ ...label, ...conditions }, [...description, ...content]);

@@ -71,8 +71,8 @@ function addAutoAdvance({ part }: Item, steps: Element[]): void {
 
 function previewStep({ part }: Item, taken: Set<string>): Element[] {
   const preview = part.get('showPreviewBeforeComplete');
-  const label = part.wording('previewText') || 'Preview';
   if (!preview || preview === 'noPreview') return [];
+  const label = part.wordingOr('previewText', 'Preview');
   return [
     element('wf-step', { name: !taken.has('preview') && 'preview', label }, [
       element('wf-summary'),
@@ -126,16 +126,22 @@ function workflowAttributes({ part }: Item, steps: Element[]): Attributes {
 
 export function formElement(root: Item, endings: Trigger[]): Element {
   const { part, children } = root;
-  // These are read where a question needs them.
-  part.skip('storeOthersAsComment', 'maxTextLength', 'maxCommentLength');
+  // These are read only where they are needed.
+  part.skip(
+    'storeOthersAsComment',
+    'maxTextLength',
+    'maxCommentLength',
+    'previewText',
+    'startSurveyText',
+  );
   const heading = [...textIn('h1', root, 'title'), ...textIn('p', root, 'description')];
   const calculations = nodesOfAll(children.filter(({ type }) => type === 'calculated'));
   const taken = new Set<string>();
   const pages = children.filter(({ type }) => type === 'page');
   const steps = pages.map((page) => stepElement(page, endings, taken));
-  const startLabel = part.wording('startSurveyText') || 'Start';
+
   if (part.flag('firstPageIsStartPage') && steps.length > 1)
-    steps[0].attributes['next-label'] = startLabel;
+    steps[0].attributes['next-label'] = part.wordingOr('startSurveyText', 'Start');
   addAutoAdvance(root, steps);
   reportKeptAnswers(root);
 
