@@ -21,8 +21,10 @@ export function plain(value) {
 }
 
 /** As a page would post it. */
-const asPosted = (value) =>
-  JSON.parse(JSON.stringify(value), (_, it) => (typeof it === 'boolean' ? String(it) : it));
+const asPosted = (value, boxes) =>
+  JSON.parse(JSON.stringify(value), (key, it) =>
+    typeof it === 'boolean' && !boxes.includes(key) ? String(it) : it,
+  );
 
 function fieldsIn(value, path = []) {
   const isNested = isObject(value) && (!Array.isArray(value) || value.some(isObject));
@@ -85,16 +87,18 @@ export function disagreements({ pages, data }, seen) {
     .map((names) => names.find((name) => failing.includes(name)) ?? names[0]);
   compareSets('refused', [...pages.flatMap(({ refused }) => refused), ...ofPanels], failing);
 
+  const untouched = (name) => (seen.boxes.includes(name) && name in seen.value ? false : undefined);
   for (const name of new Set([...Object.keys(data), ...Object.keys(seen.value)]))
-    compare('data', name, plain(data[name]), plain(seen.value[name]));
+    compare('data', name, plain(data[name] ?? untouched(name)), plain(seen.value[name]));
   return found;
 }
 
-/** The names of what nobody is asked for, and of the repeats. */
+/** The names of what nobody is asked for, of the lone checkboxes and of the repeats. */
 export function namesIn(html) {
   const matching = (pattern) => Array.from(html.matchAll(pattern), ([, name]) => name);
   return {
     outputs: matching(/<(?:wf-output|input\s+type="hidden")\s+name="([^"]*)"/g),
+    boxes: matching(/<wf-input\s+name="([^"]*)"[^>]*type="checkbox"/g),
     repeats: matching(/<wf-repeat\s+name="([^"]*)"/g),
   };
 }
@@ -107,17 +111,20 @@ export function serverJudge({ html, remarks }) {
     tag.includes('name="preview"') ? tag : `${tag}<input type="hidden" name="onPath[s${count++}]">`,
   );
   const form = compile(marked);
+  const names = namesIn(html);
   const renames = renamesIn(remarks);
   const originals = new Map(Array.from(renames, ([from, to]) => [to, from]));
 
   return async (walk) => {
     const answers = Object.assign({}, ...walk.pages.map((page) => page.answers));
-    const { value, errors } = await form.validate(asPosted(withKeys(answers, renames)));
+    const { value, errors } = await form.validate(
+      asPosted(withKeys(answers, renames), names.boxes),
+    );
     const { onPath = {}, ...rest } = value;
     const found = [];
     for (const [name, answer] of walk.outOfRange) {
       const verdict = await form.validate(
-        asPosted(withKeys({ ...answers, [name]: answer }, renames)),
+        asPosted(withKeys({ ...answers, [name]: answer }, renames), names.boxes),
       );
       const isAccepted = name in verdict.value && !(name in verdict.errors);
       if (isAccepted) found.push({ kind: 'refused', name, theirs: true, ours: false, answer });
@@ -127,7 +134,7 @@ export function serverJudge({ html, remarks }) {
         steps: Object.keys(onPath).map((key) => Number(key.slice(1))),
         value: withKeys(rest, originals),
         failing: Object.keys(errors).map((name) => originals.get(topOf(name)) ?? name),
-        ...namesIn(html),
+        ...names,
       }),
     );
   };

@@ -61,6 +61,7 @@ const CARRIED = [
     'label="Hi …, on …" live-label="Hi {word}, on {label(plan)}"',
   ],
   [{ name: 'full name' }, 'name="full name"'],
+  [{ defaultValueExpression: "{word} + ' ' + {word}" }, `live-value="{word + ' ' + word}"`],
   [{ readOnly: true, defaultValue: 5 }, 'value="5" readonly'],
   [
     { validators: [{ type: 'regex', regex: '^[\\w-(]+\\@x$', text: 'No.' }] },

@@ -185,13 +185,13 @@ class Definition {
       ],
       () => [
         { type: 'matrixdynamic', rowCount: pick([1, 2]), columns: this.#cells('row', 'cellType') },
-        [{ name: `${name}[0].n`, kind: 'number', values: NUMBERS }],
+        [{ name: `${name}[0].n`, kind: 'number', values: NUMBERS }, ...table],
       ],
       () => [
         {
           type: 'paneldynamic',
           templateElements: this.#cells('panel', 'type'),
-          isRequired: undefined,
+          panelCount: 1,
           requiredIf: undefined,
         },
         table,

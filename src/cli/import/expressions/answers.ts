@@ -19,7 +19,17 @@ import { inputTypeOf } from '../definition/input-type.js';
 import type { Found } from './lookup.js';
 import { asRead } from './loose.js';
 import { Untranslatable } from './parse.js';
-import { atom, call, literal, otherwise, type Case, type Kind, type Term } from './terms.js';
+import {
+  answered,
+  atom,
+  call,
+  choose,
+  literal,
+  otherwise,
+  type Case,
+  type Kind,
+  type Term,
+} from './terms.js';
 
 const misspelt = new WeakMap<Item, Set<string>>();
 
@@ -90,6 +100,8 @@ export function answerOf({ items, path, rest, isComment }: Found): Term {
     if (whole.kind === 'list' || item.type === 'file')
       return call('count', [whole], 'number', true);
     const length = atom(`${whole.code}.length`, 'number');
+    // A matrix has no value in SurveyJS until one of its rows has.
+    if (item.type === 'matrixdynamic') return choose(answered(whole), length, literal(0));
     const isThere = REPEATS.has(item.type) && isAlwaysShown(item);
     return isThere ? { ...length, isFilled: true } : otherwise(length, literal(0));
   } else if (whole.kind === 'list' && /^\d+$/.test(key))

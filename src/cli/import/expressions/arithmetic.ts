@@ -57,7 +57,9 @@ function plus(left: Term, right: Term, scope: Scope): Term {
   const sum = operation(left, '+', right);
   if (isConstant(sum)) return sum;
   // Two blank text boxes add up to 0 in SurveyJS, as they mostly hold numbers.
-  const isSum = !texts.length && sides.every((side) => !side.isFilled && side.kind === 'text');
+  const isSum =
+    !texts.length &&
+    sides.every((side) => !side.isFilled && side.kind === 'text' && side.level === LEVEL.atom);
   if (isSum) return { ...sum, code: `${sum.code} or 0`, level: LEVEL.or, kind: 'text' };
   return { ...sum, kind: 'text', isFilled: !texts.length || texts.some((text) => text.trim()) };
 }

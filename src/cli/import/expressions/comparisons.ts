@@ -63,13 +63,15 @@ function where(term: Term, test: Test, scope: Scope): Term {
 }
 
 /** As `!` and `iif` judge it. */
-export const isTruthy = (term: Term, scope: Scope): Term =>
-  isEnumerable(term) ? where(term, Boolean, scope) : term;
+export function isTruthy(term: Term, scope: Scope): Term {
+  if (isEnumerable(term)) return where(term, Boolean, scope);
+  if (term.kind === 'list') scope.warn('An empty list is false here, and true in SurveyJS.');
+  return term;
+}
 
-/** As `visibleIf` and its kin judge it, which take only `true` and 1. */
+/** As `visibleIf` and its kin judge it, which take nothing but `true`. */
 export function isTrue(term: Term, scope: Scope): Term {
-  if (isEnumerable(term)) return where(term, (value) => Number(value) === 1, scope);
-  if (term.kind === 'number') return comparison(term, '==', literal(1));
+  if (isEnumerable(term)) return where(term, (value) => value === true, scope);
   return term.kind === 'unknown' ? comparison(term, '==', literal(true)) : FALSE;
 }
 
@@ -182,6 +184,12 @@ function compare(left: Term, operator: string, right: Term, scope: Scope): Term 
   if (operator in NEGATED) return not(compare(left, NEGATED[operator], right, scope));
   if (left.kind === 'object' || right.kind === 'object')
     throw new Untranslatable('It compares the whole of a question that has several parts.');
+  const isWord = ({ constant }: Term): boolean =>
+    typeof constant === 'string' && /^[^\d-]/.test(constant);
+  if (/[<>]/.test(operator) && [left, right].some(isWord))
+    scope.warn(
+      'Text that reads as a number comes before words here, and has no order in SurveyJS.',
+    );
   if (isConstant(right)) return withValue(left, operator, right.constant);
   if (isConstant(left) && operator in MIRRORED)
     return withValue(right, MIRRORED[operator], left.constant);

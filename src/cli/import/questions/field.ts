@@ -45,7 +45,12 @@ function addRequired(rules: Rules): void {
   if (required.constant === false) return;
   // To SurveyJS, false is an answer.
   if (isLoneCheckbox(item) && item.part.peek('defaultValue') !== undefined) return;
-  // And one row answers a matrix.
+  if (isLoneCheckbox(item))
+    item.part.report(
+      '',
+      'It has to be ticked, where SurveyJS also takes a box that was cleared again.',
+    );
+  // One row answers a matrix.
   const isMatrix = item.type === 'matrix' && !item.part.flag('eachRowRequired');
   rules.requireIf(isMatrix ? and(required, not(answered(answerOf(ownAnswer(item))))) : required);
   rules.say(message);

@@ -2,10 +2,11 @@ import { inputTypeOf, validatorType } from '../definition/input-type.js';
 import type { Item } from '../definition/items.js';
 import { takesSeveral } from '../definition/options.js';
 import type { Part } from '../definition/part.js';
-import { quietScope } from '../expressions/scope.js';
+import { isTrue, translateComparison } from '../expressions/comparisons.js';
+import { quietScope, type Scope } from '../expressions/scope.js';
 
 import { call, comparison, literal, not, type Term } from '../expressions/terms.js';
-import { attempt, scopeFor } from '../expressions/translate.js';
+import { attempt, scopeFor, translate } from '../expressions/translate.js';
 
 import { asPattern } from './patterns.js';
 import type { Rules } from './rules.js';
@@ -75,14 +76,23 @@ function answercount(rules: Rules, part: Part): boolean {
   return true;
 }
 
+/** Unlike `visibleIf`, a validator takes 1 for true. */
+function passes(source: string, scope: Scope): Term {
+  const term = translate(source, scope);
+  return term.kind === 'number'
+    ? translateComparison(term, '==', literal(1), scope)
+    : isTrue(term, scope);
+}
+
 /** SurveyJS runs it on a blank too, which `valid-if` lets pass. So a blank that fails is required. */
 function expression(rules: Rules, part: Part): boolean {
   const { item } = rules;
   const source = part.text('expression');
-  const valid = source && attempt(source, scopeFor(item, part, 'expression', { filled: item }));
+  const valid =
+    source && attempt(source, scopeFor(item, part, 'expression', { filled: item }), passes);
   if (!valid) return true;
   rules.validIf(valid);
-  const ifBlank = attempt(source, quietScope(item, { blank: item }));
+  const ifBlank = attempt(source, quietScope(item, { blank: item }), passes);
   rules.requireIf(ifBlank && not(ifBlank));
   return true;
 }

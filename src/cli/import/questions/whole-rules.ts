@@ -54,8 +54,7 @@ export function addRulesOfWholes(rules: Rules): void {
   for (const whole of lineageOf(item).slice(1)) {
     if (FIELDS.has(whole.type) || !hasRules(whole) || carrierOf(whole) !== item) continue;
     const required = requiredIf(whole);
-    // A panel of SurveyJS's counts as an answer while it is still empty.
-    if (whole.type !== 'paneldynamic' && required.constant !== false) {
+    if (required.constant !== false) {
       rules.requireIf(and(required, not(hasAnyAnswer(whole))));
       rules.say(whole.part.wording('requiredErrorText'));
     }
