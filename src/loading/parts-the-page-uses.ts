@@ -1,4 +1,4 @@
-// Which parts a page's markup asks for. A part is a feature, an element's tag or a locale.
+// Which parts a page's markup asks for. A part here is a feature, or an element's tag.
 import { isGiven, type Condition } from '../core/form/given-data.js';
 import { isText } from '../core/values.js';
 import { elementOf, nodeOf } from '../dom/page/element-private-side.js';

@@ -4,9 +4,10 @@ import { languageOf } from './formats.js';
 import { numberLocale } from './number-locale.js';
 import { registry, type MessageKey } from './registry.js';
 import { translations } from './translations.js';
-import { findEnglish, languageTag, useLanguages, type Found } from './wording.js';
+import { findEnglish, isPlainEnglish, languageTag, useLanguages, type Found } from './wording.js';
 
 function findMessage(key: MessageKey, lang: string): Found {
+  if (isPlainEnglish(lang)) return findEnglish(key, lang);
   const tags = fallbacksOf(lang.toLowerCase());
   // All of the page's own first, so that what it changes in `pt` holds for `pt-PT` too.
   for (const tag of tags) {
@@ -18,9 +19,7 @@ function findMessage(key: MessageKey, lang: string): Found {
 }
 
 /** A page in `pt` that has loaded only `pt-PT` is better off with that than with English. */
-function otherVariety(language: string): string | undefined {
-  if (language === 'en') return undefined;
-  return [...translations.keys()].find((tag) => languageOf(tag) === language);
-}
+const otherVariety = (language: string): string | undefined =>
+  [...translations.keys()].find((tag) => languageOf(tag) === language);
 
 useLanguages(findMessage, numberLocale);

@@ -18,6 +18,7 @@ export interface Formats {
 
 type Translation = Record<MessageKey, Message>;
 
+// On the registry, as each locale's script has its own copy of this file.
 const shared = registry as {
   translations?: Map<string, Translation>;
   formats?: Map<string, Formats>;

@@ -9,6 +9,9 @@ const DATE = '<wf-date name="day" label="Day" min="2030-01-04" value="2020-01-01
 const SHORT = '<wf-input name="code" label="Code" minlength="21" value="a"></wf-input>';
 const SUM = '<wf-input name="sum" label="Sum" type="number" min="12345.5" value="1"></wf-input>';
 
+/** The dates of other languages are up to `Intl`, whose versions differ in their spelling. */
+const OWN_DATES = 'cy eu ht is ka kk mk my sq tg'.split(' ');
+
 test('each language is fetched, and then the page says what the server does', async (t) => {
   const body = formWith(DATE + SHORT + SUM);
   const server = compile(body);
@@ -20,8 +23,7 @@ test('each language is fetched, and then the page says what the server does', as
   for (const lang of [...tags, 'zh-TW', 'sr-ME', 'no', 'nn', 'tl', 'iw']) {
     const verdict = await server.validate('name=&day=2020-01-01&code=a&sum=1', { lang });
     const { name, day, code, sum } = verdict.errors;
-    // Versions of CLDR differ on a small word of Catalan's dates.
-    const wanted = [name, code, sum, lang === 'ca' ? [] : day].flat();
+    const wanted = [name, code, sum, OWN_DATES.includes(lang) ? day : []].flat();
     await page.evaluate((tag) => (document.documentElement.lang = tag), lang);
     for (const message of wanted) await form.waitForText(message.replace(/\s+/g, ' '));
   }

@@ -7,10 +7,13 @@ const FOLDER = new URL('../../dist/auto/', import.meta.url);
 const HOME = '/static/kit/';
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
 
-/** As src/loading/language-files.ts names it. */
-export const languageFile = (lang) => `language-${parseInt(lang, 36) % 76}`;
-
 const partIn = (file) => file.split('.')[0];
+
+/** The part that has this locale's wording. */
+export function languageFile(tag) {
+  const hasTag = (file) => readFileSync(new URL(file, FOLDER), 'utf8').includes(`\`${tag}\``);
+  return partIn(readdirSync(FOLDER).find((file) => file.startsWith('language-') && hasTag(file)));
+}
 
 /** An element that arrives moves the buttons, and a click that is aimed by then misses. */
 async function waitForElements(page, heldBack) {
