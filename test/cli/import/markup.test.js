@@ -61,6 +61,11 @@ const CARRIED = [
     'label="Hi …, on …" live-label="Hi {word}, on {label(plan)}"',
   ],
   [{ name: 'full name' }, 'name="full name"'],
+  [{ type: 'boolean', defaultValue: 'indeterminate' }, '<wf-option value="false">No<'],
+  [
+    { type: 'matrixdropdown', cellType: 'text', rows: ['r'], columns: ['Col 1'] },
+    'name="q[r][Col 1]"',
+  ],
   [{ defaultValueExpression: "{word} + ' ' + {word}" }, `live-value="{word + ' ' + word}"`],
   [{ readOnly: true, defaultValue: 5 }, 'value="5" readonly'],
   [

@@ -37,7 +37,9 @@ function addCells(parent: Item, { part }: Item): void {
   const usual = part.text('cellType') || 'dropdown';
   for (const column of part.children('columns')) {
     const type = column.text('cellType').toLowerCase();
-    add(parent, column, type && type !== 'default' ? type : usual);
+    // A column may be only its name.
+    const name = column.text('name') || column.text('value');
+    add(parent, column, type && type !== 'default' ? type : usual, name);
   }
   if (part.text('detailPanelMode').startsWith('under'))
     addElements(parent, part.children('detailElements'));
@@ -80,7 +82,10 @@ export function readItems(part: Part, lonePage: Part): Item {
   };
   for (const value of part.children('calculatedValues')) add(root, value, 'calculated');
   const pages = part.children('pages');
-  for (const page of pages) addChildren(add(root, page, 'page'));
+  for (const page of pages) {
+    if (page.peek('type') === 'page') page.skip('type');
+    addChildren(add(root, page, 'page'));
+  }
   if (!pages.length) addElements(add(root, lonePage, 'page'), part.children('elements'));
   descendantsOf(root).forEach((item, index) => (item.order = index + 1));
   return root;

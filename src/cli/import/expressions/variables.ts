@@ -94,6 +94,9 @@ function calculation(
   );
 }
 
+const startingPanels = ({ part }: Item): number =>
+  Math.max(part.number('panelCount') ?? 0, part.number('minPanelCount') ?? 0);
+
 /** What a question has before the user comes to it. */
 function startingValue(
   { items: [item], rest, isComment }: Found,
@@ -102,7 +105,8 @@ function startingValue(
 ): Term {
   if (isComment) return BLANK;
   const given = item.part.peek('defaultValue');
-  if (rest[0] === 'length') return literal(Array.isArray(given) ? given.length : 0);
+  if (rest[0] === 'length')
+    return literal(Array.isArray(given) ? given.length : startingPanels(item));
   if (isJsonObject(given)) return literal(asRead((given[rest.join('.')] ?? null) as Value));
   if (given !== undefined)
     return [given].flat().some(isJsonObject) ? BLANK : literal(asRead(given as Value));
@@ -129,7 +133,8 @@ export function readFound(found: Found, scope: Scope, translate: Translate): Ter
     return found.rest[0] === 'length' ? literal(0) : BLANK;
   if (items.every((it) => scope.isUnasked?.(it) || isNeverShown(it)))
     return startingValue(found, scope, translate);
-  if (isPrefilled(item) && !isAlwaysShown(item, scope.item))
+  const hasRows = found.rest[0] === 'length' && startingPanels(item) > 0;
+  if ((isPrefilled(item) || hasRows) && !isAlwaysShown(item, scope.item))
     scope.warn(`"${item.key}" is blank while it is hidden, where SurveyJS reads its default.`);
   const term = answerOf(found);
   const isFilled =

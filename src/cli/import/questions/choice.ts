@@ -120,6 +120,8 @@ function ranking(item: Item, nested: Nested): Element {
 export function choiceField(rules: Rules, nested: Nested): Element {
   const { item } = rules;
   const { part, type } = item;
+  // An editor leaves these behind when "other" is turned off.
+  part.skip('otherPlaceholder', 'otherErrorText', 'storeOthersAsComment');
   if (isLoneCheckbox(item)) return checkbox(item);
   if (type === 'ranking') return ranking(item, nested);
   const multiple = takesSeveral(item);

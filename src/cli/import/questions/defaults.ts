@@ -16,7 +16,9 @@ export interface Default {
 /** Its own, or its share of the one that is given to a question around it. */
 export function fixedDefault(item: Item): Json | undefined {
   const { part, parent, key } = item;
-  const own = part.get('defaultValue');
+  const written = part.get('defaultValue');
+  // Early versions wrote this for a boolean with no default.
+  const own = item.type === 'boolean' && written === 'indeterminate' ? undefined : written;
   let shared = parent && COMPOSITES.has(parent.type) ? fixedDefault(parent) : undefined;
   let holder = parent;
   while (holder?.type === 'panel') holder = holder.parent;

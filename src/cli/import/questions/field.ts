@@ -28,7 +28,8 @@ export function labelAttributes(item: Item): Attributes {
   const { part, type, name } = item;
   const own = type === 'boolean' ? part.template('label') : '';
   const title = part.template('title') || own || name || item.path.at(-1)!;
-  return liveAttributes('label', title, scopeFor(item, part, 'title'));
+  const attributes = liveAttributes('label', title, scopeFor(item, part, 'title'));
+  return { ...attributes, label: attributes.label ?? item.path.at(-1) };
 }
 
 function controlOf(rules: Rules, nested: Nested): Element {

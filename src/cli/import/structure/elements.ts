@@ -78,6 +78,7 @@ function groupNodes(item: Item, shown: Term): Node[] {
         ? liveAttributes('label', readOption(part).label, scopeFor(item, part, 'text'))
         : labelAttributes(item);
   const conditions = { ...shownAttributes(shown), ...groupDisabledBy(disabledIf(item)) };
+  if (!part.peek('isRequired') && !part.peek('requiredIf')) part.skip('requiredErrorText');
   // These are for the columns that have none of their own.
   if (type.startsWith('matrix')) part.skip('choices', 'placeholder');
   const description = textIn('p', item, 'description');

@@ -12,11 +12,12 @@ import {
   type Trigger,
 } from '../definition/items.js';
 import { shortened, type Part } from '../definition/part.js';
+import { answerOf } from '../expressions/answers.js';
 import { hasValue } from '../expressions/comparisons.js';
 import { lookUp, ownAnswer } from '../expressions/lookup.js';
 import { Untranslatable } from '../expressions/parse.js';
 import { quietScope } from '../expressions/scope.js';
-import { and, FALSE, or, type Term } from '../expressions/terms.js';
+import { and, answered, FALSE, or, TRUE, type Term } from '../expressions/terms.js';
 import { attempt, scopeFor, translate } from '../expressions/translate.js';
 import { readFound } from '../expressions/variables.js';
 
@@ -148,6 +149,20 @@ export function skipsIf(
   return and(condition, or(...answers.map((answer) => hasValue(answer, scope))));
 }
 
+/** One that reads only a part of an answer, as `{a.b}` does, waits until there is some answer. */
+function isNoticedIf({ expression }: Trigger, page: Item, named: Item[]): Term {
+  const here = named.filter((item) => pageOf(item) === page);
+  const isReadWhole = ({ key }: Item): boolean =>
+    expression.toLowerCase().includes(`{${key.toLowerCase()}}`);
+  const needsAnswer =
+    attempt(
+      expression,
+      quietScope(page, { isUnasked: (item) => here.some((it) => isWithin(item, it)) }),
+    )?.constant === false;
+  if (!here.length || needsAnswer || here.some(isReadWhole)) return TRUE;
+  return or(...here.map((item) => answered(answerOf(ownAnswer(item)))));
+}
+
 /** SurveyJS tries a trigger on leaving a page that has one of its questions. */
 export function endsIf(page: Item, triggers: Trigger[]): Term {
   const root = page.parent!;
@@ -166,7 +181,7 @@ export function endsIf(page: Item, triggers: Trigger[]): Term {
       attempt(trigger.expression, scopeFor(root, trigger.part, 'expression', { isUnasked })) ??
       FALSE;
     if (condition.constant !== false) warnOfPrefilled(trigger, later);
-    return condition;
+    return isCalculated ? condition : and(condition, isNoticedIf(trigger, page, named));
   });
   return or(...conditions);
 }
