@@ -1,5 +1,6 @@
 // One name that a form posts under: its controls, and what a request has for them.
 import { readAnswer } from '../../../core/form/answers.js';
+import { splitByKind } from '../../../core/form/branches.js';
 import { formsList, isHidden, isPicked, isRadio } from '../../../core/form/control-values.js';
 import { activeControls, isOnPath } from '../../../core/form/path.js';
 import { NONE, withItem } from '../../../core/form/short-lists.js';
@@ -47,6 +48,9 @@ export class PostedName implements Receiver, Delivery {
     // Rails reads each `items[][name]` as the next item.
     if (name.includes('[][')) this.keys = controls.flatMap(({ answer }) => answer?.key ?? []);
     const isList = formsList(name, controls);
+    // A lone box stays one where another branch has a list of boxes under its name.
+    const answer = controls[0]?.answer;
+    const lone = answer?.branches && splitByKind(answer).find(({ kind }) => kind === 'checkbox');
     const picked = controls.filter(isPicked);
     this.#twins = controls.filter(
       (control) =>
@@ -56,7 +60,9 @@ export class PostedName implements Receiver, Delivery {
       if (control instanceof TextControl)
         control.join(this, controls.length > 1, this.#twins.includes(control));
       else if (control instanceof Checkable)
-        control.isLone = !isList && !isRadio(control) && !control.markup.multiple;
+        control.isLone = lone
+          ? lone.controls.includes(control)
+          : !isList && !isRadio(control) && !control.markup.multiple;
     }
   }
 
