@@ -70,7 +70,7 @@ const SHARED = [
       ['`removeController(controller)`', 'Removes it.'],
     ],
   ),
-  'Slots whose names start with `wf-`, CSS properties that start with `--_`, and the states `off` and `starting` are for the kit itself, and may change.',
+  'Slots whose names start with `wf-`, CSS properties that start with `--_`, the event `wf-join`, and the states `off` and `starting` are for the kit itself, and may change.',
 ].join('\n\n');
 
 export function apiReference({ modules }) {

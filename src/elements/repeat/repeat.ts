@@ -31,6 +31,7 @@ import { styles } from './styles.js';
  * Repeats the fields in its `<template>`, with Add and Remove.
  *
  * @tag wf-repeat
+ * @slot - The `<template>` of one row, and anything to show before the rows.
  * @csspart row - One row.
  * @csspart label - A row's label, such as "Guest 2".
  * @csspart remove - A row's Remove button.
