@@ -61,6 +61,7 @@ const CARRIED = [
     'label="Hi …, on …" live-label="Hi {word}, on {label(plan)}"',
   ],
   [{ name: 'full name' }, 'name="full name"'],
+  [{ type: 'dropdown', optionsCaption: 'Pick', choices: [1] }, '<wf-option value="">Pick<'],
   [{ type: 'boolean', defaultValue: 'indeterminate' }, '<wf-option value="false">No<'],
   [
     { type: 'matrixdropdown', cellType: 'text', rows: ['r'], columns: ['Col 1'] },

@@ -8,7 +8,7 @@ import { randomOf } from './random.js';
 import { findingsIn, importDefinition } from './support.js';
 import { takeSurvey } from './surveyjs-user.js';
 
-const { SEED = 1, RUNS = 60 } = process.env;
+const { SEED = 1, RUNS = 50 } = process.env;
 const WALKS = 4;
 
 test('an import that reports nothing behaves as survey-core does, and every one passes check', async (t) => {

@@ -58,6 +58,7 @@ class Definition {
     const question = {
       type,
       choices: this.#options(values),
+      placeholder: type === 'dropdown' && values.length > 2 ? 'Pick one' : undefined,
       [pick(['hasOther', 'showOtherItem'])]: other || undefined,
       [pick(['hasNone', 'showNoneItem'])]: none || undefined,
       ...(isList &&

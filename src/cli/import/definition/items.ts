@@ -27,6 +27,8 @@ export interface Trigger {
   part: Part;
   type: string;
   expression: string;
+  /** The page that a skip leads to. */
+  target?: Item;
 }
 
 export const CHOICES = wordsOf(

@@ -92,6 +92,11 @@ function listEquals(whole: Term, values: Value[]): Term {
     whole.cases ? whole.cases.find(({ theirs }) => equals(theirs, value))?.ours : value,
   );
   if (!meant.every((value) => value !== undefined)) return FALSE;
+  // SurveyJS sorts both lists before it ignores case, so another case can put them out of step.
+  const stored = meant.map(
+    (value) => whole.cases?.find(({ ours }) => ours === value)?.theirs ?? value,
+  );
+  if (!whole.isOrdered && !equals(stored, values)) return FALSE;
   if (!whole.isOrdered) return comparison(whole, '==', literal(meant));
   return comparison(call('join', [whole], 'text'), '==', literal(meant.join(', ')));
 }

@@ -129,15 +129,22 @@ export function choiceField(rules: Rules, nested: Nested): Element {
   const { fixed, live } = defaultOf(item);
   const chosen = chosenBy(fixed, item);
   const src = sourceOf(item);
+  const placeholder = placeholderOf(item);
+  const shuffle = part.peek('choicesOrder') === 'random';
+  // A select's placeholder is its first option.
+  const blank =
+    placeholder && type === 'dropdown' && !shuffle
+      ? [element('wf-option', { value: '' }, [placeholder])]
+      : [];
   const attributes: Attributes = {
     appearance: APPEARANCES[type],
     multiple,
-    placeholder: placeholderOf(item),
+    placeholder: type === 'tagbox' && placeholder,
     autocomplete: part.text('autocomplete') || undefined,
-    shuffle: part.peek('choicesOrder') === 'random',
+    shuffle,
     src,
     value: !!src && chosen.length > 0 && (multiple ? JSON.stringify(chosen) : chosen[0]),
     'live-value': live,
   };
-  return element('wf-choice', attributes, optionNodes(item, chosen, nested));
+  return element('wf-choice', attributes, [...blank, ...optionNodes(item, chosen, nested)]);
 }

@@ -17,7 +17,7 @@ import { hasValue } from '../expressions/comparisons.js';
 import { lookUp, ownAnswer } from '../expressions/lookup.js';
 import { Untranslatable } from '../expressions/parse.js';
 import { quietScope } from '../expressions/scope.js';
-import { and, answered, FALSE, or, TRUE, type Term } from '../expressions/terms.js';
+import { and, answered, FALSE, not, or, TRUE, type Term } from '../expressions/terms.js';
 import { attempt, scopeFor, translate } from '../expressions/translate.js';
 import { readFound } from '../expressions/variables.js';
 
@@ -88,7 +88,8 @@ function attachSkip(trigger: Trigger, root: Item): void {
   if (causes.some((cause) => cause.order > pageOf(target)!.order))
     part.report('', 'It does not lead back from a later answer.');
 
-  const end = pageOf(target)!.order;
+  trigger.target = pageOf(target)!;
+  const end = trigger.target.order;
   const passed = descendantsOf(root).filter(
     (item) =>
       item.order > first.order &&
@@ -109,7 +110,7 @@ function attachVisible(trigger: Trigger, root: Item): void {
       item.triggers.push(trigger);
 }
 
-/** Gives each item the triggers that show or skip it, and the root those that complete. */
+/** Gives each item the triggers that show or skip it, and returns those that leave a page. */
 export function attachTriggers(root: Item): Trigger[] {
   const triggers = root.part.details('triggers').map(readTrigger);
   return triggers.filter((trigger) => {
@@ -126,7 +127,7 @@ export function attachTriggers(root: Item): Trigger[] {
         `A "${type}" trigger has no match, and is left out: ${expression}${details.join('')}`,
       );
     }
-    return type === 'complete' && !!expression;
+    return type === 'complete' ? !!expression : !!trigger.target;
   });
 }
 
@@ -168,20 +169,29 @@ export function endsIf(page: Item, triggers: Trigger[]): Term {
   const root = page.parent!;
   const later = root.children.filter(({ order }) => order > page.order);
   const isUnasked = (item: Item): boolean => later.includes(pageOf(item)!);
-  const conditions = triggers.map((trigger) => {
-    const named = namedIn(trigger.expression, root);
-    const isCalculated = named.some(({ type }) => type === 'calculated');
-    const causes = isCalculated ? [...named, ...causesOf(trigger, root)] : named;
-    const isFirst = root.children.find(({ type }) => type === 'page') === page;
-    const isTried =
-      causes.some((cause) => pageOf(cause) === page) ||
-      (isFirst && (isCalculated || !named.length));
-    if (!isTried || !later.length) return FALSE;
-    const condition =
-      attempt(trigger.expression, scopeFor(root, trigger.part, 'expression', { isUnasked })) ??
-      FALSE;
-    if (condition.constant !== false) warnOfPrefilled(trigger, later);
-    return isCalculated ? condition : and(condition, isNoticedIf(trigger, page, named));
-  });
-  return or(...conditions);
+  const skips = triggers.filter(
+    (trigger) =>
+      trigger.target &&
+      later.includes(trigger.target) &&
+      causesOf(trigger, root).some((cause) => pageOf(cause) === page),
+  );
+  const conditions = triggers
+    .filter(({ target }) => !target)
+    .map((trigger) => {
+      const named = namedIn(trigger.expression, root);
+      const isCalculated = named.some(({ type }) => type === 'calculated');
+      const causes = isCalculated ? [...named, ...causesOf(trigger, root)] : named;
+      const isFirst = root.children.find(({ type }) => type === 'page') === page;
+      const isTried =
+        causes.some((cause) => pageOf(cause) === page) ||
+        (isFirst && (isCalculated || !named.length));
+      if (!isTried || !later.length) return FALSE;
+      const condition =
+        attempt(trigger.expression, scopeFor(root, trigger.part, 'expression', { isUnasked })) ??
+        FALSE;
+      if (condition.constant !== false) warnOfPrefilled(trigger, later);
+      return isCalculated ? condition : and(condition, isNoticedIf(trigger, page, named));
+    });
+  // A skip leaves the page before Next can be pressed.
+  return and(or(...conditions), ...skips.map((skip) => not(skipsIf(skip, later[0], root))));
 }
