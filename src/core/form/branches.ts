@@ -1,12 +1,17 @@
 // A name that several branches ask for with different kinds of field, such as text and radios.
 // Their controls can't be read or written as one, so each kind is an answer of its own here.
-import type { ChoiceAttributes } from '../questions/choice.js';
 import { isBlank, toList } from '../values.js';
 import { isList, readAsTyped } from './answers.js';
 import { formsList, isHidden, isPicked } from './control-values.js';
+import type { Attributes } from './given-data.js';
 import { isOnPath } from './path.js';
 import { Answer, Field, type Control, type FormNode } from './tree.js';
 import { withItem } from './short-lists.js';
+
+interface KindAttributes extends Attributes {
+  readonly appearance?: string;
+  readonly multiple?: boolean;
+}
 
 /** The fields of one kind that go by a name. */
 export class Branch extends Answer {
@@ -30,7 +35,7 @@ export const isEntered = (typed: unknown): boolean =>
   toList(typed).some((item) => !isBlank(item) && item !== false);
 
 function kindOfQuestion({ data }: FormNode): string {
-  const { localName = '', multiple, appearance } = data as ChoiceAttributes;
+  const { localName = '', multiple, appearance } = data as KindAttributes;
   const several = multiple ? '-multiple' : '';
   if (localName !== 'wf-choice') return localName.replace('wf-', '') + several;
   if (appearance === 'search' || appearance === 'select') return appearance + several;

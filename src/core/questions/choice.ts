@@ -14,7 +14,6 @@ export interface OptionAttributes {
 }
 
 export interface ChoiceAttributes extends FieldAttributes {
-  readonly appearance?: string;
   readonly multiple?: boolean;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
