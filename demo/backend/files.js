@@ -56,7 +56,7 @@ export async function fileResponse(asked) {
   // Relative URLs need the slash.
   if (FOLDERS.includes(asked))
     return new Response(null, { status: 301, headers: { location: `${asked}/` } });
-  const path = asked === '/favicon.ico' ? '/icon.svg' : asked.replace(/\/$/, '/index.html');
+  const path = asked === '/favicon.ico' ? '/icon.svg' : asked.replace(/(?<!\/)\/$/, '/index.html');
   const bytes = await readOrBuild(path);
   if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
   const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
