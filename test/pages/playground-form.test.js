@@ -151,7 +151,7 @@ test('of two workflows, it shows and judges the one in use', async (t) => {
 });
 
 test('a download runs from disk with no network, in its language', async (t) => {
-  const source = `<html lang="de-AT"><title>Meine Straße</title><link rel="stylesheet" href="page.css">
+  const source = `<html lang="no-NO"><title>Påmelding</title><link rel="stylesheet" href="page.css">
     <script src="dist/wf.js"></script><main class="card">${formOf(
       '<wf-choice name="land" label="Land" src="/api/countries" required></wf-choice>',
     )}</main>`;
@@ -170,10 +170,10 @@ test('a download runs from disk with no network, in its language', async (t) => 
   await page.goto(pathToFileURL(file).href);
   const keys = new Keyboard(page, form);
   await keys.choose('France');
-  await keys.activate('Absenden');
+  await keys.activate('Send inn');
   assert.match(await page.getByRole('dialog').innerText(), /would send[^]*land\s+FR/);
   assert.equal(await page.$eval('.card', (it) => getComputedStyle(it).borderRadius), '15px');
-  assert.equal(await page.title(), 'Meine Straße');
+  assert.equal(await page.title(), 'Påmelding');
   assert.deepEqual(requests, [pathToFileURL(file).href]);
   assert.deepEqual(errors, []);
 });

@@ -1,5 +1,7 @@
 // Makes a page that needs no other file out of the source, for the frame and for a download.
 // The source is parsed into a document with no window, where nothing runs or loads.
+import { fallbacksOf } from '../../../src/locales/fallback.ts';
+import { languageTag } from '../../../src/locales/wording.ts';
 import { make } from '../../gallery/dom.js';
 
 const KIT_SCRIPT = /(^|\/)wf\.js$/;
@@ -42,8 +44,8 @@ function localesFor(page, source, languages) {
   const wanted = [
     ...[...page.querySelectorAll('[lang]')].map(({ lang }) => lang),
     ...[...source.matchAll(/locales\/([\w-]+)/g)].map(([, tag]) => tag),
-  ].map((tag) => `${tag.toLowerCase().replaceAll('_', '-')}-`);
-  return languages.filter((tag) => wanted.some((it) => it.startsWith(`${tag.toLowerCase()}-`)));
+  ].flatMap((tag) => fallbacksOf(languageTag(tag).toLowerCase()));
+  return languages.filter((tag) => wanted.includes(tag.toLowerCase()));
 }
 
 function takeOutOwnFiles(page, styles) {
