@@ -22,6 +22,10 @@ cases({
     'seats &gt; 1 &amp;&amp;\n\tplan != &quot;solo&quot; && «unknown-name»gfit',
     "user.email != '&#x1F600;😀&nope;' and «unknown-name»gfit",
   ),
+  'a name in backticks is found, in braces too': form(
+    input("Ada's name"),
+    input('a', "live-hint=\"{`Ada's name`} and {`Ada's name`}, not {«unknown-name»`Al's name`}\""),
+  ),
   'expressions in braces are read, and braces in plain attributes are text': form(
     SEATS,
     input(

@@ -21,6 +21,10 @@ const ANSWERS = {
   '2fa': 'on',
   notes: 'n',
   'in-law': 'x',
+  "Ada's name": 'Ada',
+  'my rows': [{ n: 2 }],
+  1: 'one',
+  true: 'named',
   arabic: '١٢',
 };
 
@@ -58,6 +62,15 @@ const RULES = {
     ['tags[].length', 2],
     ['plan.length', 4],
     ['absent.length', undefined],
+  ],
+  'reads any name in backticks': [
+    ["`Ada's name`", 'Ada'],
+    ["`Ada's name`.length", 3],
+    ['`my rows`[0].n', 2],
+    ['`user[email]`', 'a@b'],
+    ['`1`', 'one'],
+    ['`true`', 'named'],
+    ['`and` or `1`', 'one'],
   ],
   'needs spaces around a minus after a name': [
     ['age - 1', 29],

@@ -16,7 +16,12 @@ export function isInExpression(attribute, typed) {
 }
 
 /** `user[email]` is also `user.email`, and a list's brackets are left off. */
-const inExpression = (name) => name.replace(/\[]$/, '').replace(/\[(.*?)]/g, '.$1');
+function inExpression(name) {
+  const dotted = name.replace(/\[]$/, '').replace(/\[(.*?)]/g, '.$1');
+  return /^(?!\d+$)[\p{L}\p{M}\p{N}_$.:-]+$/u.test(dotted) || name[0] === '`'
+    ? dotted
+    : `\`${dotted}\``;
+}
 
 const fieldsIn = (state) =>
   tagsIn(state)

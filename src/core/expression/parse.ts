@@ -1,5 +1,4 @@
 import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH, overLimit } from '../limits.js';
-import { parseName } from '../names.js';
 import { own } from '../values.js';
 import type { Call, Expression, Syntax } from './syntax.js';
 import { Tokens } from './tokens.js';
@@ -40,7 +39,7 @@ export function parseExpression(source: string): Expression {
   function loopsOver(each: Syntax): Syntax {
     if (!tokens.accept('for')) return each;
     hasLoop = true;
-    const rows = parseName(tokens.name ?? tokens.unexpected());
+    const rows = tokens.path ?? tokens.unexpected();
     tokens.advance();
     return nested(() => loopsOver({ kind: 'loop', each, rows }));
   }
@@ -87,12 +86,12 @@ export function parseExpression(source: string): Expression {
       const items = itemsUpTo(']');
       return items.length === 1 && items[0]!.kind === 'loop' ? items[0]! : { kind: 'list', items };
     }
-    const { literal, name, position } = tokens;
+    const { literal, name, path, position } = tokens;
     if (literal === undefined && !name) tokens.unexpected();
     tokens.advance();
     const value = literal ?? own(CONSTANTS, name!);
     if (value !== undefined) return { kind: 'value', value };
-    if (!tokens.accept('(')) return { kind: 'name', path: parseName(name!) };
+    if (!tokens.accept('(')) return { kind: 'name', path: path! };
     const call: Call = { kind: 'call', name: name!, inputs: itemsUpTo(')'), position };
     calls.push(call);
     return call;

@@ -1,3 +1,4 @@
+import { parseName, type Path } from '../names.js';
 import { own } from '../values.js';
 
 const LETTER = '[\\p{L}\\p{M}\\p{N}_$]';
@@ -6,7 +7,7 @@ const TOKEN = new RegExp(
     `((?:\\d*\\.)?\\d+)(?!${LETTER})`,
     `('(?:\\\\.|[^\\\\'])*'|"(?:\\\\.|[^\\\\"])*")`,
     `(?:in|and|or|not)(?!${LETTER}|[-.:])`,
-    `(${LETTER}(?:[-.:]?${LETTER}|\\[[^[\\]]*\\])*)`,
+    `((?:${LETTER}|\`[^\`]+\`)(?:[-.:]?${LETTER}|\\[[^[\\]]*\\])*)`,
     '[=!]==|[=!<>]=|&&|\\|\\||\\S|$',
   ].join('|'),
   'gu',
@@ -47,6 +48,12 @@ export class Tokens {
 
   get name(): string | undefined {
     return this.#current[3];
+  }
+
+  /** Backticks let a name begin with what no word can, such as `First name` or `1`. */
+  get path(): Path | undefined {
+    const { name } = this;
+    return name ? parseName(name.replace(/^`(.*?)`/s, '$1')) : undefined;
   }
 
   get literal(): number | string | undefined {

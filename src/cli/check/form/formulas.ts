@@ -2,7 +2,7 @@
 import { parseExpression } from '../../../core/expression/parse.js';
 import type { Expression, Syntax } from '../../../core/expression/syntax.js';
 import { Tokens } from '../../../core/expression/tokens.js';
-import { keyOf, parseName, type Path } from '../../../core/names.js';
+import { keyOf, type Path } from '../../../core/names.js';
 import { expressionsOf, type WrittenExpression } from '../../../server/html/expressions.js';
 import { innerOf } from '../../syntax-parts.js';
 import type { Span } from '../finding.js';
@@ -60,16 +60,16 @@ export class Formula {
   }
 
   spanOfName(path: Path): Span {
-    const isIt = ({ name, following }: Tokens): boolean =>
-      !!name && following !== '(' && keyOf(parseName(name)) === keyOf(path);
+    const isIt = ({ path: found, following }: Tokens): boolean =>
+      !!found && following !== '(' && keyOf(found) === keyOf(path);
     return this.#spanOfToken(isIt);
   }
 
   /** The first after the name, or else the first of all. */
   spanOfValue(value: unknown, after?: Path): Span {
     let isAfter = !after;
-    const isIt = ({ name, literal }: Tokens): boolean => {
-      isAfter ||= !!name && keyOf(parseName(name)) === keyOf(after!);
+    const isIt = ({ path, literal }: Tokens): boolean => {
+      isAfter ||= !!path && keyOf(path) === keyOf(after!);
       return isAfter && literal === value;
     };
     return this.#spanOfToken(isIt);
