@@ -156,6 +156,11 @@ test('a name that an expression cannot spell is changed only if one reads it', (
   assert.match(said.join(), /so it is "my_age"/);
 });
 
+test('a mask’s pattern takes what SurveyJS stores: its digits, without its punctuation', () => {
+  const { html } = after({ maskType: 'pattern', maskSettings: { pattern: '+1 (999) aa' } });
+  assertHas(html, 'pattern="1\\d{3}[a-zA-Z]{2}"');
+});
+
 test('a question of an unknown type keeps its name while another reads it', () => {
   const { html } = imported({
     elements: [

@@ -113,7 +113,10 @@ class User {
       return;
     }
     const isNumeric = validators.some((validator) => typeOf(validator) === 'numericvalidator');
-    const dates = DATES.map((date) => (/d/.test(maskSettings?.pattern) ? date : date.slice(0, 7)));
+    // A mask lets no other date be typed.
+    const dates = DATES.filter(
+      (date) => !(date < maskSettings?.min || date > maskSettings?.max),
+    ).map((date) => (/d/.test(maskSettings?.pattern) ? date : date.slice(0, 7)));
     const texts = maskType === 'datetime' ? dates : isNumeric ? NUMBERS.map(String) : TEXTS;
     const value = pick(BY_INPUT_TYPE[inputType] ?? texts);
     // The box takes no more than this.

@@ -84,11 +84,12 @@ export function asPattern(
 
 const MASK_SIGNS: Record<string, string> = { 9: '\\d', a: '[a-zA-Z]', '#': '[a-zA-Z\\d]' };
 
-/** For a mask such as `(999) 999`. SurveyJS stores its fixed signs only if it is told to. */
+/** For a mask such as `(999) 999`. SurveyJS stores its punctuation only if it is told to. */
 export function maskAsPattern(mask: string, keepsSigns: boolean): string {
   const runs = Array.from(mask.matchAll(/([9a#])\1*|\\?[^]/gu), ([run, sign]) => {
     if (sign) return MASK_SIGNS[sign] + (run.length > 1 ? `{${run.length}}` : '');
-    return keepsSigns ? run.replace(/^\\(?=[^])/, '').replace(/[\^$\\.*+?()[\]{}|/]/, '\\$&') : '';
+    const isStored = keepsSigns || /^[\\\p{L}\d]/u.test(run);
+    return isStored ? run.replace(/^\\(?=[^])/, '').replace(/[\^$\\.*+?()[\]{}|/]/, '\\$&') : '';
   });
   return runs.join('');
 }
