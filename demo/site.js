@@ -1,8 +1,9 @@
 // The gallery, the playground and the manual as static files, which work under any path.
 import { readFileSync } from 'node:fs';
 import { inProject, listFiles } from '../scripts/files.js';
+import { LOCALE_TAGS } from '../scripts/locale-tags.js';
 import { reactBundle } from './examples/react-bundle.js';
-import { builtLanguages, readServed } from './backend/files.js';
+import { readServed } from './backend/files.js';
 import { manualFiles } from './manual/build.js';
 import { playgroundFiles } from './playground/build.js';
 
@@ -60,7 +61,7 @@ export async function siteFiles() {
     else files.set(path, await withLibraries(withoutServer(text), files));
   }
   files.set('examples/react.js', await reactBundle());
-  const installed = { languages: await builtLanguages(), missingLibraries: [] };
+  const installed = { languages: LOCALE_TAGS, missingLibraries: [] };
   files.set('installed.json', JSON.stringify(installed));
   // GitHub Pages would otherwise run the Markdown through Jekyll, which trips over `{% … %}`.
   files.set('.nojekyll', '');

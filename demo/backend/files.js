@@ -1,5 +1,5 @@
 // Serves files from a few folders, and from nowhere else.
-import { readdir, readFile, realpath } from 'node:fs/promises';
+import { readFile, realpath } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reactBundle } from '../examples/react-bundle.js';
@@ -61,10 +61,4 @@ export async function fileResponse(asked) {
   if (!bytes) throw new Refusal(404, 'There is nothing at this address. The gallery is at /.');
   const type = TYPES[extname(path)] ?? 'text/plain; charset=utf-8';
   return new Response(bytes, { headers: { 'content-type': type } });
-}
-
-/** The tags of the languages that have been built. */
-export async function builtLanguages() {
-  const files = await readdir(join(ROOT, 'dist/locales')).catch(() => []);
-  return files.filter((file) => file.endsWith('.js')).map((file) => file.slice(0, -'.js'.length));
 }

@@ -1,7 +1,8 @@
 // What the examples ask of a server. No answer is stored.
+import { LOCALE_TAGS } from '../../scripts/locale-tags.js';
 import { examples } from '../examples.js';
 import { api } from './api.js';
-import { builtLanguages, readServed } from './files.js';
+import { readServed } from './files.js';
 import { errorsIn, FORMS } from './forms.js';
 import { receipt, shownEntries } from './receipt.js';
 import { receiveUpload } from './uploads.js';
@@ -18,7 +19,7 @@ async function missingLibraries() {
 export const lookUps = {
   ...api,
   '/installed.json': async () => ({
-    languages: await builtLanguages(),
+    languages: LOCALE_TAGS,
     missingLibraries: await missingLibraries(),
   }),
 };
