@@ -18,6 +18,7 @@ import {
 
 const TEXT = input('name=a');
 const PLAN = choice('name=a', 'x', 'y', 'old disabled', `pro show-if="b"`) + input('name=b');
+const YES_NO = `<wf-choice name=a options='["true", "false"]'></wf-choice>`;
 const TAGS = choice('name=a multiple', 'x', 'y', 'none exclusive label=None');
 const SELECT = '<select name=a><option>x<option>y<optgroup disabled><option>z</select>';
 const BOX = '<input type=hidden name=a value=0><input type=checkbox name=a value=1>';
@@ -42,6 +43,13 @@ const CASES = [
   ['that option on the path', PLAN, 'a=pro&b=1', accepted({ a: 'pro', b: '1' })],
   ['two options for one', PLAN, 'a=x&a=y', refused({ a: null, b: '' }, { a: CHOOSE })],
   ['a list of one option', PLAN, { a: ['x'] }, refused({ a: null, b: '' }, { a: CHOOSE })],
+  ['a JSON boolean for an option', YES_NO, { a: false }, accepted({ a: 'false' })],
+  [
+    'a JSON boolean that no option has',
+    PLAN,
+    { a: true },
+    refused({ a: null, b: '' }, { a: CHOOSE }),
+  ],
   ['an option twice', TAGS, 'a=x&a=x', refused({ a: [] }, { a: CHOOSE })],
   ['options out of order', TAGS, 'a=y&a=x', accepted({ a: ['x', 'y'] })],
   ['a list as jQuery posts it', TAGS, 'a[]=y', accepted({ a: ['y'] })],

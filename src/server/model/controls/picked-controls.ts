@@ -26,6 +26,12 @@ class PickedData implements ControlData {
   }
 }
 
+/** JSON may give these options unquoted, as it may a number, and as the page takes them. */
+const BOOLEANS = new Map([
+  ['true', true],
+  ['false', false],
+]);
+
 /** A radio or a checkbox. */
 export class Checkable extends PostedControl<PickedData> {
   /** The options of one question share their `markup`, and each has a `value`. */
@@ -37,13 +43,16 @@ export class Checkable extends PostedControl<PickedData> {
   isLone = false;
 
   take(delivery: Delivery): void {
-    this.data.checked = delivery.has(this.data.value) || (this.isLone && delivery.has(true));
+    const { value } = this.data;
+    const asBoolean = this.isLone || BOOLEANS.get(value);
+    this.data.checked = delivery.has(value) || (asBoolean !== undefined && delivery.has(asBoolean));
   }
 
   claim(unclaimed: Unclaimed): void {
     const { checked, value } = this.data;
     const isClaimed = checked && unclaimed.claim(value);
     if (this.isLone && !isClaimed) unclaimed.claim(checked);
+    else if (checked && !isClaimed) unclaimed.claim(BOOLEANS.get(value)!);
     const { uncheckedValue } = this.field.data;
     if (uncheckedValue !== undefined) unclaimed.claim(uncheckedValue);
   }
