@@ -65,6 +65,8 @@ const SHARED = [
     ['Member', 'Description'],
     [
       ['`updateComplete`', 'A promise that resolves once it has drawn all that has been set.'],
+      ['`hasUpdated`, `isUpdatePending`', 'Whether it has drawn, and whether it is about to.'],
+      ['`renderRoot`', 'Its shadow root, or `null` until it has drawn.'],
       ['`requestUpdate()`', 'Has it draw again, if it has drawn before.'],
       ['`addController(controller)`', 'Adds a controller.'],
       ['`removeController(controller)`', 'Removes it.'],

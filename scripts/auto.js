@@ -1,9 +1,9 @@
 // Builds dist/auto/: one script with the least that a form needs, and a file for each other part.
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
-import { bundle, compress, FIRST_RUN, licences, sources } from './bundles.js';
+import { bundle, compress, FIRST_RUN, LICENCE_NOTICE, licences, sources } from './bundles.js';
 import { inProject } from './files.js';
-import { languageFiles } from './locales.js';
+import { languageFiles, patternOf } from './locales.js';
 
 const ENTRY = inProject('src/loading/auto.ts');
 
@@ -69,10 +69,10 @@ function tinyModules(chunks) {
   return chunks.filter(isTiny).flatMap(({ moduleIds }) => moduleIds);
 }
 
-/** The entry's lower layers, folder by folder. Code that is alike compresses better side by side. */
+/** The entry's layers, folder by folder. Code that is alike compresses better side by side. */
 function byLayer(chunks) {
   const ids = chunks.find(isMain).moduleIds.toSorted();
-  return ['locales', 'core', 'dom'].flatMap((layer) =>
+  return ['locales', 'core', 'dom/controls', 'dom/page', 'dom', 'elements'].flatMap((layer) =>
     ids.filter((id) => id.includes(`/src/${layer}/`)),
   );
 }
@@ -141,25 +141,23 @@ export async function autoScripts() {
     .slice(0, 8);
 
   const script = `if (${FIRST_RUN}) {
-      const PARTS = '${listed.join(' ')}', BUILD = '${build}'; ${mainCode}
+      const PARTS = '${listed.join(' ')}', BUILD = '${build}', LANGUAGES = ${patternOf([...languages.keys()])}; ${mainCode}
     }
     export const { defineValidator, defineFunction, defineLocale, useJQuery } = Wf;`;
   const files = [
-    [
-      'dist/auto/wf.js',
-      await compress(script, { module: true, preamble: '/*! See wf.js.LICENSE.txt */' }),
-    ],
+    ['dist/auto/wf.js', await compress(script, { module: true })],
     ['dist/auto/wf.js.LICENSE.txt', licences()],
   ];
   const names = [
     ...shared.map((_, number) => `shared-${markOf(number)}`),
     ...own.map(({ name }) => name),
   ];
-  for (const [index, name] of names.entries())
-    files.push([
-      `dist/auto/${name}.${build}.js`,
-      await compress(partCodes[index], { module: true }),
-    ]);
+  for (const [index, chunk] of [...shared, ...own].entries()) {
+    const hasLit = chunk.moduleIds.some((id) => id.includes('/node_modules/'));
+    const preamble = hasLit ? LICENCE_NOTICE : undefined;
+    const code = await compress(partCodes[index], { module: true, preamble });
+    files.push([`dist/auto/${names[index]}.${build}.js`, code]);
+  }
   for (const [name, code] of languages) files.push([`dist/auto/${name}.${build}.js`, code]);
   return files;
 }

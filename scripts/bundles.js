@@ -45,7 +45,7 @@ const smallDecorate = {
   name: 'small-decorate',
   transform: {
     filter: { id: /helpers\/(esm\/)?decorate\.js$/ },
-    handler: () => `export default function (declare, { prototype }, key) {
+    handler: () => `export default function ({ prototype }, key, declare) {
       const accessor = Object.getOwnPropertyDescriptor(prototype, key);
       declare(prototype, key, accessor);
       if (accessor) Object.defineProperty(prototype, key, accessor);
@@ -55,7 +55,7 @@ const smallDecorate = {
     code.replace(DECORATION, (_, declare, owner, key) => {
       const attribute = key.replace(/[A-Z]/g, '-$&').toLowerCase();
       const short = declare.replace(new RegExp(`attribute: "${attribute}",?`), '');
-      return `(${short.replace(/{\s*}/, '')}, ${owner}, "${key}");`;
+      return `(${owner}, "${key}", ${short.replace(/{\s*}/, '')});`;
     }),
 };
 
@@ -127,6 +127,8 @@ export const inAscii = (code) =>
  */
 export const FIRST_RUN = '!globalThis.Wf?.defineValidator';
 
+export const LICENCE_NOTICE = '/*! See wf.js.LICENSE.txt */';
+
 export function licences() {
   const read = (path) => readFileSync(inProject(path), 'utf8');
   return `${read('LICENSE')}\nwf.js includes Lit:\n\n${read('node_modules/lit/LICENSE')}`;
@@ -138,7 +140,7 @@ export async function mainScript() {
   });
   const script = `'use strict'; if (${FIRST_RUN}) {${code}}`;
   return [
-    ['dist/wf.js', await compress(script, { preamble: '/*! See wf.js.LICENSE.txt */' })],
+    ['dist/wf.js', await compress(script, { preamble: LICENCE_NOTICE })],
     ['dist/wf.js.LICENSE.txt', licences()],
   ];
 }

@@ -32,19 +32,28 @@ async function importSource(path) {
   return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
 
-/** The code of each of dist/auto/'s language files, by its name. Some hold no locale. */
+/** The code of each of dist/auto/'s locales, by its language. It has all that a tag may need. */
 export async function languageFiles() {
-  const { LANGUAGE_FILES, languageFile } = await importSource('src/loading/language-files.ts');
   const { PARENTS, fallbacksOf } = await importSource('src/locales/fallback.ts');
   const byTag = await scripts();
   const tags = [...LOCALE_TAGS.map((tag) => tag.toLowerCase()), ...PARENTS.keys()];
+  const languageOf = (tag) => tag.split('-')[0];
 
   const files = new Map();
-  for (let number = 0; number < LANGUAGE_FILES; number++) {
-    const name = languageFile(number.toString(36));
-    const wanted = tags.filter((tag) => languageFile(tag) === name).flatMap(fallbacksOf);
+  for (const language of new Set(tags.map(languageOf).sort())) {
+    const wanted = tags.filter((tag) => languageOf(tag) === language).flatMap(fallbacksOf);
     const held = LOCALE_TAGS.filter((tag) => wanted.includes(tag.toLowerCase()));
-    files.set(name, `export default()=>{${held.map((tag) => byTag.get(tag)).join('')}};`);
+    files.set(language, `export default()=>{${held.map((tag) => byTag.get(tag)).join('')}};`);
   }
   return files;
+}
+
+/** Matches a tag's language, if it is one of these. By first letters, as that is shortest. */
+export function patternOf(languages) {
+  const short = languages.filter(({ length }) => length === 2);
+  const groups = [...new Set(short.map(([first]) => first))].map((first) => {
+    const seconds = short.filter((it) => it[0] === first).map((it) => it[1]);
+    return first + (seconds.length > 1 ? `[${seconds.join('')}]` : seconds[0]);
+  });
+  return `/^(?:${[...groups, ...languages.filter(({ length }) => length > 2)].join('|')})\\b/`;
 }

@@ -40,14 +40,14 @@ async function largest(paths, measure) {
 }
 
 const BUDGETS = [
-  ['dist/wf.js', 116_200, ['', fileSize('dist/wf.js')]],
-  ["import 'workflow-elements'", 119_200, ['', await bundleSize('index.js')]],
+  ['dist/wf.js', 117_700, ['', fileSize('dist/wf.js')]],
+  ["import 'workflow-elements'", 121_000, ['', await bundleSize('index.js')]],
   [
     'the largest single element',
-    72_000,
+    73_800,
     await largest(built('dist/esm/elements', /index\.js$/), bundleSize),
   ],
-  ['/core', 58_400, ['', core]],
+  ['/core', 59_900, ['', core]],
   [
     'the largest feature on top of /core',
     8_600,

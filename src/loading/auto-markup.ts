@@ -10,8 +10,7 @@ import { gates } from '../dom/sending/form-gate.js';
 import { formMember } from '../dom/sending/form-settings.js';
 import { isPlainEnglish } from '../locales/wording.js';
 import { findLibraries } from './auto-libraries.js';
-import { isOnItsWay, need } from './fetching.js';
-import { languageFile } from './language-files.js';
+import { isOnItsWay, need, needLanguage } from './fetching.js';
 import { findNeeds, isKitTag, partsOf } from './parts-the-page-uses.js';
 
 /** Parts for markup that no attribute of ours tells of. */
@@ -63,8 +62,7 @@ export function onScan({ top }: PageForm, found: Found): void {
     if ((element.closest('form') ?? element).querySelector(selector)) need(part);
   if (element.getRootNode() !== document) need('form-data');
   for (const node of contents.nodes) {
-    if (node.lang !== node.parent?.lang && !isPlainEnglish(node.lang))
-      ['languages', languageFile(node.lang)].forEach(need);
+    if (node.lang !== node.parent?.lang && !isPlainEnglish(node.lang)) needLanguage(node.lang);
     // A branch would otherwise show for a moment. A step has to stay, so that one can be open.
     if (node.data.showIf && node.step !== node)
       elementOf(node)[setState]('off', node.hidden || isOnItsWay('conditions'));

@@ -6,6 +6,8 @@ import { noteArrival } from '../dom/page/features.js';
  * character for each. All share file 0.
  */
 declare const PARTS: string;
+/** The languages that have a file, as a pattern. A file has its scripts and regions too. */
+declare const LANGUAGES: RegExp;
 /** It is in each file's name, so that a cached script never runs another build's parts. */
 declare const BUILD: string;
 /**
@@ -69,6 +71,11 @@ export function need(part: string): void {
   start(part);
   // These change what is posted when they look at the form, or find controls that it can't see.
   if (/conditions|numbers|components|morphing/.test(part)) need('form-data');
+}
+
+export function needLanguage(lang: string): void {
+  need('languages');
+  LANGUAGES.exec(lang)?.forEach(need);
 }
 
 /** That part, or with none named, any. */

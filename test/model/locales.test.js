@@ -5,7 +5,6 @@ import { describe, it, test } from 'node:test';
 import { surveyLocalization } from 'survey-core';
 import 'survey-core/i18n';
 import { LOCALE_TAGS, OTHER_NAMES } from '../../scripts/locale-tags.js';
-import { languageFile } from '../../src/loading/language-files.ts';
 import { en } from '../../src/locales/en.ts';
 import '../../src/locales/every-locale.ts';
 import { fallbacksOf } from '../../src/locales/fallback.ts';
@@ -101,14 +100,6 @@ test('every language of SurveyJS has a locale', () => {
 test('a file under another name is the locale that this tag falls back on', () => {
   for (const [name, tag] of Object.entries(OTHER_NAMES))
     assert.equal(localeFor(name), tag.toLowerCase());
-});
-
-test("no file of dist/auto/ has more than two languages' or varieties' wording", () => {
-  const files = LOCALE_TAGS.map(languageFile);
-  const crowded = LOCALE_TAGS.filter(
-    (tag) => files.filter((file) => file === languageFile(tag)).length > 2,
-  );
-  assert.deepEqual(crowded, [], 'Try another LANGUAGE_FILES.');
 });
 
 test("a locale's own formats have twelve months, and every part of a date", () => {

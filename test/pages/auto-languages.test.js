@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { compile } from '../../dist/esm/server/index.js';
 import { LOCALE_TAGS } from '../../scripts/locale-tags.js';
 import { until } from '../support/page.js';
-import { formWith, languageFile, openAuto, settled } from './auto-page.js';
+import { formWith, openAuto, settled } from './auto-page.js';
 
 const DATE = '<wf-date name="day" label="Day" min="2030-01-04" value="2020-01-01"></wf-date>';
 const SHORT = '<wf-input name="code" label="Code" minlength="21" value="a"></wf-input>';
@@ -32,7 +32,7 @@ test('each language is fetched, and then the page says what the server does', as
 
 test('a locale is asked for at once, not after the code that picks it', async (t) => {
   const { form, parts } = await openAuto(t, formWith(''), { lang: 'zh-TW', slow: ['languages'] });
-  await until(() => parts.fetched().includes(languageFile('zh')));
+  await until(() => parts.fetched().includes('zh'));
   parts.mend('languages');
   await form.next();
   assert.equal(await form.description('Name'), '請填寫此欄位。');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { until, urlOf } from '../support/page.js';
-import { formWith, languageFile, openAuto, PLAN, posted, settled, valueOn } from './auto-page.js';
+import { formWith, openAuto, PLAN, posted, settled, valueOn } from './auto-page.js';
 import { refusal } from './order-form.js';
 
 test('a form of inputs and bare controls is checked and sent with one file', async (t) => {
@@ -51,7 +51,7 @@ const NEEDS = [
   [formWith('<button data-wf="next">On</button>'), ['buttons']],
   [formWith('<wf-input name="a" type="datetime-local"></wf-input>'), ['dates']],
   [formWith('').replace('</form>', '<input name="a"></form>'), ['outside']],
-  [`<div lang="pt-BR">${formWith('')}</div>`, [languageFile('pt'), 'languages']],
+  [`<div lang="pt-BR">${formWith('')}</div>`, ['pt', 'languages']],
 ];
 
 for (const [body, needed] of NEEDS) {
@@ -95,7 +95,7 @@ test('every part runs, and the global has every element', async (t) => {
 });
 
 test('the parts are fetched side by side', async (t) => {
-  const slow = [...OPTIONS, ...LOGIC, languageFile('de'), 'languages'];
+  const slow = [...OPTIONS, ...LOGIC, 'de', 'languages'];
   const { parts } = await openAuto(t, formWith(PLAN.replace('required', 'show-if="name"')), {
     slow: ['wf-choice', 'wf-option', 'conditions'],
     lang: 'de',

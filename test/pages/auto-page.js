@@ -9,12 +9,6 @@ const STRICT = "default-src 'self'; require-trusted-types-for 'script'; trusted-
 
 const partIn = (file) => file.split('.')[0];
 
-/** The part that has this locale's wording. */
-export function languageFile(tag) {
-  const hasTag = (file) => readFileSync(new URL(file, FOLDER), 'utf8').includes(`\`${tag}\``);
-  return partIn(readdirSync(FOLDER).find((file) => file.startsWith('language-') && hasTag(file)));
-}
-
 /** An element that arrives moves the buttons, and a click that is aimed by then misses. */
 async function waitForElements(page, heldBack) {
   // Any element may need a file that is shared.

@@ -8,7 +8,7 @@ import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles, fieldStyles } from '../../dom/drawing/styles.js';
 import { report, reporting } from '../../dom/page/console.js';
 import { originOf } from '../../dom/page/events.js';
-import { follow } from '../../dom/page/live-value-elements.js';
+import { follow } from '../../dom/page/followers.js';
 import {
   elementOf,
   focusTarget,
@@ -28,7 +28,7 @@ import { toOffers, type Offer, type OptionData } from '../../core/questions/offe
 import { defaults, givesInputs, offerOf, type Chooser } from '../shared/choice-and-option.js';
 import { oneOf, property } from '../shared/property.js';
 import { mirrorArrows } from '../shared/radios.js';
-import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { renderInto, values } from '../shared/wf-element.js';
 import { authorsControls, equipAuthorsInputs } from './authors-controls.js';
 import { advanceOnClick } from './auto-advance.js';
 import { Chosen, toChoiceValue } from './chosen.js';
@@ -66,11 +66,10 @@ import { ChoiceView } from './view.js';
  */
 export class WfChoice extends FieldElement implements Chooser {
   /** @internal */
-  static override [sheets] = [baseStyles, contentStyles, fieldStyles, styles];
+  static override styles = [baseStyles, contentStyles, fieldStyles, styles];
 
   /** `list` (default), `cards`, `buttons`, `select` or `search`. */
-  @property({ type: String, fallback: 'list' }) appearance!:
-    'list' | 'cards' | 'buttons' | 'select' | 'search';
+  @property({ fallback: 'list' }) appearance!: 'list' | 'cards' | 'buttons' | 'select' | 'search';
   /** Lets several options be chosen. The answer is then an array. */
   @property({ type: Boolean }) multiple!: boolean;
   /** With `multiple`, the fewest options to choose. */
@@ -78,7 +77,7 @@ export class WfChoice extends FieldElement implements Chooser {
   /** With `multiple`, the most options to choose. */
   @property({ type: Number }) max: number | undefined;
   /** The value that it starts with and is reset to. Several are a JSON list. */
-  @property({ attribute: 'value' }) defaultValue: string | string[] | undefined;
+  @property({ attribute: 'value', type: null }) defaultValue: string | string[] | undefined;
   /** Options as data: strings, or `{ value, label }`. */
   @property({ type: Object })
   get options(): OptionData[] | undefined {
@@ -92,13 +91,13 @@ export class WfChoice extends FieldElement implements Chooser {
     formOf(this[model])?.invalidate();
   }
   /** A URL that gives the options as a JSON list. `{name}` in it stands for that answer. */
-  @property({ type: String }) src!: string;
+  @property() src!: string;
   /** With `search`, asks `src` as the user types, with the text in this query parameter. */
-  @property({ attribute: 'search-param', type: String }) searchParam!: string;
-  /** With `search`, as on a native text box. */
-  @property({ type: String }) placeholder!: string;
-  /** With `search`, as on a native text box. */
-  @property({ type: String }) autocomplete!: string;
+  @property({ attribute: 'search-param' }) searchParam!: string;
+  /** What a `select` or a `search` shows while nothing is chosen. */
+  @property() placeholder!: string;
+  /** What a `select` or a `search` shows while nothing is chosen. */
+  @property() autocomplete!: string;
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
   /** Shows the options in a random order, which holds for the visit. */
@@ -221,7 +220,7 @@ export class WfChoice extends FieldElement implements Chooser {
         // Like a radio, an option that returns to the path is still chosen.
         else if (offer && chosen.includes(offer.value)) this.#chosen.carry();
       });
-      this.#made!.fillSelect([...offers, ...this.#offers], say(node, 'choose'));
+      this.#made!.fillSelect([...offers, ...this.#offers], this.placeholder || say(node, 'choose'));
       node.searching?.offer(offers);
     }
     this.#chosen.applyHeld();

@@ -25,7 +25,6 @@ import {
   QuestionElement,
   questionStyles,
 } from '../shared/question-element.js';
-import { sheets } from '../shared/wf-element.js';
 import { DateBoxes } from './boxes.js';
 import { styles } from './styles.js';
 
@@ -53,20 +52,20 @@ function textOf(value: unknown): string {
  */
 export class WfDate extends QuestionElement {
   /** @internal */
-  static override [sheets] = [...questionStyles, styles];
+  static override styles = [...questionStyles, styles];
 
   /** The date that it starts with and is reset to, as `YYYY-MM-DD`. */
-  @property({ attribute: 'value', type: String }) defaultValue!: string;
+  @property({ attribute: 'value' }) defaultValue!: string;
   /** The earliest date, as `YYYY-MM-DD`. */
-  @property({ type: String }) min!: string;
+  @property() min!: string;
   /** The latest date, as `YYYY-MM-DD`. */
-  @property({ type: String }) max!: string;
+  @property() max!: string;
   /** `bday` lets the browser fill in the user's birthday, and `off` asks it not to fill in. */
-  @property({ type: String }) autocomplete!: string;
+  @property() autocomplete!: string;
   /** Can't be changed and isn't checked, but is posted. */
   @property({ attribute: 'readonly', type: Boolean }) readOnly!: boolean;
   /** The class of each box, such as Bootstrap's `form-control`. */
-  @property({ attribute: 'control-class', type: String }) controlClass!: string;
+  @property({ attribute: 'control-class' }) controlClass!: string;
 
   /** @internal */
   readonly [model]: DateField = new DateField(this);

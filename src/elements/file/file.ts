@@ -20,7 +20,7 @@ import { formOf } from '../../dom/page/page-form.js';
 import { notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
 import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
-import { renderInto, sheets } from '../shared/wf-element.js';
+import { renderInto } from '../shared/wf-element.js';
 import { Attachments } from './attachments.js';
 import { Editing } from './editing.js';
 import type { UploadedFile } from './entries.js';
@@ -60,12 +60,12 @@ import { styles } from './styles.js';
  */
 export class WfFile extends QuestionElement {
   /** @internal */
-  static override [sheets] = [...questionStyles, styles];
+  static override styles = [...questionStyles, styles];
 
   /** The endings and types that it takes, as on a file input: `.pdf,image/*`. Others are refused. */
-  @property({ type: String }) accept!: string;
+  @property() accept!: string;
   /** The largest that a file may be: `2MB`, `500kB`, `1.5 MiB`, or a number of bytes. */
-  @property({ attribute: 'max-size', type: String }) maxSize!: string;
+  @property({ attribute: 'max-size' }) maxSize!: string;
   /** Takes several files. The answer is then an array. */
   @property({ type: Boolean }) multiple!: boolean;
   /** With `multiple`, the fewest files. */
@@ -73,11 +73,11 @@ export class WfFile extends QuestionElement {
   /** With `multiple`, the most files. */
   @property({ type: Number }) max: number | undefined;
   /** As on a file input. */
-  @property({ type: String, fallback: null }) capture!: string | null;
+  @property({ fallback: null }) capture!: string | null;
   /** A URL that each file is posted to at once, and that answers `{ "id": … }`. The form posts the ids. */
-  @property({ type: String }) upload!: string;
+  @property() upload!: string;
   /** With `upload`, the id that it starts with and is reset to. JSON may give `{ id, name, size }`, or a list. */
-  @property({ attribute: 'value' }) defaultValue:
+  @property({ attribute: 'value', type: null }) defaultValue:
     string | UploadedFile | (string | UploadedFile)[] | undefined;
 
   /** @internal */

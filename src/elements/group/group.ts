@@ -7,7 +7,7 @@ import { model } from '../../dom/page/element-private-side.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets } from '../shared/wf-element.js';
+import { renderInto } from '../shared/wf-element.js';
 
 /**
  * Groups any content, under a label or behind a condition.
@@ -19,12 +19,12 @@ import { renderInto, sheets } from '../shared/wf-element.js';
  */
 export class WfGroup extends ConditionalElement {
   /** @internal */
-  static override [sheets] = [baseStyles, groupStyles];
+  static override styles = [baseStyles, groupStyles];
 
   /** A heading for the group, which screen readers say with its fields. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** An expression. While it is true all in it shows, but is neither checked nor posted. */
-  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  @property({ attribute: 'disabled-if', type: null }) disabledIf: Condition | undefined;
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);

@@ -26,7 +26,7 @@ import { languageAround } from '../../dom/page/traversal.js';
 import { languageTag } from '../../locales/wording.js';
 import { absorbValue, FieldElement, notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { renderInto, values } from '../shared/wf-element.js';
 
 /**
  * A field with a label, a hint and an error. It makes its own native control, or wraps yours.
@@ -54,58 +54,58 @@ import { renderInto, sheets, values } from '../shared/wf-element.js';
  */
 export class WfInput extends FieldElement {
   /** @internal */
-  static override [sheets] = [baseStyles, fieldStyles];
+  static override styles = [baseStyles, fieldStyles];
 
   /** A native input type, or `textarea`. `number` reads numbers as the page's language writes them. */
-  @property({ type: String, fallback: 'text' }) type!: string;
+  @property({ fallback: 'text' }) type!: string;
   /** The value that it starts with and is reset to. */
-  @property({ attribute: 'value', type: String }) defaultValue!: string;
+  @property({ attribute: 'value' }) defaultValue!: string;
   /** Whether a checkbox starts ticked. */
   @property({ attribute: 'checked', type: Boolean }) defaultChecked!: boolean;
   /** What a checkbox posts while it is unticked. Unset, it posts nothing then. */
-  @property({ attribute: 'unchecked-value' }) uncheckedValue: string | undefined;
+  @property({ attribute: 'unchecked-value', type: null }) uncheckedValue: string | undefined;
   /** The class of the control that it makes, such as Bootstrap's `form-control`. */
-  @property({ attribute: 'control-class', type: String }) controlClass!: string;
+  @property({ attribute: 'control-class' }) controlClass!: string;
   /** As on a native control. */
-  @property({ type: String }) placeholder!: string;
+  @property() placeholder!: string;
   /** As on a native control. */
-  @property({ type: String }) autocomplete!: string;
+  @property() autocomplete!: string;
   /** As on a native control. */
-  @property({ type: String }) inputmode!: string;
+  @property() inputmode!: string;
   /** As on a native control. */
-  @property({ type: String }) enterkeyhint!: string;
+  @property() enterkeyhint!: string;
   /** As on a native control. */
   @property({ attribute: 'readonly', type: Boolean }) readOnly!: boolean;
   /** As on a native control. */
-  @property({ type: String }) pattern!: string;
+  @property() pattern!: string;
   /** As on a native control, and it holds for values set by script too. */
   @property({ attribute: 'minlength', type: Number }) minLength: number | undefined;
   /** As on a native control, and it holds for values set by script too. */
   @property({ attribute: 'maxlength', type: Number }) maxLength: number | undefined;
   /** As on a native control. */
-  @property({ type: String }) min!: string;
+  @property() min!: string;
   /** As on a native control. */
-  @property({ type: String }) max!: string;
+  @property() max!: string;
   /** As on a native control, but a number with no `step` may have any decimals. */
-  @property({ type: String }) step!: string;
+  @property() step!: string;
   /** As on a native control. */
   @property({ type: Boolean }) multiple!: boolean;
   /** As on a native control. */
-  @property({ type: String }) accept!: string;
+  @property() accept!: string;
   /** As on a native control. */
-  @property({ type: String }) capture!: string;
+  @property() capture!: string;
   /** As on a native control. */
   @property({ type: Number }) rows: number | undefined;
   /** As on a native control. */
-  @property({ type: String }) list!: string;
+  @property() list!: string;
   /** The most words that its answer may have. */
   @property({ attribute: 'max-words', type: Number }) maxWords: number | undefined;
   /** Counts down to `max-words` or `maxlength`. Text over the limit is an error, and isn't cut. */
   @property({ type: Boolean }) counter!: boolean;
   /** A unit before the answer, such as `£`. A number may be typed with it. */
-  @property({ attribute: 'prefix-text', type: String }) prefixText!: string;
+  @property({ attribute: 'prefix-text' }) prefixText!: string;
   /** A unit after the answer, such as `kg`. A number may be typed with it. */
-  @property({ attribute: 'suffix-text', type: String }) suffixText!: string;
+  @property({ attribute: 'suffix-text' }) suffixText!: string;
   /** Gives a password a button that shows and hides it. */
   @property({ type: Boolean }) reveal!: boolean;
 

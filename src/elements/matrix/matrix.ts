@@ -34,7 +34,6 @@ import {
   questionStyles,
 } from '../shared/question-element.js';
 import { mirrorArrows } from '../shared/radios.js';
-import { sheets } from '../shared/wf-element.js';
 import { firstAtFault, markRows } from './faults.js';
 import { RowValues, textsOf, type MatrixValue } from './row-values.js';
 import { styles } from './styles.js';
@@ -62,7 +61,7 @@ import { MatrixView } from './view.js';
  */
 export class WfMatrix extends QuestionElement implements RowHolder {
   /** @internal */
-  static override [sheets] = [...questionStyles, styles];
+  static override styles = [...questionStyles, styles];
 
   /** Lets several columns be chosen in a row. Each row's answer is then an array. */
   @property({ type: Boolean }) multiple!: boolean;

@@ -17,7 +17,7 @@ import { ConditionalElement } from '../shared/conditional-element.js';
 import type { Offer } from '../../core/questions/offers.js';
 import { equip, givesInputs, offer, type Chooser } from '../shared/choice-and-option.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { renderInto, values } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 import { OptionView } from './view.js';
 
@@ -38,12 +38,12 @@ const holderOf = (option: FormNode): Partial<Chooser> | undefined =>
  */
 export class WfOption extends ConditionalElement {
   /** @internal */
-  static override [sheets] = [baseStyles, styles];
+  static override styles = [baseStyles, styles];
 
   /** What is posted when it is chosen. Unset, it is the label. */
-  @property({ type: String }) value!: string;
+  @property() value!: string;
   /** Its label, in place of its text. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** Chosen from the start. */
   @property({ type: Boolean }) checked!: boolean;
   /** Shown, but can't be chosen. */
@@ -51,7 +51,7 @@ export class WfOption extends ConditionalElement {
   /** "None of these": choosing it clears the other options, and choosing one of those clears it. */
   @property({ type: Boolean }) exclusive!: boolean;
   /** An expression. While it is true the option shows, but can't be chosen and isn't posted. */
-  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  @property({ attribute: 'disabled-if', type: null }) disabledIf: Condition | undefined;
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);

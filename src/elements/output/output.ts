@@ -3,13 +3,13 @@ import type { Conditions } from '../../core/form/conditions.js';
 import type { FormNode } from '../../core/form/tree.js';
 import { css } from '../../dom/drawing/css.js';
 import { report } from '../../dom/page/console.js';
-import { follow, readersOf } from '../../dom/page/live-value-elements.js';
+import { follow, readersOf } from '../../dom/page/followers.js';
 import { workflowListeners } from '../../dom/page/joining-a-form.js';
 import { draw, model, nodeOf, scanned } from '../../dom/page/element-private-side.js';
 import { formOf } from '../../dom/page/page-form.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets } from '../shared/wf-element.js';
+import { renderInto } from '../shared/wf-element.js';
 import { PageOutput } from './page-output.js';
 
 const styles = css`
@@ -26,16 +26,16 @@ const styles = css`
  */
 export class WfOutput extends ConditionalElement {
   /** @internal */
-  static override [sheets] = [styles];
+  static override styles = [styles];
 
   /** What to show. */
-  @property({ type: String }) expression!: string;
+  @property() expression!: string;
   /** Makes it an answer: in `value` and other expressions, and posted plainly. */
-  @property({ type: String }) name!: string;
+  @property() name!: string;
   /** Lists it in the summary, and names it for screen readers. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** The id of the workflow to read, if it stands outside that. */
-  @property({ type: String }) for!: string;
+  @property() for!: string;
   /** `Intl.NumberFormat` options for a number, such as `{"style":"currency","currency":"EUR"}`. */
   @property({ type: Object }) format: Intl.NumberFormatOptions | undefined;
 

@@ -21,7 +21,6 @@ import { isBeingParsed } from '../../dom/page/traversal.js';
 import { absorbValue, notes } from '../shared/field-element.js';
 import { property } from '../shared/property.js';
 import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
-import { sheets } from '../shared/wf-element.js';
 import { PageRanking } from './page-ranking.js';
 import { styles } from './styles.js';
 import { RankingView } from './view.js';
@@ -54,10 +53,10 @@ import { RankingView } from './view.js';
  */
 export class WfRanking extends QuestionElement {
   /** @internal */
-  static override [sheets] = [...questionStyles, styles];
+  static override styles = [...questionStyles, styles];
 
   /** The order that it starts with and is reset to, as a JSON list. It counts as an answer. */
-  @property({ attribute: 'value' }) defaultValue: string | string[] | undefined;
+  @property({ attribute: 'value', type: null }) defaultValue: string | string[] | undefined;
 
   /** @internal */
   readonly [model]: PageRanking = new PageRanking(this);

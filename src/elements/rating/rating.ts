@@ -9,7 +9,6 @@ import { absorbValue, notes } from '../shared/field-element.js';
 import { oneOf, property } from '../shared/property.js';
 import { content, QuestionElement, questionStyles } from '../shared/question-element.js';
 import { mirrorArrows } from '../shared/radios.js';
-import { sheets } from '../shared/wf-element.js';
 import { Point } from './points.js';
 import { styles } from './styles.js';
 import { RatingView } from './view.js';
@@ -35,18 +34,18 @@ import { RatingView } from './view.js';
  */
 export class WfRating extends QuestionElement {
   /** @internal */
-  static override [sheets] = [...questionStyles, styles];
+  static override styles = [...questionStyles, styles];
 
   /** The lowest number; 1 by default. */
   @property({ type: Number, fallback: 1 }) min!: number;
   /** The highest number; 5 by default. */
   @property({ type: Number, fallback: 5 }) max!: number;
   /** What the lowest number means, such as "Not at all likely". */
-  @property({ attribute: 'min-label', type: String }) minLabel!: string;
+  @property({ attribute: 'min-label' }) minLabel!: string;
   /** What the highest number means. */
-  @property({ attribute: 'max-label', type: String }) maxLabel!: string;
+  @property({ attribute: 'max-label' }) maxLabel!: string;
   /** `scale` (default) or `stars`. */
-  @property({ type: String, fallback: 'scale' }) appearance!: 'scale' | 'stars';
+  @property({ fallback: 'scale' }) appearance!: 'scale' | 'stars';
   /** The number that it starts with and is reset to. */
   @property({ attribute: 'value', type: Number }) defaultValue: number | undefined;
 

@@ -20,7 +20,7 @@ import { isBeingParsed } from '../../dom/page/traversal.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { groupStyles } from '../shared/group-styles.js';
 import { oneOf, property } from '../shared/property.js';
-import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { renderInto, values } from '../shared/wf-element.js';
 import { Editing } from './editing.js';
 import { PostedRows } from './posted-rows.js';
 import { reportTooMany, RowList } from './row-list.js';
@@ -41,31 +41,31 @@ import { styles } from './styles.js';
  */
 export class WfRepeat extends ConditionalElement {
   /** @internal */
-  static override [sheets] = [baseStyles, contentStyles, groupStyles, styles];
+  static override styles = [baseStyles, contentStyles, groupStyles, styles];
 
   /** The name of the list. A field `age` in its first row is posted as `name[0][age]`. */
-  @property({ type: String }) name!: string;
+  @property() name!: string;
   /** What one row is, such as "Guest". */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** The fewest rows, and how many it starts with; 1 by default. */
   @property({ type: Number, fallback: 1 }) min!: number;
   /** The most rows; at most 1,000. */
   @property({ type: Number, fallback: MAX_ROWS }) max!: number;
   /** Text with `{expression}` in it, which stands in for `min` while no `{…}` is blank. */
-  @property({ attribute: 'live-min', type: String }) liveMin!: string;
+  @property({ attribute: 'live-min' }) liveMin!: string;
   /** Text with `{expression}` in it, which stands in for `max` while no `{…}` is blank. Rows beyond it keep their answers. */
-  @property({ attribute: 'live-max', type: String }) liveMax!: string;
+  @property({ attribute: 'live-max' }) liveMax!: string;
   /** An expression. While it is true the repeat shows, but is neither checked nor posted. */
-  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  @property({ attribute: 'disabled-if', type: null }) disabledIf: Condition | undefined;
   /** `dot` posts `name[0].age`, for ASP.NET and Spring. `django` posts `name-0-age`, and the counts. */
-  @property({ attribute: 'name-style', type: String, fallback: 'brackets' }) nameStyle!:
+  @property({ attribute: 'name-style', fallback: 'brackets' }) nameStyle!:
     'brackets' | 'dot' | 'django';
   /** A removed row that has a hidden `id` is posted as that and this name, such as `_destroy=1`. */
-  @property({ attribute: 'remove-name', type: String }) removeName!: string;
+  @property({ attribute: 'remove-name' }) removeName!: string;
   /** Replaces "Add another". */
-  @property({ attribute: 'add-label', type: String }) addLabel!: string;
+  @property({ attribute: 'add-label' }) addLabel!: string;
   /** Replaces "Remove". */
-  @property({ attribute: 'remove-label', type: String }) removeLabel!: string;
+  @property({ attribute: 'remove-label' }) removeLabel!: string;
 
   /** @internal */
   readonly [model]: Repeat = new Repeat(this);

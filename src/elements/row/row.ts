@@ -18,7 +18,7 @@ import {
   type RowHolder,
 } from '../shared/matrix-and-row.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets, values } from '../shared/wf-element.js';
+import { renderInto, values } from '../shared/wf-element.js';
 import { cellsFor, keepExclusive, PageCell } from './cells.js';
 import { styles } from './styles.js';
 import { RowView } from './view.js';
@@ -36,18 +36,18 @@ import { RowView } from './view.js';
  */
 export class WfRow extends ConditionalElement implements MarkableRow {
   /** @internal */
-  static override [sheets] = [baseStyles, styles];
+  static override styles = [baseStyles, styles];
 
   /** Its key in the matrix's value. It is posted as `matrix[name]`. */
-  @property({ type: String }) name!: string;
+  @property() name!: string;
   /** Its label, in place of its text. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** Needs an answer, though the matrix as a whole may not. */
   @property({ type: Boolean }) required!: boolean;
   /** Shown, but neither checked nor posted. */
   @property({ type: Boolean }) disabled!: boolean;
   /** An expression. While it is true the row shows, but is neither checked nor posted. */
-  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  @property({ attribute: 'disabled-if', type: null }) disabledIf: Condition | undefined;
 
   /** @internal */
   readonly [model]: MatrixRow = new MatrixRow(this);

@@ -13,35 +13,35 @@ export const notes = Symbol();
 /** What all fields share: their rules, their hint and their error. */
 export abstract class FieldElement extends ConditionalElement {
   /** The name that its answer is posted under. */
-  @property({ type: String }) name!: string;
+  @property() name!: string;
   /** The question. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** Help that shows with the field, and is read out with its control. */
-  @property({ type: String }) hint!: string;
+  @property() hint!: string;
   /** Needs an answer. Only spaces is no answer. */
   @property({ type: Boolean }) required!: boolean;
   /** Can't be changed, and is neither checked nor posted. */
   @property({ type: Boolean }) disabled!: boolean;
   /** An expression. While it is true the field needs an answer. */
-  @property({ attribute: 'required-if' }) requiredIf: Condition | undefined;
+  @property({ attribute: 'required-if', type: null }) requiredIf: Condition | undefined;
   /** An expression that has to be true, unless the field is blank. */
-  @property({ attribute: 'valid-if' }) validIf: Condition | undefined;
+  @property({ attribute: 'valid-if', type: null }) validIf: Condition | undefined;
   /** An expression. While it is true the field shows, but is neither checked nor posted. */
-  @property({ attribute: 'disabled-if' }) disabledIf: Condition | undefined;
+  @property({ attribute: 'disabled-if', type: null }) disabledIf: Condition | undefined;
   /** Text with `{expression}` in it, which stands in for `hint` while no `{…}` is blank. */
-  @property({ attribute: 'live-hint', type: String }) liveHint!: string;
+  @property({ attribute: 'live-hint' }) liveHint!: string;
   /** Text with `{expression}` in it, which stands in for `min` while no `{…}` is blank. */
-  @property({ attribute: 'live-min', type: String }) liveMin!: string;
+  @property({ attribute: 'live-min' }) liveMin!: string;
   /** Text with `{expression}` in it, which stands in for `max` while no `{…}` is blank. */
-  @property({ attribute: 'live-max', type: String }) liveMax!: string;
+  @property({ attribute: 'live-max' }) liveMax!: string;
   /** Text with `{expression}` in it: a default that follows until the user edits the field. */
-  @property({ attribute: 'live-value', type: String }) liveValue!: string;
+  @property({ attribute: 'live-value' }) liveValue!: string;
   /** A function `(value, answers, { signal })`, or names given to `defineValidator`. */
-  @property() validator: Validator | string | undefined;
+  @property({ type: null }) validator: Validator | string | undefined;
   /** A URL that is asked with `?name=value`, and answers JSON `true`, `false` or a message. */
-  @property({ type: String }) remote!: string;
+  @property() remote!: string;
   /** Replaces the default wording of its errors. */
-  @property({ attribute: 'error-message', type: String }) errorMessage!: string;
+  @property({ attribute: 'error-message' }) errorMessage!: string;
 
   /** @internal */
   abstract override readonly [model]: Field;
@@ -51,7 +51,7 @@ export abstract class FieldElement extends ConditionalElement {
   #error = '';
 
   /** An error from the server, shown until the field is edited. The workflow opens at the first. */
-  @property({ type: String })
+  @property()
   get error(): string {
     return this.#error;
   }

@@ -7,8 +7,8 @@ import { propertyOf, values, type WfElement } from './wf-element.js';
 interface PropertyOptions {
   /** The attribute's name if it isn't the property's, or `false` for none. */
   attribute?: string | false;
-  /** `Object` is JSON in the attribute. With no type, the value is kept as given. */
-  type?: StringConstructor | NumberConstructor | BooleanConstructor | ObjectConstructor;
+  /** Text by default. `Object` is JSON in the attribute, and `null` keeps the value as given. */
+  type?: StringConstructor | NumberConstructor | BooleanConstructor | ObjectConstructor | null;
   /** What it reads as while unset. */
   fallback?: unknown;
 }
@@ -40,7 +40,7 @@ function coerce(
 export const property =
   ({
     attribute,
-    type,
+    type = String,
     fallback = type === String ? '' : type === Boolean ? false : undefined,
   }: PropertyOptions = {}) =>
   (prototype: WfElement, key: string, accessor?: PropertyDescriptor): void => {

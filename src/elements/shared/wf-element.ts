@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { FormNode } from '../../core/form/tree.js';
+import { toList } from '../../core/values.js';
 import type { Styles } from '../../dom/drawing/css.js';
 import { features, noteArrival } from '../../dom/page/features.js';
 import { join, leave } from '../../dom/page/joining-a-form.js';
@@ -9,8 +10,6 @@ import { formOf } from '../../dom/page/page-form.js';
 // Symbols, as a `protected` member would still be within a page's reach.
 export const values = Symbol();
 export const propertyOf = Symbol();
-export const sheets = Symbol();
-export const shadowOptions = Symbol();
 export const renderInto = Symbol();
 
 /** There is none in Node, where server rendering imports the elements. */
@@ -24,10 +23,10 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 export abstract class WfElement extends Base implements KitElement {
   /** @internal The property that each attribute sets. */
   static [propertyOf]: Record<string, string> = {};
+  /** @internal These two keep Lit's names, which a page's own subclass may use. */
+  static styles: Styles | Styles[];
   /** @internal */
-  static [sheets]: Styles[];
-  /** @internal */
-  static [shadowOptions]: ShadowRootInit = { mode: 'open' };
+  static shadowRootOptions: ShadowRootInit = { mode: 'open' };
 
   /** @ignore */
   static get observedAttributes(): string[] {
@@ -50,6 +49,21 @@ export abstract class WfElement extends Base implements KitElement {
       this.#update();
       return true;
     });
+  }
+
+  /** @ignore */
+  get hasUpdated(): boolean {
+    return !!this.shadowRoot;
+  }
+
+  /** @ignore */
+  get isUpdatePending(): boolean {
+    return this.#isDue;
+  }
+
+  /** @ignore */
+  get renderRoot(): ShadowRoot | null {
+    return this.shadowRoot;
   }
 
   /** @ignore */
@@ -97,9 +111,9 @@ export abstract class WfElement extends Base implements KitElement {
   [draw](): void {
     if (!this.isConnected) return;
     if (!this.shadowRoot) {
-      const kind = this.constructor as typeof WfElement;
-      const root = this.attachShadow(kind[shadowOptions]);
-      root.adoptedStyleSheets = kind[sheets].map(({ styleSheet }) => styleSheet!);
+      const { shadowRootOptions, styles } = this.constructor as typeof WfElement;
+      const sheets = toList(styles).map(({ styleSheet }) => styleSheet!);
+      this.attachShadow(shadowRootOptions).adoptedStyleSheets = sheets;
       this.#isDue = true;
     }
     this.#update();

@@ -11,7 +11,7 @@ import { PageStep, type StepElement } from '../../dom/page/page-workflow.js';
 import type { StandardSchema } from '../../dom/workflow/validators.js';
 import { ConditionalElement } from '../shared/conditional-element.js';
 import { property } from '../shared/property.js';
-import { renderInto, sheets } from '../shared/wf-element.js';
+import { renderInto } from '../shared/wf-element.js';
 import { styles } from './styles.js';
 import { StepView } from './view.js';
 
@@ -46,7 +46,7 @@ import { StepView } from './view.js';
  */
 export class WfStep extends ConditionalElement implements StepElement {
   /** @internal */
-  static override [sheets] = [baseStyles, markerStyles, styles];
+  static override styles = [baseStyles, markerStyles, styles];
 
   /** @internal Opening a step that the page has hidden would leave the user with nothing to see. */
   static override get observedAttributes(): string[] {
@@ -54,23 +54,23 @@ export class WfStep extends ConditionalElement implements StepElement {
   }
 
   /** Its heading. Unset, it is the `label` of its component. */
-  @property({ type: String }) label!: string;
+  @property() label!: string;
   /** Text under the heading. */
-  @property({ type: String }) description!: string;
+  @property() description!: string;
   /** Takes it off the path, as `hidden` does too. */
   @property({ type: Boolean }) disabled!: boolean;
   /** Adds Skip, which leaves its answers out. */
   @property({ type: Boolean }) optional!: boolean;
   /** Text with `{expression}` in it, which stands in for `description` while no `{…}` is blank. */
-  @property({ attribute: 'live-description', type: String }) liveDescription!: string;
+  @property({ attribute: 'live-description' }) liveDescription!: string;
   /** An expression. While it is true, later steps are off the path, so this one has Submit. */
-  @property({ attribute: 'end-if' }) endIf: Condition | undefined;
+  @property({ attribute: 'end-if', type: null }) endIf: Condition | undefined;
   /** While it is on the path, later steps are off it, it has only Back, and nothing can be sent. */
   @property({ attribute: 'dead-end', type: Boolean }) deadEnd!: boolean;
   /** Replaces the text of its Next or Submit button. */
-  @property({ attribute: 'next-label', type: String }) nextLabel!: string;
+  @property({ attribute: 'next-label' }) nextLabel!: string;
   /** A Standard Schema for this step's answers. */
-  @property({ attribute: false }) schema: StandardSchema | undefined;
+  @property({ attribute: false, type: null }) schema: StandardSchema | undefined;
 
   /** @internal */
   readonly [model]: PageStep = new PageStep(this);
@@ -81,7 +81,7 @@ export class WfStep extends ConditionalElement implements StepElement {
   #view: StepView | undefined;
 
   /** Its name in events, `goTo` and the URL. Unset, it is given `step-1`, `step-2`… once. */
-  @property({ type: String })
+  @property()
   get name(): string {
     return this.#name || this[model].defaultName;
   }

@@ -12,10 +12,10 @@ import { contentStyles } from '../../dom/drawing/content-styles.js';
 import { baseStyles } from '../../dom/drawing/styles.js';
 import { focusField } from '../../dom/focus/focus-field.js';
 import { report } from '../../dom/page/console.js';
-import { follow } from '../../dom/page/live-value-elements.js';
+import { follow } from '../../dom/page/followers.js';
 import { draw, model } from '../../dom/page/element-private-side.js';
 import { workflowOf } from '../../dom/page/page-workflow.js';
-import { renderInto, sheets, WfElement } from '../shared/wf-element.js';
+import { renderInto, WfElement } from '../shared/wf-element.js';
 import { isLabelledOutput, questionsOf } from './listed.js';
 import { styles } from './styles.js';
 
@@ -44,7 +44,7 @@ function linesOf(field: Field): string {
  */
 export class WfSummary extends WfElement {
   /** @internal */
-  static override [sheets] = [baseStyles, contentStyles, styles];
+  static override styles = [baseStyles, contentStyles, styles];
 
   /** @internal */
   readonly [model]: FormNode = new FormNode(this);

@@ -15,7 +15,7 @@ import type { DraftStorage, StepData } from '../../dom/workflow/property-types.j
 import type { StandardSchema } from '../../dom/workflow/validators.js';
 import type { Messages } from '../../locales/registry.js';
 import { oneOf, property } from '../shared/property.js';
-import { renderInto, shadowOptions, sheets, WfElement } from '../shared/wf-element.js';
+import { renderInto, WfElement } from '../shared/wf-element.js';
 import type { WfStep } from '../step/step.js';
 import { Frame } from './frame.js';
 import { assignSlots } from './step-slots.js';
@@ -65,19 +65,19 @@ import { styles } from './styles.js';
  */
 export class WfWorkflow extends WfElement implements WorkflowElement {
   /** @internal */
-  static override [sheets] = [baseStyles, styles];
+  static override styles = [baseStyles, styles];
   /** @internal */
-  static override [shadowOptions]: ShadowRootInit = {
+  static override shadowRootOptions: ShadowRootInit = {
     mode: 'open',
     slotAssignment: 'manual',
   };
 
   /** How the steps are shown. */
-  @property({ type: String, fallback: 'accordion' }) layout!: Layout;
+  @property({ fallback: 'accordion' }) layout!: Layout;
   /** `free` lets any step open at any time. */
-  @property({ type: String, fallback: 'linear' }) navigation!: 'linear' | 'free';
+  @property({ fallback: 'linear' }) navigation!: 'linear' | 'free';
   /** Names of steps, space-separated, that come first and in this order. */
-  @property({ type: String }) order!: string;
+  @property() order!: string;
   /** The page's own data, for expressions and for `steps` components. It is never submitted. */
   @property({ type: Object }) props: Answers | undefined;
   /** Makes Next `aria-disabled` while the step's synchronous rules fail. */
@@ -85,38 +85,37 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   /** Lists every error at the top of the step, and focuses the list. */
   @property({ attribute: 'error-summary', type: Boolean }) errorSummary!: boolean;
   /** Adds "(optional)" to the labels of optional fields, or an asterisk to those of required ones. */
-  @property({ type: String }) mark!: 'optional' | 'required' | '';
+  @property() mark!: 'optional' | 'required' | '';
   /** Has the browser ask before the user leaves changed answers that are neither sent nor in a draft. */
   @property({ attribute: 'confirm-leave', type: Boolean }) confirmLeave!: boolean;
   /** Sends the form by `fetch`, and shows the server's errors on their fields. */
   @property({ type: Boolean }) ajax!: boolean;
   /** The key to keep a draft under. */
-  @property({ type: String }) persist!: string;
+  @property() persist!: string;
   /** Where the draft is kept: `session`, or `local` for 7 days. */
-  @property({ attribute: 'persist-in', type: String, fallback: 'session' }) persistIn!:
-    'session' | 'local';
+  @property({ attribute: 'persist-in', fallback: 'session' }) persistIn!: 'session' | 'local';
   /** Keeps the step in the query string, under `step` or the name given. */
-  @property() history: string | boolean | undefined;
+  @property({ type: null }) history: string | boolean | undefined;
   /** Milliseconds that a check may take. */
   @property({ type: Number, fallback: 30_000 }) timeout!: number;
   /** `light` or `dark`. Unset, it follows the page. */
-  @property({ type: String }) theme!: 'light' | 'dark' | '';
+  @property() theme!: 'light' | 'dark' | '';
   /** The level of step headings. Unset, it is 2, and one deeper in each inner workflow. */
   @property({ attribute: 'heading-level', type: Number }) headingLevel: number | undefined;
   /** Replaces "Next". */
-  @property({ attribute: 'next-label', type: String }) nextLabel!: string;
+  @property({ attribute: 'next-label' }) nextLabel!: string;
   /** Replaces "Back". */
-  @property({ attribute: 'back-label', type: String }) backLabel!: string;
+  @property({ attribute: 'back-label' }) backLabel!: string;
   /** Replaces "Submit". */
-  @property({ attribute: 'submit-label', type: String }) submitLabel!: string;
+  @property({ attribute: 'submit-label' }) submitLabel!: string;
   /** Steps as data. Each entry becomes a `<wf-step>`. */
   @property({ type: Object }) steps: StepData[] | undefined;
   /** A Standard Schema for all the answers. */
-  @property({ attribute: false }) schema: StandardSchema | undefined;
+  @property({ attribute: false, type: null }) schema: StandardSchema | undefined;
   /** Overrides single strings of the wording. */
   @property({ type: Object }) messages: Messages | undefined;
   /** Keeps the draft, in place of the browser's storage. */
-  @property({ attribute: false }) storage: DraftStorage | undefined;
+  @property({ attribute: false, type: null }) storage: DraftStorage | undefined;
 
   /** @internal */
   readonly [model]: PageWorkflow = new PageWorkflow(this);
@@ -139,7 +138,7 @@ export class WfWorkflow extends WfElement implements WorkflowElement {
   }
 
   /** The open step's name. Setting it is `goTo`. */
-  @property({ type: String })
+  @property()
   get current(): string {
     ensureForm(this.#workflow).sync();
     return this.#workflow.navigator.current?.name ?? this.#controller.opening.wanted ?? '';

@@ -1,7 +1,7 @@
 // `end-if` and `dead-end`.
 import { followEndings } from '../../core/form/endings.js';
 import { defineFeature } from '../../dom/page/features.js';
-import type { FollowingFeature } from '../../dom/page/live-value-elements.js';
+import type { FollowingFeature } from '../../dom/page/followers.js';
 import type { WorkflowFeature } from '../../dom/workflow/controller.js';
 import { guardDeadEnds } from './dead-ends.js';
 

@@ -3,7 +3,7 @@ import { answerOf, followLiveAttributes, isLimit } from '../../core/form/live-at
 import type { Opening } from '../../core/form/opening-step.js';
 import type { Answer, Field, Workflow } from '../../core/form/tree.js';
 import { defineFeature } from '../../dom/page/features.js';
-import type { FollowingFeature } from '../../dom/page/live-value-elements.js';
+import type { FollowingFeature } from '../../dom/page/followers.js';
 import type { PageForm } from '../../dom/page/page-form.js';
 import type { WorkflowFeature } from '../../dom/workflow/controller.js';
 import { LiveDefaults, followWorkflow } from './live-defaults.js';

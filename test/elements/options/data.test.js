@@ -80,6 +80,11 @@ describe('the options property', () => {
     expect(form.data()).to.eql(['size=S']);
   });
 
+  it('prompts in a select with its placeholder', async () => {
+    const { choice } = await mountChoice(['S'], 'appearance="select" placeholder="Pick a size"');
+    expect([choice.querySelector('option').text, choice.value]).to.eql(['Pick a size', null]);
+  });
+
   it('holds a multiple choice to min and max', async () => {
     const { form } = await mountChoice(['S', 'M', 'L'], 'multiple min="1" max="2"');
     await form.next();
