@@ -96,7 +96,7 @@ export class WfChoice extends FieldElement implements Chooser {
   @property({ attribute: 'search-param' }) searchParam!: string;
   /** What a `select` or a `search` shows while nothing is chosen. */
   @property() placeholder!: string;
-  /** What a `select` or a `search` shows while nothing is chosen. */
+  /** With `search`, as on a native text box. */
   @property() autocomplete!: string;
   /** Makes a click or a tap on an option a Next, but never a Submit. */
   @property({ attribute: 'auto-advance', type: Boolean }) autoAdvance!: boolean;
