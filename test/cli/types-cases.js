@@ -94,7 +94,7 @@ export const CASES = {
       { b: [''] },
       { d: [''] },
       { o: [''] },
-      { m: '' },
+      { m: 1 },
       { f: '' },
       { g: undefined },
     ],

@@ -13,12 +13,13 @@ const comesWith = (source: Source, others: Source[]): boolean =>
 const mayMeet = (source: Source, others: Source[]): boolean =>
   others.some((it) => it !== source && mayHoldTogether(it.conditions, source.conditions));
 
-/** It is a list for all of its sources alike, in whichever branch they are. */
-function isList(sources: Source[]): boolean {
-  const element = sources.find(({ tag }) => tag);
-  const isElementAList = element?.isMultiple || element?.item[0]?.kind === 'list';
-  const boxValues = new Set(sources.flatMap((source) => source.boxValues ?? []));
-  return sources[0]!.name.endsWith('[]') || !!isElementAList || boxValues.size > 1;
+/** The sources that give a list, whatever else has their name. */
+function listsAmong(sources: Source[]): Source[] {
+  if (sources[0]!.name.endsWith('[]')) return sources;
+  const isElementAList = ({ tag, isMultiple, item }: Source): boolean =>
+    !!tag && (!!isMultiple || item[0]?.kind === 'list');
+  const boxValues = new Set(sources.flatMap((it) => (it.tag ? [] : (it.boxValues ?? []))));
+  return sources.filter((it) => isElementAList(it) || (!!it.boxValues && boxValues.size > 1));
 }
 
 const withBlank = ({ item, blank = [], isRequired }: Source): Type =>
@@ -60,8 +61,15 @@ export function typeOfEntered(all: Source[], entered: Source[]): Type {
   // Rails and ASP.NET add a hidden twin, which counts only without its control.
   const sources = entered.filter((it) => it.controlType !== 'hidden' || !comesWith(it, picked));
   if (isMixed(sources)) return UNKNOWN;
-  if (isList(all)) return withOneList(union(sources.map(inList)));
+  // Another kind of field joins a list where both are on the path, and elsewhere keeps its type.
+  const lists = listsAmong(all);
+  const joined = sources.filter((it) => lists.includes(it) || mayMeet(it, lists));
+  const onPath = lists.filter(({ isOff }) => !isOff);
+  const apart = sources.filter((it) => !lists.includes(it) && !comesWith(it, onPath));
+  return withOneList(union(joined.map(inList), typeOfSingles(apart)));
+}
 
+function typeOfSingles(sources: Source[]): Type {
   const ofWay = (way: Source['way']): Source[] => sources.filter((it) => it.way === way);
   const [boxes, radios, checkboxes] = [ofWay('box'), ofWay('radio'), ofWay('checkbox')];
   const required = radios.filter(({ isRequired }) => isRequired);
@@ -73,5 +81,5 @@ export function typeOfEntered(all: Source[], entered: Source[]): Type {
   if (together.length) types.push(listOf(union(together.map(asItem))));
   // After a radio, a checkbox gives its value.
   for (const checkbox of checkboxes) if (mayMeet(checkbox, radios)) types.push(checkbox.item);
-  return withOneList(union(types));
+  return union(types);
 }
