@@ -71,7 +71,11 @@ function tinyModules(chunks) {
 
 /** The entry's layers, folder by folder. Code that is alike compresses better side by side. */
 function byLayer(chunks) {
-  const ids = chunks.find(isMain).moduleIds.toSorted();
+  // An element is defined only once the loader is there, as defining it may ask for a part.
+  const ids = chunks
+    .find(isMain)
+    .moduleIds.filter((id) => !id.endsWith('/define.ts'))
+    .sort();
   return ['locales', 'core', 'dom/controls', 'dom/page', 'dom', 'elements'].flatMap((layer) =>
     ids.filter((id) => id.includes(`/src/${layer}/`)),
   );

@@ -51,7 +51,7 @@ const NEEDS = [
   [formWith('<button data-wf="next">On</button>'), ['buttons']],
   [formWith('<wf-input name="a" type="datetime-local"></wf-input>'), ['dates']],
   [formWith('').replace('</form>', '<input name="a"></form>'), ['outside']],
-  [`<div lang="pt-BR">${formWith('')}</div>`, ['pt', 'languages']],
+  [`<div lang="pt-BR">${formWith('')}</div>`, ['languages', 'pt']],
 ];
 
 for (const [body, needed] of NEEDS) {

@@ -98,7 +98,7 @@ for (const name of ['signup', 'signup-lit']) {
 test('the plain sign-up has one script tag', async (t) => {
   const { page } = await openExample(t, 'signup');
   const scripts = await page.evaluate(() => [...document.scripts].map((it) => it.outerHTML));
-  assert.deepEqual(scripts, ['<script src="/dist/wf.js"></script>']);
+  assert.deepEqual(scripts, ['<script src="../dist/wf.js"></script>']);
 });
 
 test('the Lit steps keep their inputs in shadow roots, and check themselves', async (t) => {

@@ -146,7 +146,7 @@ test('full storage gives one warning and never stops the form', async (t) => {
   const opened = await openAfter(
     t,
     `for (let size = 2 ** 23; size >= 1; size /= 2) {
-      try { sessionStorage.x = (sessionStorage.x ?? '') + 'x'.repeat(size); } catch {}
+      try { sessionStorage[size] = 'x'.repeat(size); } catch {}
     }`,
   );
   await assertSends(opened);
