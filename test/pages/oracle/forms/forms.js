@@ -1,5 +1,4 @@
 // Random forms, each with the answers that its fields may be given.
-import { readdirSync } from 'node:fs';
 import { Random } from '../random.js';
 import { CONTROLS } from './controls.js';
 import { tag } from './markup.js';
@@ -7,9 +6,8 @@ import { QUESTIONS } from './questions.js';
 import { Scope } from './scope.js';
 import { STRUCTURES } from './structures.js';
 
-export const LOCALES = readdirSync(new URL('../../../../dist/locales', import.meta.url))
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => file.replace('.js', ''));
+/** Few enough for a short run to have an error in each. */
+export const LOCALES = 'ar de es fr he hi id it ja ko nl pl pt ru sv tr uk vi zh'.split(' ');
 
 const MESSAGES = {
   required: 'We need this.',
