@@ -1,13 +1,9 @@
 // Turns a SurveyJS definition into HTML. Nothing in this folder needs Node, so a page can use it.
 import { nameFields } from './definition/field-names.js';
 import { findSurvey } from './definition/find-survey.js';
-import type { Item } from './definition/items.js';
 import { Language } from './definition/language.js';
 import { Part, type Remark } from './definition/part.js';
 import { markStandIns, readItems } from './definition/read-items.js';
-import type { JsonObject } from './definition/read-json.js';
-import { unreadableNames } from './expressions/answers.js';
-import type { Element } from './html/nodes.js';
 import { writeHtml } from './html/write.js';
 import { excuseFindings } from './structure/findings.js';
 import { formElement } from './structure/form.js';
@@ -15,23 +11,22 @@ import { attachTriggers } from './structure/triggers.js';
 
 export type { Remark };
 
-interface Conversion {
-  root: Item;
-  form: Element;
-  remarks: Remark[];
-}
-
-/** `needed` has the names that expressions read and can't spell. */
-function convert(survey: JsonObject, lang: string | undefined, needed: Set<string>): Conversion {
+/** Throws an error that names the line if the text can't be read. */
+export function importText(
+  text: string,
+  { lang }: { lang?: string } = {},
+): { html: string; remarks: Remark[] } {
+  const survey = findSurvey(text);
   const own = typeof survey.locale === 'string' ? survey.locale : '';
   const language = new Language(lang ?? own);
-  const reading = { language, remarks: [] };
+  const remarks: Remark[] = [];
+  const reading = { language, remarks };
   const part = new Part(survey, 'survey', reading);
   part.skip('locale');
   const root = readItems(part, new Part({}, 'survey', reading));
   markStandIns(root, JSON.stringify(survey));
   const endings = attachTriggers(root);
-  nameFields(root, needed);
+  nameFields(root);
   const form = formElement(root, endings);
 
   const isDefault =
@@ -44,19 +39,6 @@ function convert(survey: JsonObject, lang: string | undefined, needed: Set<strin
     part.note(`The definition has other languages, which import can pick: ${others}.`);
   form.attributes.lang = isMissing ? undefined : language.tag;
   form.children.unshift(...part.finish());
-  return { root, form, remarks: reading.remarks };
-}
-
-/** Throws an error that names the line if the text can't be read. */
-export function importText(
-  text: string,
-  { lang }: { lang?: string } = {},
-): { html: string; remarks: Remark[] } {
-  const survey = findSurvey(text);
-  const first = convert(survey, lang, new Set());
-  // Only converting tells which names expressions read.
-  const needed = unreadableNames(first.root);
-  const { form, remarks } = needed.size ? convert(survey, lang, needed) : first;
   excuseFindings(form);
   return { html: writeHtml([form]), remarks: remarks.sort((one, other) => one.line - other.line) };
 }

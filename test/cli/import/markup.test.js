@@ -131,6 +131,8 @@ const REPORTED = [
   [{ validators: [{ type: 'regex', regex: '(' }] }, /^q\.validators\[0]\.regex: /],
   [{ validators: [{ type: 'regex', regex: '^(\\w+ ?)+$' }] }, /^q: .*pattern/],
   [{ name: 'word' }, /so it is "word_2"/],
+  [{ name: 'props' }, /so it is "q_props"/],
+  [{ name: 'it`s' }, /so it is "it_s"/],
   [{ name: 'a.b' }, /dots nest/],
   [{ type: 'dropdown', choicesByUrl: { url: '/cities?in={word}', path: 'data' } }, /path "data"/],
   [{ type: 'file' }, /posted as a file/],
@@ -145,16 +147,19 @@ for (const [question, remark] of REPORTED)
     assertHas(html, `<!-- TODO ${said[0].slice(0, 20)}`);
   });
 
-test('a name that an expression cannot spell is changed only if one reads it', () => {
-  const elements = [
-    { type: 'text', name: 'my age' },
-    { type: 'text', name: 'q', visibleIf: '{My Age} > 5' },
-  ];
-  const { html, said } = imported({ elements });
-  assertHas(html, 'name="my_age" label="my age"');
-  assertHas(html, 'show-if="my_age > 5"');
-  assert.match(said.join(), /so it is "my_age"/);
-});
+for (const name of ['my age', '1', 'not', 'Age (years)?', "it's"])
+  test(`the name ${name} is kept, and read in backticks`, async () => {
+    const { html, said } = imported({
+      elements: [
+        { type: 'radiogroup', name, choices: ['a', 'b'] },
+        { type: 'text', name: 'q', title: `On {${name}}`, visibleIf: `{${name}} = 'a'` },
+      ],
+    });
+    assertHas(html, `live-label="On {label(\`${name}\`)}"`);
+    assert.deepEqual(said, []);
+    const { value } = await compile(html).validate({ [name]: 'a' });
+    assert.deepEqual(value, { [name]: 'a', q: '' });
+  });
 
 test('a mask’s pattern takes what SurveyJS stores: its digits, without its punctuation', () => {
   const { html } = after({ maskType: 'pattern', maskSettings: { pattern: '+1 (999) aa' } });

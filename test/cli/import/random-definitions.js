@@ -230,7 +230,7 @@ class Definition {
 
   #question() {
     const { pick, chance } = this.#random;
-    const name = `${pick(['q', 'q', 'Q_', 'my-q', 'имя', '1st'])}${++this.#count}`;
+    const name = `${pick(['q', 'q', 'Q_', 'my-q', 'имя', '1st', 'Why (not)? ', ''])}${++this.#count}`;
     const rules = this.#rules(this.answers);
     if (chance(0.3)) {
       const [question, answers] = this.#compound(name);

@@ -3,49 +3,50 @@ import { COMPOSITES, isAlwaysShown, membersOf, REPEATS, type Item } from './item
 
 const WORD = '[\\p{L}\\p{M}\\p{N}_$]+';
 const SIMPLE = new RegExp(`^${WORD}([-:]${WORD})*$`, 'u');
-const RESERVED = /^(true|false|null|in|and|or|not|props)$/;
+const KEYWORD = /^(true|false|null|in|and|or|not)$/;
+/** Not even backticks let an expression read these. */
+const UNREADABLE = /^props(?=$|\.)|[`{}]/;
 
-/** Whether an expression can start with it. */
-export const isReadable = (name: string): boolean =>
-  name.split('.').every((key) => SIMPLE.test(key)) &&
-  !RESERVED.test(name) &&
-  !/^(props\.|\d+($|[-:.]))/.test(name);
+const needsBackticks = (name: string): boolean =>
+  !name.split('.').every((key) => SIMPLE.test(key)) ||
+  KEYWORD.test(name) ||
+  /^\d+($|[-:.])/.test(name);
 
 export const postedName = ([first, ...rest]: string[]): string =>
   first + rest.map((key) => `[${key}]`).join('');
 
 export const nameInExpression = ([first, ...rest]: string[]): string =>
-  first +
+  (needsBackticks(first) ? `\`${first}\`` : first) +
   rest.map((key) => (SIMPLE.test(key) && !/^\d+$/.test(key) ? `.${key}` : `[${key}]`)).join('');
 
 /** Dots and square brackets would nest the answer. */
 export const withoutNesting = (key: string): string => key.replace(/[.[\]]/g, '_');
 
 /** `a.b` is the key `b` of an object `a`, so no other question may be called `a`. */
-const canNest = (key: string, members: Item[]): boolean =>
-  !key.includes('.')
-    ? !/[[\]]/.test(key)
-    : /^[^.[\]]+(\.[^.[\]]+){1,8}$/.test(key) &&
-      !members.some((other) => key.startsWith(`${other.key}.`));
-
-function readable(key: string): string {
-  const name = key.replace(/[^\p{L}\p{M}\p{N}_$]+/gu, '_').replace(/^_|_$/g, '');
-  return isReadable(name) ? name : `q_${name}`;
+function canNest(key: string, keys: ReadonlySet<string>): boolean {
+  if (!key.includes('.')) return !/[[\]]/.test(key);
+  const parts = key.split('.');
+  return (
+    /^[^.[\]]+(\.[^.[\]]+){1,8}$/.test(key) &&
+    !parts.some((_, count) => count > 0 && keys.has(parts.slice(0, count).join('.')))
+  );
 }
+
+const readable = (name: string): string => name.replace(/[`{}]/g, '_').replace(/^props\b/, 'q_$&');
 
 function reasonToRename(item: Item, name: string, twin: Item | undefined): string {
   if (!item.key) return 'It has no name';
   if (twin) return 'Another question that is asked with it has this name';
   return name === withoutNesting(item.key) && name !== item.key
     ? 'A dot or a square bracket would put its answer inside another'
-    : 'An expression reads it, and could not spell its name';
+    : 'No expression could read this name';
 }
 
-/** `needed` has the keys that expressions read and can't spell. */
-export function nameFields(holder: Item, needed: ReadonlySet<string>): void {
+export function nameFields(holder: Item): void {
   const prefix = COMPOSITES.has(holder.type) ? holder.path : [];
   const members = membersOf(holder);
-  const taken = new Set(members.map(({ key }) => key));
+  const keys = new Set(members.map(({ key }) => key));
+  const taken = new Set(keys);
   const unused = (name: string): string => {
     let free = name;
     for (let count = 2; taken.has(free); count++) free = `${name}_${count}`;
@@ -60,8 +61,8 @@ export function nameFields(holder: Item, needed: ReadonlySet<string>): void {
     if (!first) firsts.set(key, item);
     const twin =
       first && (isAlwaysShown(first, item) || isAlwaysShown(item, first)) ? first : undefined;
-    const spelt = !prefix.length && canNest(key, members) ? key : withoutNesting(key);
-    const wanted = (!prefix.length && needed.has(spelt) ? readable(key) : spelt) || 'question';
+    const spelt = !prefix.length && canNest(key, keys) ? key : withoutNesting(key);
+    const wanted = (!prefix.length && UNREADABLE.test(spelt) ? readable(spelt) : spelt) || 'question';
     const shared = twin || !key ? undefined : first?.path.at(-1);
     const name = shared ?? (wanted === key && !twin ? key : unused(wanted));
     item.path = [...prefix, name];
@@ -73,8 +74,8 @@ export function nameFields(holder: Item, needed: ReadonlySet<string>): void {
         'name',
         'It is posted and loaded as it is, but its dots nest the answer in value.',
       );
-    else if (prefix.length && /^(0|[1-9]\d{0,3})$/.test(name))
+    else if (holder.parent && /^(0|[1-9]\d{0,3})$/.test(name))
       holder.part.report('', 'Its keys are numbers, so the data has a list in place of an object.');
-    if (REPEATS.has(item.type) || COMPOSITES.has(item.type)) nameFields(item, needed);
+    if (REPEATS.has(item.type) || COMPOSITES.has(item.type)) nameFields(item);
   }
 }

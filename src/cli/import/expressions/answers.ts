@@ -1,5 +1,5 @@
 // A question's answer as a term.
-import { isReadable, nameInExpression, withoutNesting } from '../definition/field-names.js';
+import { nameInExpression, withoutNesting } from '../definition/field-names.js';
 import {
   CHOICES,
   isAlwaysShown,
@@ -30,19 +30,6 @@ import {
   type Kind,
   type Term,
 } from './terms.js';
-
-const misspelt = new WeakMap<Item, Set<string>>();
-
-/** The names that expressions have read and can't spell, so that they can be given others. */
-export function unreadableNames(root: Item): Set<string> {
-  if (!misspelt.has(root)) misspelt.set(root, new Set());
-  return misspelt.get(root)!;
-}
-
-export function spell(item: Item, path: string[]): string {
-  if (!isReadable(path[0])) unreadableNames(lineageOf(item).at(-1)!).add(path[0]);
-  return nameInExpression(path);
-}
 
 /** SurveyJS converts a single answer as it reads it, and leaves those in a list as they are. */
 function casesOf(items: Item[], isInList: boolean): { cases?: Case[] } {
@@ -86,16 +73,16 @@ function wholeAnswer(code: string, items: Item[]): Term {
 
 export function answerOf({ items, path, rest, isComment }: Found): Term {
   const [item] = items;
-  if (isComment) return atom(spell(item, [...path.slice(0, -1), `${path.at(-1)}-Comment`]), 'text');
-  if (item.isStandIn) return atom(spell(item, [...path, ...rest]), 'unknown');
-  const whole = wholeAnswer(spell(item, path), items);
+  if (isComment) return atom(nameInExpression([...path.slice(0, -1), `${path.at(-1)}-Comment`]), 'text');
+  if (item.isStandIn) return atom(nameInExpression([...path, ...rest]), 'unknown');
+  const whole = wholeAnswer(nameInExpression(path), items);
   const key = rest.join('.');
   if (!key) return whole;
 
   if (item.type === 'matrix') {
     const rows = listedOptions(item.part, 'rows').map(({ value }) => String(value));
     const row = rows.find((name) => name.toLowerCase() === key.toLowerCase());
-    if (row) return chosen(spell(item, [...path, withoutNesting(row)]), items, takesSeveral(item));
+    if (row) return chosen(nameInExpression([...path, withoutNesting(row)]), items, takesSeveral(item));
   } else if (key === 'length') {
     if (whole.kind === 'list' || item.type === 'file')
       return call('count', [whole], 'number', true);

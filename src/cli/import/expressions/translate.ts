@@ -20,7 +20,8 @@ export function displayed(name: string, scope: Scope): Term {
   const found = isConstant(term) ? undefined : lookUp(name, scope);
   const type = found && !found.isComment && found.rest[0] !== 'length' ? found.items[0].type : '';
   const hasLabels = CHOICES.has(type) || /^(boolean|matrix|rating)$/.test(type);
-  return hasLabels && !/\(/.test(term.code) ? call('label', [term], 'text') : term;
+  const isName = !term.code.replace(/`.*?`|\[.*?]/gs, '').includes('(');
+  return hasLabels && isName ? call('label', [term], 'text') : term;
 }
 
 function ofCall(name: string, inputs: Syntax[], scope: Scope): Term {
@@ -89,9 +90,8 @@ export function isWithinLimits({ code }: Term): boolean {
   try {
     parseExpression(code);
     return true;
-  } catch (error) {
-    // A syntax error is from a name that can't be spelt, which gets another.
-    return !(error instanceof RangeError);
+  } catch {
+    return false;
   }
 }
 

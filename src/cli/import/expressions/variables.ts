@@ -11,7 +11,7 @@ import {
   type Item,
 } from '../definition/items.js';
 import { isJsonObject } from '../definition/read-json.js';
-import { answerOf, spell } from './answers.js';
+import { answerOf } from './answers.js';
 import { lookUp, type Found } from './lookup.js';
 import { asRead, type Value } from './loose.js';
 import { Untranslatable } from './parse.js';
@@ -90,7 +90,7 @@ function calculation(
     scope.warn(`"${item.key}" is blank while it is hidden, where SurveyJS still works it out.`);
   const { kind = 'unknown', cases, isFilled } = term ?? {};
   return reread(
-    atom(spell(item, path), kind, { ...(cases && { cases }), isFilled: !!isFilled && !isIndexed }),
+    atom(nameInExpression(path), kind, { ...(cases && { cases }), isFilled: !!isFilled && !isIndexed }),
   );
 }
 
