@@ -3,10 +3,11 @@ import { nameFields } from './definition/field-names.js';
 import { findSurvey } from './definition/find-survey.js';
 import { Language } from './definition/language.js';
 import { Part, type Remark } from './definition/part.js';
-import { markStandIns, readItems } from './definition/read-items.js';
+import { markRead, readItems } from './definition/read-items.js';
 import { writeHtml } from './html/write.js';
 import { excuseFindings } from './structure/findings.js';
 import { formElement } from './structure/form.js';
+import { reportSetValues } from './structure/set-values.js';
 import { attachTriggers } from './structure/triggers.js';
 
 export type { Remark };
@@ -24,9 +25,10 @@ export function importText(
   const part = new Part(survey, 'survey', reading);
   part.skip('locale');
   const root = readItems(part, new Part({}, 'survey', reading));
-  markStandIns(root, JSON.stringify(survey));
+  markRead(root, JSON.stringify(survey));
   const endings = attachTriggers(root);
   nameFields(root);
+  reportSetValues(root);
   const form = formElement(root, endings);
 
   const isDefault =

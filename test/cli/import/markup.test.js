@@ -133,6 +133,13 @@ const REPORTED = [
   [{ name: 'word' }, /so it is "word_2"/],
   [{ name: 'props' }, /so it is "q_props"/],
   [{ name: 'it`s' }, /so it is "it_s"/],
+  [{ visibleIf: 'round({n}, 2) = 2' }, /round\(\) of a blank/],
+  [{ defaultValueExpression: "dateAdd(today(), 1, 'years')" }, /29 February/],
+  [{ type: 'expression', expression: 'today()' }, /time of day/],
+  [
+    { type: 'ranking', choicesFromQuestion: 'tags', choicesFromQuestionMode: 'selected' },
+    /one option on offer/,
+  ],
   [{ name: 'a.b' }, /dots nest/],
   [{ type: 'dropdown', choicesByUrl: { url: '/cities?in={word}', path: 'data' } }, /path "data"/],
   [{ type: 'file' }, /posted as a file/],

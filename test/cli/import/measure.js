@@ -57,11 +57,17 @@ function carriedOver(definition, remarks) {
 function isReported({ kind, name }, definition, remarks) {
   const isMeant = (part) => `${name}.`.startsWith(`${part.valueName ?? part.name}.`);
   const parts = inside(definition);
-  const meant = kind === 'page' ? [definition.pages[name]] : parts.filter(isMeant);
+  const meant =
+    kind === 'page' ? (definition.pages?.slice(name, name + 1) ?? []) : parts.filter(isMeant);
   const around = parts.filter((part) => inside(part).some((it) => meant.includes(it)));
   const related = [...meant, ...meant.flatMap(inside), ...around];
-  return remarks.some(({ where }) =>
-    related.some((part) => `${where}.`.startsWith(`${part.name}.`)),
+  const isNamedBy = ({ where, message }) =>
+    `${where}.`.startsWith(`${name}.`) ||
+    (/triggers/.test(where) &&
+      [`"${name}"`, `setToName ${name},`].some((it) => message.includes(it)));
+  return remarks.some(
+    (remark) =>
+      isNamedBy(remark) || related.some((part) => `${remark.where}.`.startsWith(`${part.name}.`)),
   );
 }
 

@@ -45,6 +45,8 @@ export function expressionsOf({ pick, chance }, answers) {
           ? pick([
               `age({${date.name}})`,
               `getYear({${date.name}})`,
+              `month({${date.name}})`,
+              `day({${date.name}})`,
               `weekday({${date.name}})`,
               `diffDays({${date.name}}, today())`,
             ])

@@ -98,7 +98,12 @@ class User {
         .slice(0, question.maxSelectedChoices || undefined)
         .map((it) => it.value);
     }
-    if (question.isOtherSelected && chance(0.8)) question.otherValue = 'Something else';
+    // Without its text it is refused, so nobody gets to see what that does to a list carried forward.
+    const isCarried = question.survey
+      .getAllQuestions()
+      .some((it) => it.choicesFromQuestion === question.name);
+    if (question.isOtherSelected && (chance(0.8) || isCarried))
+      question.otherValue = 'Something else';
   }
 
   #type(question) {
@@ -175,23 +180,46 @@ function answerOf(question) {
     : Array.from({ length: count }, (_, index) => value?.[index] ?? {});
 }
 
-function visit(survey, page, user) {
-  const isOpen = () =>
-    (survey.state === 'starting' ? survey.startPage : survey.currentPage) === page;
-  let reached = page.questions;
+/** With nothing to choose from, SurveyJS leaves the user stuck. The kit does so only at a select. */
+const isStuckAt = (question) =>
+  question.visibleChoices?.length === 0 && typeOf(question) !== 'dropdown';
+
+/** A page, or with a question on each page, that question or panel. */
+const screenOf = (survey) =>
+  survey.state === 'starting'
+    ? survey.startPage
+    : (survey.currentSingleElement ?? survey.currentPage);
+
+function indexOf(survey, screen) {
+  if (survey.isSinglePage) return screen.isStartPage || !survey.firstPageIsStartPage ? 0 : 1;
+  const isSplit = (page) =>
+    survey.isSingleVisibleQuestion && !page.isStartPage && page.elements.length;
+  return survey.pages.flatMap((page) => (isSplit(page) ? page.elements : [page])).indexOf(screen);
+}
+
+function visit(survey, user) {
+  const page = screenOf(survey);
+  const isOpen = () => screenOf(survey) === page;
+  const questions = page.isQuestion ? [page] : page.questions;
+  let reached = questions;
   // An answer may reveal a question above it.
   for (let isBusy = true; isBusy && isOpen();) {
     isBusy = false;
-    for (const [index, question] of page.questions.entries()) {
+    for (const [index, question] of questions.entries()) {
       isBusy = user.answer(question) || isBusy;
       if (isOpen()) continue;
-      reached = page.questions.slice(0, index + 1);
+      reached = questions.slice(0, index + 1);
       break;
     }
   }
   const shown = reached.filter(isShown);
   page.validate(true, false);
-  const panels = page.getPanels().filter((panel) => panel.errors.length && isOpen());
+  const panels = survey
+    .getAllPanels()
+    .filter(
+      (panel) =>
+        panel.errors.length && isOpen() && panel.questions.some((it) => questions.includes(it)),
+    );
   const answers = {};
   for (const question of shown) {
     answers[question.getValueName()] = answerOf(question);
@@ -199,15 +227,14 @@ function visit(survey, page, user) {
     if (comment) answers[`${question.getValueName()}-Comment`] = comment;
   }
   return {
-    index: survey.pages.indexOf(page),
+    index: indexOf(survey, page),
     wasSkipped: !isOpen(),
     fields: shown.flatMap((question) => fieldsOf(question, [question.getValueName()])),
     locked: shown
       .filter((question) => question.isReadOnly)
       .map((question) => question.getValueName()),
-    // With nothing to choose from, SurveyJS leaves the user stuck, and the kit lets them go on.
     refused: shown
-      .filter((question) => !question.validate(false) && question.visibleChoices?.length !== 0)
+      .filter((question) => !question.validate(false) && !isStuckAt(question))
       .map((question) => question.getValueName()),
     refusedPanels: panels.map((panel) =>
       panel.questions.map((question) => question.getValueName()),
@@ -226,19 +253,21 @@ function walkThrough(definition, random) {
   );
   survey.showPreviewBeforeComplete = false;
   survey.autoAdvanceEnabled = false;
+  // There is no page to scroll.
+  survey.onScrollToTop.add((_, options) => (options.allow = false));
 
   const user = new User(random);
   const pages = [];
   while (/starting|running/.test(survey.state) && pages.length < MOST_PAGES) {
     const isStart = survey.state === 'starting';
     survey.validationEnabled = true;
-    pages.push(visit(survey, isStart ? survey.startPage : survey.currentPage, user));
+    pages.push(visit(survey, user));
     // A refusal is noted, and the walk goes on, so that every page is compared.
     survey.validationEnabled = false;
     if (isStart) survey.start();
     else if (pages.at(-1).wasSkipped) continue;
-    else if (survey.isLastPage) survey.tryComplete();
-    else survey.nextPage();
+    else if (survey.isLastElement ?? survey.isLastPage) survey.tryComplete();
+    else survey.performNext();
   }
   // A refused answer sets off no skip, and the user would have to change it.
   const skips = survey.triggers.filter((trigger) => typeOf(trigger) === 'skiptrigger');

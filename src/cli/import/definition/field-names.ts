@@ -62,14 +62,15 @@ export function nameFields(holder: Item): void {
     const twin =
       first && (isAlwaysShown(first, item) || isAlwaysShown(item, first)) ? first : undefined;
     const spelt = !prefix.length && canNest(key, keys) ? key : withoutNesting(key);
-    const wanted = (!prefix.length && UNREADABLE.test(spelt) ? readable(spelt) : spelt) || 'question';
+    const wanted =
+      (!prefix.length && UNREADABLE.test(spelt) ? readable(spelt) : spelt) || 'question';
     const shared = twin || !key ? undefined : first?.path.at(-1);
     const name = shared ?? (wanted === key && !twin ? key : unused(wanted));
     item.path = [...prefix, name];
     if (name !== key) {
       const reason = reasonToRename(item, name, twin);
       item.part.report('name', `${reason}, so it is "${name}" in the HTML and in the data.`);
-    } else if (name.includes('.'))
+    } else if (name.includes('.') && !item.totalOf)
       item.part.report(
         'name',
         'It is posted and loaded as it is, but its dots nest the answer in value.',

@@ -19,8 +19,14 @@ export interface Item {
   triggers: Trigger[];
   /** For a question inside a choice, that choice. */
   choice?: Part;
+  /** An expression or a text has its name in braces. */
+  isRead?: boolean;
   /** Its type has no match, and an expression reads it, so a hidden input keeps its place. */
   isStandIn?: boolean;
+  /** It is the total of this column. */
+  totalOf?: Item;
+  /** It is a value that these triggers set. */
+  setters?: Trigger[];
 }
 
 export interface Trigger {
@@ -30,6 +36,19 @@ export interface Trigger {
   /** The page that a skip leads to. */
   target?: Item;
 }
+
+/** It is not yet among its parent's children. */
+export const newItem = (part: Part, type: string, name: string, parent?: Item): Item => ({
+  part,
+  type,
+  name,
+  key: name,
+  path: [],
+  ...(parent && { parent }),
+  children: [],
+  order: 0,
+  triggers: [],
+});
 
 export const CHOICES = wordsOf(
   'radiogroup checkbox dropdown tagbox imagepicker buttongroup ranking',
@@ -59,7 +78,8 @@ export const lineageOf = (item: Item): Item[] => [
   ...(item.parent ? lineageOf(item.parent) : []),
 ];
 
-export const isWithin = (item: Item, around: Item): boolean => lineageOf(item).includes(around);
+export const isWithin = (item: Item, around: Item): boolean =>
+  item === around || (!!item.parent && isWithin(item.parent, around));
 
 export const descendantsOf = ({ children }: Item): Item[] =>
   children.flatMap((child) => [child, ...descendantsOf(child)]);

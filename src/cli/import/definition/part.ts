@@ -1,7 +1,7 @@
 // One object of a definition. It remembers what has been read, so that the rest can be reported.
 import type { Comment } from '../html/nodes.js';
 import type { Language } from './language.js';
-import { COSMETIC, DEFAULTS, OLD_NAMES } from './properties.js';
+import { COSMETIC, DEFAULTS, HOSTING, OLD_NAMES } from './properties.js';
 import { isJsonObject, lineOf, type Json, type JsonObject } from './read-json.js';
 
 import type { UsualWord } from './usual-words.js';
@@ -35,6 +35,7 @@ export class Part {
   readonly #line: number;
   readonly #reading: Reading;
   readonly #read = new Set<string>();
+  readonly #ignored = new Set<string>();
   readonly #lists = new Map<string, Part[]>();
   /** Its choices, validators and the like, whose comments stand with its own. */
   readonly #details: Part[] = [];
@@ -49,14 +50,14 @@ export class Part {
   }
 
   #keyOf(name: string): string {
-    const isGiven = (key: string): boolean => this.#data[key] !== undefined;
-    return [name, ...(OLD_NAMES.get(name) ?? [])].find(isGiven) ?? name;
+    if (this.#data[name] !== undefined) return name;
+    return OLD_NAMES.get(name)?.find((key) => this.#data[key] !== undefined) ?? name;
   }
 
   /** Looks without counting it as read. */
   peek(name: string): Json | undefined {
     const value = this.#data[this.#keyOf(name)];
-    return isNothing(value) ? undefined : value;
+    return isNothing(value) || this.#ignored.has(name) ? undefined : value;
   }
 
   get(name: string): Json | undefined {
@@ -67,6 +68,13 @@ export class Part {
   /** Counts properties as read that have no effect here. */
   skip(...names: string[]): void {
     for (const name of names) this.get(name);
+  }
+
+  /** Takes a property for absent, as SurveyJS does. Gives whether it was there. */
+  ignore(name: string): boolean {
+    const isThere = this.get(name) !== undefined;
+    this.#ignored.add(name);
+    return isThere;
   }
 
   /** For a part that is reported as a whole. */
@@ -149,6 +157,11 @@ export class Part {
     return parts;
   }
 
+  /** A part that the definition only implies. Its remarks point to this one. */
+  implied(data: JsonObject, where = this.where): Part {
+    return new Part(data, where, this.#reading, this.#line);
+  }
+
   /** Tells of something that is not carried over, or not exactly. */
   report(name: string, message: string): void {
     const key = this.#keyOf(name);
@@ -169,8 +182,9 @@ export class Part {
   finish(): Comment[] {
     for (const [key, value] of Object.entries(this.#data)) {
       const isIdle = isNothing(value) || DEFAULTS.get(key)?.includes(value!);
-      if (!this.#read.has(key) && !COSMETIC.has(key) && !isIdle)
-        this.report(key, `It is not carried over: ${shortened(value)}`);
+      if (this.#read.has(key) || COSMETIC.has(key) || isIdle) continue;
+      if (HOSTING.has(key)) this.note(`${key} is left out, as it is about how SurveyJS is hosted.`);
+      else this.report(key, `It is not carried over: ${shortened(value)}`);
     }
     const fresh = [...this.#comments].filter((comment) => !this.#written.has(comment));
     for (const comment of fresh) this.#written.add(comment);

@@ -69,6 +69,18 @@ export const COSMETIC = wordsOf(`
   filePlaceholder photoPlaceholder fileOrPhotoPlaceholder
 `);
 
+/** These say where a definition and its results are kept, which is now up to your server. */
+export const HOSTING = wordsOf(`
+  surveyId surveyPostId clientId partialSendEnabled sendResultOnPageNext completedBeforeHtml
+`);
+
+/** SurveyJS reads these in a column only if that names its own `cellType`. */
+export const OF_CELL_TYPES = wordsOf(`
+  inputType min max step minValueExpression maxValueExpression maxLength maskType maskSettings
+  rateValues rateMin rateMax rateStep rateCount labelTrue labelFalse valueTrue valueFalse expression
+  minSelectedChoices maxSelectedChoices
+`);
+
 const each = (names: string, ...values: Json[]): [string, Json[]][] =>
   Array.from(wordsOf(names), (name) => [name, values]);
 

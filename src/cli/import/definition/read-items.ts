@@ -1,21 +1,14 @@
 // Builds the tree of items, with SurveyJS's short forms and defaults filled in.
-import { CHOICES, CONTAINERS, descendantsOf, isKnown, type Item } from './items.js';
+import { CHOICES, CONTAINERS, descendantsOf, isKnown, newItem, type Item } from './items.js';
 import { readOption } from './options.js';
 import type { Part } from './part.js';
+import { OF_CELL_TYPES } from './properties.js';
+import { addSetValues } from './set-values.js';
+import { addTotals } from './totals.js';
 
 function add(parent: Item, part: Part, type: string, name = part.text('name')): Item {
   const key = (!CONTAINERS.has(type) && part.text('valueName')) || name;
-  const item: Item = {
-    part,
-    type,
-    name,
-    key,
-    path: [],
-    parent,
-    children: [],
-    order: 0,
-    triggers: [],
-  };
+  const item = { ...newItem(part, type, name, parent), key };
   parent.children.push(item);
   return item;
 }
@@ -39,7 +32,13 @@ function addCells(parent: Item, { part }: Item): void {
     const type = column.text('cellType').toLowerCase();
     // A column may be only its name.
     const name = column.text('name') || column.text('value');
-    add(parent, column, type && type !== 'default' ? type : usual, name);
+    const isOwn = !!type && type !== 'default';
+    const ignored = isOwn ? [] : [...OF_CELL_TYPES].filter((property) => column.ignore(property));
+    if (ignored.length)
+      column.note(
+        `SurveyJS ignores ${ignored.join(', ')} in a column with no cellType of its own.`,
+      );
+    add(parent, column, isOwn ? type : usual, name);
   }
   if (part.text('detailPanelMode').startsWith('under'))
     addElements(parent, part.children('detailElements'));
@@ -61,32 +60,44 @@ function addChildren(item: Item): void {
 }
 
 /** `text` is the whole definition. */
-export function markStandIns(root: Item, text: string): void {
+export function markRead(root: Item, text: string): void {
   const variables = text.toLowerCase().matchAll(/\{(?:panel\.|row\.)?([^{}".[]+)[^{}"]*\}/g);
   const read = new Set(Array.from(variables, ([, name]) => name));
-  for (const item of descendantsOf(root))
-    item.isStandIn = !isKnown(item) && read.has(item.key.toLowerCase());
+  for (const item of descendantsOf(root)) {
+    item.isRead = read.has(item.key.toLowerCase());
+    item.isStandIn = item.isRead && !isKnown(item);
+  }
 }
 
-/** `lonePage` stands in for the page of a definition that has its questions at the top. */
-export function readItems(part: Part, lonePage: Part): Item {
-  const root: Item = {
-    part,
-    type: 'survey',
-    name: '',
-    key: '',
-    path: [],
-    children: [],
-    order: 0,
-    triggers: [],
-  };
-  for (const value of part.children('calculatedValues')) add(root, value, 'calculated');
+/** `questionsOnPageMode` joins the pages into one, or gives each of their elements its own. */
+function addPages(root: Item, lonePage: Part): void {
+  const { part } = root;
   const pages = part.children('pages');
-  for (const page of pages) {
+  const mode = part.flag('isSinglePage') ? 'singlePage' : part.peek('questionsOnPageMode');
+  if (mode === 'singlePage' || mode === 'questionPerPage') part.skip('questionsOnPageMode');
+  let whole: Item | undefined;
+  for (const [index, page] of (pages.length ? pages : [lonePage]).entries()) {
     if (page.peek('type') === 'page') page.skip('type');
-    addChildren(add(root, page, 'page'));
+    const elements = (pages.length ? page : part).children('elements');
+    const isStart = index === 0 && pages.length > 1 && part.flag('firstPageIsStartPage');
+    if (mode === 'singlePage' && !isStart && pages.length > 1)
+      addElements(add((whole ??= add(root, lonePage, 'page')), page, 'panel'), elements);
+    else if (mode === 'questionPerPage' && !isStart && elements.length)
+      for (const [at, element] of elements.entries()) {
+        const name = [page.text('name'), at && element.text('name')].filter(Boolean).join('-');
+        addElements(add(root, page, 'page', name), [element]);
+      }
+    else addElements(add(root, page, 'page'), elements);
   }
-  if (!pages.length) addElements(add(root, lonePage, 'page'), part.children('elements'));
+}
+
+/** `lonePage` stands in for a page that the definition doesn't have. */
+export function readItems(part: Part, lonePage: Part): Item {
+  const root = newItem(part, 'survey', '');
+  for (const value of part.children('calculatedValues')) add(root, value, 'calculated');
+  addPages(root, lonePage);
+  addTotals(root);
+  addSetValues(root);
   descendantsOf(root).forEach((item, index) => (item.order = index + 1));
   return root;
 }

@@ -73,7 +73,8 @@ function wholeAnswer(code: string, items: Item[]): Term {
 
 export function answerOf({ items, path, rest, isComment }: Found): Term {
   const [item] = items;
-  if (isComment) return atom(nameInExpression([...path.slice(0, -1), `${path.at(-1)}-Comment`]), 'text');
+  if (isComment)
+    return atom(nameInExpression([...path.slice(0, -1), `${path.at(-1)}-Comment`]), 'text');
   if (item.isStandIn) return atom(nameInExpression([...path, ...rest]), 'unknown');
   const whole = wholeAnswer(nameInExpression(path), items);
   const key = rest.join('.');
@@ -82,7 +83,8 @@ export function answerOf({ items, path, rest, isComment }: Found): Term {
   if (item.type === 'matrix') {
     const rows = listedOptions(item.part, 'rows').map(({ value }) => String(value));
     const row = rows.find((name) => name.toLowerCase() === key.toLowerCase());
-    if (row) return chosen(nameInExpression([...path, withoutNesting(row)]), items, takesSeveral(item));
+    if (row)
+      return chosen(nameInExpression([...path, withoutNesting(row)]), items, takesSeveral(item));
   } else if (key === 'length') {
     if (whole.kind === 'list' || item.type === 'file')
       return call('count', [whole], 'number', true);

@@ -3,7 +3,7 @@ import { asNumber, operation, towardsZero } from './arithmetic.js';
 import { hasValue, isTruthy } from './comparisons.js';
 import { Untranslatable } from './parse.js';
 import type { Scope } from './scope.js';
-import { BLANK, call, choose, literal, otherwise, type Term } from './terms.js';
+import { BLANK, call, choose, comparison, literal, otherwise, type Term } from './terms.js';
 
 type Translation = (inputs: Term[], scope: Scope) => Term;
 
@@ -37,6 +37,39 @@ function yearOf(date: Term): Term {
   return operation(literal(2000), '+', number('floor', years));
 }
 
+/** The whole months since the epoch: the nearest first of a month, less one if that is yet to come. */
+function monthsTo(date: Term): Term {
+  const nearest = number('round', operation(number('days', EPOCH, date), '/', literal(30.437)));
+  const isEarly = comparison(
+    number('days', date, call('addMonths', [EPOCH, nearest], 'date')),
+    '>',
+    ZERO,
+  );
+  return operation(nearest, '-', isEarly);
+}
+
+function monthOf(date: Term): Term {
+  const years = number('floor', operation(number('days', EPOCH, date), '/', literal(365.25)));
+  return operation(
+    operation(monthsTo(date), '-', operation(literal(12), '*', years)),
+    '+',
+    literal(1),
+  );
+}
+
+const dayOf = (date: Term): Term =>
+  operation(
+    number('days', call('addMonths', [EPOCH, monthsTo(date)], 'date'), date),
+    '+',
+    literal(1),
+  );
+
+function round([value, digits]: Term[], scope: Scope): Term {
+  if (digits?.constant && !value.isFilled)
+    scope.warn(`round() of a blank is blank here, where SurveyJS gives ${digits.code}.`);
+  return call('round', digits ? [value, digits] : [value], 'number', !!value.isFilled);
+}
+
 function weekdayOf(date: Term): Term {
   const days = operation(number('days', EPOCH, date), '-', literal(1));
   const weeks = number('floor', operation(days, '/', literal(7)));
@@ -64,6 +97,8 @@ function dateAdd([date, amount, unit]: Term[], scope: Scope): Term {
   const name = unitOf(unit, 'days', 'months', 'years');
   if (name === 'months')
     scope.warn('A month after 31 January is the end of February here, and in March in SurveyJS.');
+  if (name === 'years')
+    scope.warn('A year after 29 February is 28 February here, and 1 March in SurveyJS.');
   const adder = `add${name[0].toUpperCase()}${name.slice(1)}`;
   return choose(amount, call(adder, [date, amount], 'date', !!date.isFilled), BLANK);
 }
@@ -83,7 +118,7 @@ const FUNCTIONS = new Map<string, [number, Translation]>(
         return call('count', counted, 'number', true);
       },
     ],
-    round: [1, (inputs) => call('round', inputs.slice(0, 2), 'number', !!inputs[0].isFilled)],
+    round: [1, round],
     trunc: [1, truncate],
     today: [
       0,
@@ -99,6 +134,8 @@ const FUNCTIONS = new Map<string, [number, Translation]>(
     ],
     getYear: [1, ([date]) => (date.isFilled ? yearOf(date) : choose(date, yearOf(date), BLANK))],
     year: [0, ([date]) => yearOf(orToday(date))],
+    month: [0, ([date]) => monthOf(orToday(date))],
+    day: [0, ([date]) => dayOf(orToday(date))],
     weekday: [0, ([date]) => weekdayOf(orToday(date))],
     age: [1, ([date, unit]) => (unitOf(unit, 'years'), number('age', date))],
     diffDays: [2, ([from, to]) => otherwise(distance(from, to), ZERO)],

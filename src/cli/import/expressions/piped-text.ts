@@ -7,7 +7,7 @@ import { isConstant, type Term } from './terms.js';
 import { attempt, displayed, scopeFor, translate } from './translate.js';
 
 /** SurveyJS leaves anything else in braces as it is, such as CSS and JSON. */
-const PIPE = /\{([^{}:;'"\\\n]*[\p{L}\p{N}\]][^{}:;'"\\\n]*)\}/u;
+const PIPE = /\{([^{}:;"\\\n]*[\p{L}\p{N}\]][^{}:;"\\\n]*)\}/u;
 
 const asValue = (name: string, scope: Scope): Term => translate({ kind: 'variable', name }, scope);
 

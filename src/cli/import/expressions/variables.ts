@@ -90,7 +90,10 @@ function calculation(
     scope.warn(`"${item.key}" is blank while it is hidden, where SurveyJS still works it out.`);
   const { kind = 'unknown', cases, isFilled } = term ?? {};
   return reread(
-    atom(nameInExpression(path), kind, { ...(cases && { cases }), isFilled: !!isFilled && !isIndexed }),
+    atom(nameInExpression(path), kind, {
+      ...(cases && { cases }),
+      isFilled: !!isFilled && !isIndexed,
+    }),
   );
 }
 

@@ -108,13 +108,27 @@ function checkbox(item: Item): Element {
   });
 }
 
+/** The usual guard for a ranking of what was chosen. */
+function needsTwoChosen({ part }: Item): boolean {
+  const guard = String(part.peek('visibleIf')).replace(/\s/g, '');
+  const length = `{${String(part.peek('choicesFromQuestion')).replace(/\s/g, '')}.length}`;
+  return guard === `${length}>1` || guard === `${length}>=2`;
+}
+
 function ranking(item: Item, nested: Nested): Element {
   const { fixed, live } = defaultOf(item);
   const order = chosenBy(fixed, item);
   if (item.part.peek('choicesOrder') === 'random')
     item.part.report('choicesOrder', 'A ranking is not shuffled.');
   const attributes = { value: order.length > 0 && JSON.stringify(order), 'live-value': live };
-  return element('wf-ranking', attributes, optionNodes(item, [], nested));
+  const options = optionNodes(item, [], nested);
+  const steady = options.filter((option) => !option.attributes['show-if']);
+  if (steady.length < 2 && options.length > 0 && !needsTwoChosen(item))
+    item.part.report(
+      '',
+      'With one option on offer, SurveyJS takes it as ranked and leaves it out of the data.',
+    );
+  return element('wf-ranking', attributes, options);
 }
 
 export function choiceField(rules: Rules, nested: Nested): Element {

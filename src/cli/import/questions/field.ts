@@ -15,6 +15,7 @@ import { matrixField } from './matrix.js';
 import { ratingField } from './rating.js';
 import { Rules } from './rules.js';
 import { maxLengthOf, textField } from './text.js';
+import { addUnique } from './unique.js';
 import { addValidators } from './validators.js';
 import { addRulesOfWholes, requiredIf } from './whole-rules.js';
 
@@ -57,7 +58,7 @@ function addRequired(rules: Rules): void {
   rules.say(message);
 }
 
-function commentBox(item: Item): Element | undefined {
+export function commentBox(item: Item): Element | undefined {
   const { part } = item;
   part.skip('commentText');
   const placeholder = part.wording('commentPlaceholder') || undefined;
@@ -82,6 +83,7 @@ export function fieldNodes(item: Item, { shown, disabled }: Conditions, nested: 
   const { tag, attributes: own, children } = controlOf(rules, nested);
   addValidators(rules, item);
   addRulesOfWholes(rules);
+  addUnique(rules);
 
   const readonly = disabled.constant === true && canBeReadOnly(item);
   const described = wordingAttributes('hint', item, 'description');

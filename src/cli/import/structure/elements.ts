@@ -18,10 +18,10 @@ import { TRUE, type Term } from '../expressions/terms.js';
 import { scopeFor, translate } from '../expressions/translate.js';
 import { readFound } from '../expressions/variables.js';
 import { element, isElement, type Attributes, type Node } from '../html/nodes.js';
-import { calculationNodes } from '../questions/calculation.js';
+import { calculationNodes, totalLines } from '../questions/calculation.js';
 import { grouped, shownAttributes } from '../questions/condition-attributes.js';
 import { htmlIn, imageIn, textIn } from '../questions/content.js';
-import { fieldNodes, labelAttributes } from '../questions/field.js';
+import { commentBox, fieldNodes, labelAttributes } from '../questions/field.js';
 import { repeatElement } from '../questions/repeat.js';
 import { disabledIf, shownIf } from './conditions.js';
 import { markOrigin } from './findings.js';
@@ -80,12 +80,18 @@ function groupNodes(item: Item, shown: Term): Node[] {
   const conditions = { ...shownAttributes(shown), ...groupDisabledBy(disabledIf(item)) };
   if (!part.peek('isRequired') && !part.peek('requiredIf')) part.skip('requiredErrorText');
   // These are for the columns that have none of their own.
-  if (type.startsWith('matrix')) part.skip('choices', 'placeholder');
+  if (type.startsWith('matrix')) part.skip('choices', 'placeholder', 'totalText');
   const description = textIn('p', item, 'description');
   const content = nodesOfAll(item.children);
-  if (!REPEATS.has(type)) return grouped({ ...label, ...conditions }, [...description, ...content]);
-  const repeat = repeatElement(item, content, String(label.label));
-  return grouped({ ...label, ...conditions }, [...description, repeat]);
+  const body = REPEATS.has(type) ? [repeatElement(item, content, String(label.label))] : content;
+  const totals = type.startsWith('matrix') ? totalLines(item) : [];
+  const comment = type !== 'panel' && type !== 'row' && commentBox(item);
+  return grouped({ ...label, ...conditions }, [
+    ...description,
+    ...body,
+    ...totals,
+    ...(comment ? [comment] : []),
+  ]);
 }
 
 /** A hidden question that only carries a value into the data. */

@@ -32,14 +32,18 @@ function manifestOf(elements: Element[]): Manifest {
 
 /** Puts a comment before each element that `check` would find fault with. */
 export function excuseFindings(form: Element): void {
-  const starts: [Element, number][] = [];
-  const html = writeHtml([form], (node, line) => starts.push([node, line]));
+  const byLine = new Map<number, Element>();
+  const html = writeHtml([form], (node, line) => byLine.set(line, node));
   const elements = elementsIn([form]);
+  const parents = new Map<Node, Element>();
+  for (const parent of elements) for (const child of parent.children) parents.set(child, parent);
   const excused = new Set<string>();
   for (const { rule, line, message } of checkText(html, 'form.html', manifestOf(elements))) {
     if (!HARMLESS.test(rule) && !REPORTED.test(rule)) continue;
-    const [node, start] = starts.filter(([, at]) => at <= line).at(-1)!;
-    const parent = elements.find(({ children }) => children.includes(node));
+    let start = line;
+    while (start > 1 && !byLine.has(start)) start--;
+    const node = byLine.get(start)!;
+    const parent = parents.get(node);
     if (!parent || excused.has(`${start} ${rule}`)) continue;
     excused.add(`${start} ${rule}`);
     const part = origins.get(node);

@@ -6,12 +6,13 @@ import {
   isAlwaysShown,
   isPrefilled,
   isWithin,
-  membersOf,
+  lineageOf,
   pageOf,
   type Item,
   type Trigger,
 } from '../definition/items.js';
-import { shortened, type Part } from '../definition/part.js';
+import { shortened } from '../definition/part.js';
+import { readTriggers } from '../definition/read-triggers.js';
 import { answerOf } from '../expressions/answers.js';
 import { hasValue } from '../expressions/comparisons.js';
 import { lookUp, ownAnswer } from '../expressions/lookup.js';
@@ -21,26 +22,13 @@ import { and, answered, FALSE, not, or, TRUE, type Term } from '../expressions/t
 import { attempt, scopeFor, translate } from '../expressions/translate.js';
 import { readFound } from '../expressions/variables.js';
 
-/** Early versions wrote a name, an operator and a value in place of an expression. */
-function readTrigger(part: Part): Trigger {
-  const type = part
-    .text('type')
-    .toLowerCase()
-    .replace(/trigger$/, '');
-  const [name, operator] = [part.text('name'), part.text('operator') || 'equal'];
-  const value = shortened(part.get('value') ?? '', Infinity);
-  const operand = /^(-?[\d.]+|true|false|\[.*\])$/i.test(value)
-    ? value
-    : `'${value.replace(/['"]/g, '\\$&')}'`;
-  const built = name && `{${name}} ${operator} ${/empty/i.test(operator) ? '' : operand}`;
-  return { part, type, expression: part.text('expression') || built };
-}
+const outermostQuestion = (item: Item): Item => lineageOf(item).filter(hasAnswer).at(-1)!;
 
 function namedIn(expression: string, root: Item): Item[] {
   return Array.from(expression.matchAll(/\{([^{}]+)\}/g)).flatMap(([, name]) => {
     try {
       const items = lookUp(name, quietScope(root))?.items ?? [];
-      return items.map((item) => membersOf(root).find((member) => isWithin(item, member))!);
+      return items.map((item) => outermostQuestion(item));
     } catch (error) {
       if (error instanceof Untranslatable) return [];
       throw error;
@@ -57,11 +45,12 @@ function causesOf({ expression }: Trigger, root: Item): Item[] {
 }
 
 function warnOfPrefilled({ part }: Trigger, passed: Item[]): void {
-  const prefilled = passed.flatMap((item) => [item, ...descendantsOf(item)]).find(isPrefilled);
-  if (prefilled)
+  const prefilled = passed.flatMap((item) => [item, ...descendantsOf(item)]).filter(isPrefilled);
+  const names = prefilled.map(({ name }) => `"${name}"`).join(', ');
+  if (names)
     part.report(
       '',
-      `What it passes over is not in the data here, where SurveyJS keeps the value of "${prefilled.name}".`,
+      `What it passes over is not in the data here, where SurveyJS keeps the value of ${names}.`,
     );
 }
 
@@ -73,6 +62,14 @@ function attachSkip(trigger: Trigger, root: Item): void {
   );
   const causes = causesOf(trigger, root).sort((first, second) => first.order - second.order);
   const [first] = causes;
+  // On one long page it only moves the focus.
+  if (
+    target &&
+    first &&
+    pageOf(target) === pageOf(first) &&
+    root.part.peek('questionsOnPageMode') === 'singlePage'
+  )
+    return;
   if (!target || !first || pageOf(target)!.order <= pageOf(first)!.order)
     return part.report(
       '',
@@ -112,12 +109,15 @@ function attachVisible(trigger: Trigger, root: Item): void {
 
 /** Gives each item the triggers that show or skip it, and returns those that leave a page. */
 export function attachTriggers(root: Item): Trigger[] {
-  const triggers = root.part.details('triggers').map(readTrigger);
-  return triggers.filter((trigger) => {
+  const setters = new Set(root.children.flatMap((item) => item.setters ?? []).map((it) => it.part));
+  return readTriggers(root).filter((trigger) => {
     const { part, type, expression } = trigger;
-    if (type === 'skip') attachSkip(trigger, root);
+    if (setters.has(part)) return false;
+    // An editor leaves these behind, and they never run.
+    if (!expression && /^(setvalue|runexpression|complete)$/.test(type)) part.skipAll();
+    else if (type === 'skip') attachSkip(trigger, root);
     else if (type === 'visible') attachVisible(trigger, root);
-    else if (type !== 'complete' || !expression) {
+    else if (type !== 'complete') {
       const details = ['setToName', 'setValue', 'fromName', 'runExpression'].flatMap((name) =>
         part.peek(name) === undefined ? [] : `, ${name} ${shortened(part.peek(name))}`,
       );
