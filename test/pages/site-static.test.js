@@ -115,7 +115,7 @@ test('at 320 px the list of pages folds, and wide tables and code scroll by them
 
 test('every example of the gallery starts', async (t) => {
   const { page, errors } = await visit(t, at(''));
-  await page.frameLocator('iframe').getByLabel('Email').waitFor();
+  await page.frameLocator('iframe').getByLabel('Email', { exact: true }).waitFor();
   for (const { name } of examples) {
     await page.goto(at(`examples/${name}.html`));
     await page.locator('wf-step:defined').first().waitFor({ state: 'attached' });
