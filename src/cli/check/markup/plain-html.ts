@@ -6,7 +6,7 @@ import type { Scanned, WrittenTag } from '../templates/scan.js';
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 
 /** Keeps a component such as `<Select>` from being parsed as HTML's own element. */
-export const COMPONENT_PREFIX = 'x-';
+const COMPONENT_PREFIX = 'x-';
 
 function fillerFor({ isComment, context, opens, closes }: Part): string {
   const isBetweenAttributes = context === 'tag' && (opens || closes);
