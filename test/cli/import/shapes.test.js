@@ -159,3 +159,13 @@ test('an answer that a later one hides is reported if it is read', () => {
   elements.push(text('three', { visibleIf: "{one} = 'a'" }));
   assert.match(importDefinition({ elements }).remarks[0].message, /once "two" hides it/);
 });
+
+test('with a question on each page, a trigger that holds from the start is reported', () => {
+  const triggers = [{ type: 'complete', expression: '{one} empty' }];
+  const { remarks } = importDefinition({
+    ...PAGED,
+    triggers,
+    questionsOnPageMode: 'questionPerPage',
+  });
+  assert.match(remarks[0].message, /holds before any answer/);
+});

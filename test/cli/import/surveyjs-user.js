@@ -243,7 +243,17 @@ function visit(survey, user) {
   };
 }
 
-function walkThrough(definition, random) {
+/** Answers every page, and then goes back to the first. */
+function strayAhead(survey, random) {
+  const user = new User(random);
+  do {
+    visit(survey, user);
+    survey.validationEnabled = false;
+  } while (!survey.isLastPage && survey.nextPage());
+  while (survey.prevPage());
+}
+
+function walkThrough(definition, random, goesBack) {
   const survey = new Model();
   // No list is fetched.
   survey.fromJSON(
@@ -256,6 +266,7 @@ function walkThrough(definition, random) {
   // There is no page to scroll.
   survey.onScrollToTop.add((_, options) => (options.allow = false));
 
+  if (goesBack) strayAhead(survey, random);
   const user = new User(random);
   const pages = [];
   while (/starting|running/.test(survey.state) && pages.length < MOST_PAGES) {
@@ -283,9 +294,9 @@ function walkThrough(definition, random) {
 }
 
 /** Gives what was asked, answered and refused on each page, and the data at the end. */
-export function takeSurvey(definition, random) {
+export function takeSurvey(definition, random, { goesBack = false } = {}) {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const walk = walkThrough(definition, random);
+    const walk = walkThrough(definition, random, goesBack);
     if (walk) return walk;
   }
   throw new Error('No answers were found that a skip trigger takes.');

@@ -16,7 +16,7 @@ import { htmlIn, textIn } from '../questions/content.js';
 import { disabledIf, shownIf } from './conditions.js';
 import { groupDisabledBy, nodesOfAll } from './elements.js';
 import { markOrigin } from './findings.js';
-import { endsIf } from './triggers.js';
+import { endsIf, warnIfHoldsAtFirst } from './triggers.js';
 
 const MOST_HEADERS = 6;
 
@@ -144,6 +144,7 @@ export function formElement(root: Item, endings: Trigger[]): Element {
     steps[0].attributes['next-label'] = part.wordingOr('startSurveyText', 'Start');
   addAutoAdvance(root, steps);
   reportKeptAnswers(root);
+  for (const trigger of endings) warnIfHoldsAtFirst(trigger, root);
 
   const preview = previewStep(root, taken);
   const thanks = completion(root);

@@ -54,6 +54,15 @@ function warnOfPrefilled({ part }: Trigger, passed: Item[]): void {
     );
 }
 
+export function warnIfHoldsAtFirst({ part, expression }: Trigger, root: Item): void {
+  if (root.part.peek('questionsOnPageMode') !== 'questionPerPage') return;
+  if (attempt(expression, quietScope(root, { isUnasked: () => true }))?.constant)
+    part.report(
+      '',
+      'It holds before any answer, so it may act at another question than in SurveyJS.',
+    );
+}
+
 function attachSkip(trigger: Trigger, root: Item): void {
   const { part } = trigger;
   const name = part.text('gotoName').toLowerCase();
