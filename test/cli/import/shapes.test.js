@@ -169,3 +169,15 @@ test('with a question on each page, a trigger that holds from the start is repor
   });
   assert.match(remarks[0].message, /holds before any answer/);
 });
+
+test('a trigger that SurveyJS never runs, as it has a name in another case, is reported', () => {
+  const isReported = (name, written) =>
+    importDefinition({
+      pages: [name, 'last'].map((it) => ({ elements: [{ type: 'text', name: it }] })),
+      triggers: [{ type: 'complete', expression: `{${written}} notempty` }],
+    }).remarks.some(({ message }) => message.includes("doesn't run it"));
+  assert.deepEqual(
+    [isReported('Why', 'why'), isReported('Why', 'Why'), isReported('why', 'WHY')],
+    [true, false, false],
+  );
+});

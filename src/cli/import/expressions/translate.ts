@@ -83,7 +83,7 @@ export function translate(source: string | Syntax, scope: Scope): Term {
   return term;
 }
 
-export const translateCondition = (source: string, scope: Scope): Term =>
+const translateCondition = (source: string, scope: Scope): Term =>
   isTrue(translate(source, scope), scope);
 
 export function isWithinLimits({ code }: Term): boolean {

@@ -14,7 +14,7 @@ export interface Default {
 }
 
 /** Its own, or its share of the one that is given to a question around it. */
-export function fixedDefault(item: Item): Json | undefined {
+function fixedDefault(item: Item): Json | undefined {
   const { part, parent, key } = item;
   const written = part.get('defaultValue');
   // Early versions wrote this for a boolean with no default.

@@ -121,7 +121,7 @@ function ownNodes(item: Item): Node[] {
 }
 
 /** Its markup, after a comment for each thing that is not carried over. */
-export function nodesOf(item: Item): Node[] {
+function nodesOf(item: Item): Node[] {
   const nodes = ownNodes(item);
   markOrigin(nodes, item.part);
   // A row's comments stand with those of its table.

@@ -63,6 +63,19 @@ export function warnIfHoldsAtFirst({ part, expression }: Trigger, root: Item): v
     );
 }
 
+/** A trigger reads a name in any case, but runs only if it has the right one or the name has none. */
+function warnOfCase({ part, expression }: Trigger, root: Item): void {
+  for (const [written, name] of expression.matchAll(/\{([^{}]+)\}/g)) {
+    const key = namedIn(written, root)[0]?.key ?? '';
+    const small = name.toLowerCase();
+    if (key.toLowerCase() === small && key !== name && key !== small)
+      part.report(
+        '',
+        `It acts here, where SurveyJS doesn't run it, as ${written} is not {${key}}.`,
+      );
+  }
+}
+
 function attachSkip(trigger: Trigger, root: Item): void {
   const { part } = trigger;
   const name = part.text('gotoName').toLowerCase();
@@ -121,6 +134,7 @@ export function attachTriggers(root: Item): Trigger[] {
   const setters = new Set(root.children.flatMap((item) => item.setters ?? []).map((it) => it.part));
   return readTriggers(root).filter((trigger) => {
     const { part, type, expression } = trigger;
+    warnOfCase(trigger, root);
     if (setters.has(part)) return false;
     // An editor leaves these behind, and they never run.
     if (!expression && /^(setvalue|runexpression|complete)$/.test(type)) part.skipAll();
