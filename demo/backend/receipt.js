@@ -1,8 +1,7 @@
 // The page that shows what the server received.
+import { escape } from '../escape.js';
 
 const SECRET = /password|card\[|cvc/i;
-
-const escape = (text) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** A form's names and values as text, with secrets masked in case someone typed a real one. */
 export const shownEntries = (form) =>

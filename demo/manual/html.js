@@ -1,6 +1,5 @@
 // What the manual's pages and their live examples share.
-
-export const escape = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+import { escape } from '../escape.js';
 
 /** Every URL is relative, so that the site can be served under any path. */
 export const rootFrom = (sitePath) => '../'.repeat(sitePath.split('/').length - 1);

@@ -1,6 +1,7 @@
 // What is around each page of the manual: the list of pages, and the ways on.
+import { escape } from '../escape.js';
 import { pagesIn } from './contents.js';
-import { escape, rootFrom, wholePage } from './html.js';
+import { rootFrom, wholePage } from './html.js';
 import { sitePathOf } from './links.js';
 
 export const HOME = { path: 'README.md', title: 'Overview', pages: [] };

@@ -1,9 +1,10 @@
 // Turns one page of the manual into HTML.
 import Slugger from 'github-slugger';
 import { Marked, Renderer } from 'marked';
+import { escape } from '../escape.js';
 import { toFragment } from '../playground/link.js';
 import { readPage } from './contents.js';
-import { escape, rootFrom } from './html.js';
+import { rootFrom } from './html.js';
 import { resolveLink, sitePathOf } from './links.js';
 import { examplePage, runnable } from './live-examples.js';
 

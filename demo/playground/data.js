@@ -1,8 +1,8 @@
 // What the playground knows of the kit and the gallery, read from the project. It runs in Node.
 import { readdirSync, readFileSync } from 'node:fs';
+import { inProject } from '../../scripts/files.js';
 import { examples } from '../examples.js';
 
-const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 const read = (path) => readFileSync(inProject(path), 'utf8');
 const filesIn = (folder, ending) =>
   readdirSync(inProject(folder)).filter((file) => file.endsWith(ending));
